@@ -1,0 +1,50 @@
+import { resolve } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+import { ENTRY_POINTS } from './main/entry-points.ts';
+
+// The oldest runtime that Spindle runs on is the fallback, Electron 33.
+const NODE_TARGET = 'node20.18';
+const CHROMIUM_TARGET = 'chrome130';
+
+const fromRoot = (path: string): string => resolve(import.meta.dirname, path);
+
+export default defineConfig({
+  main: {
+    build: {
+      target: NODE_TARGET,
+      // Bundled code loads faster than a tree of modules, so only native add-ons stay outside.
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: Object.fromEntries(
+          Object.entries(ENTRY_POINTS).map(([name, path]) => [name, fromRoot(`main/${path}`)]),
+        ),
+        external: ['better-sqlite3', /^node-av(\/|$)/],
+        // Chunks lie beside the entry points, which are found relative to whichever chunk asks.
+        output: { format: 'es', entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    build: {
+      target: NODE_TARGET,
+      rolldownOptions: {
+        input: { preload: fromRoot('main/app/preload/preload.ts') },
+        // A sandboxed preload script cannot be an ES module.
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
+      },
+    },
+  },
+  renderer: {
+    root: fromRoot('renderer'),
+    plugins: [svelte({ configFile: false })],
+    worker: { format: 'es' },
+    build: {
+      target: CHROMIUM_TARGET,
+      minify: true,
+      // The content security policy allows no data: URLs.
+      assetsInlineLimit: 0,
+      rolldownOptions: { input: fromRoot('renderer/index.html') },
+    },
+  },
+});
