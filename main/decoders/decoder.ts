@@ -1,0 +1,40 @@
+import type { StreamInfo } from '../../shared/audio-info.ts';
+
+/**
+ * One open audio file. Calls block, so a decoder lives off the main thread.
+ * Samples are always interleaved stereo floats at `info.sampleRateHz`, already trimmed.
+ * Failures are thrown as `FileError`.
+ */
+export interface Decoder {
+  /** Replaced by a new object when more is learnt, such as the true length. */
+  readonly info: StreamInfo;
+
+  /** The next samples, or undefined at the end. Never empty; valid until the next call on this decoder. */
+  read(): Float32Array | undefined;
+
+  /** The next `read` starts at this sample frame. Beyond the end, it gives undefined. */
+  seek(frame: number): void;
+
+  /**
+   * Does a few milliseconds of the work that makes the length true and seeks quick, without
+   * moving the read position. Returns whether more remains. Reading and seeking are right without it.
+   */
+  indexSome(): boolean;
+
+  close(): void;
+}
+
+export type OpenDecoder = (path: string) => Promise<Decoder>;
+
+/** Converts interleaved stereo between two rates, keeping its state from call to call. */
+export interface Resampler {
+  /** May return no samples. The result is valid until the next call. */
+  process(samples: Float32Array): Float32Array;
+
+  /** Gives the samples still held back, and ends the resampler's use. */
+  flush(): Float32Array;
+
+  close(): void;
+}
+
+export type CreateResampler = (fromRateHz: number, toRateHz: number) => Resampler;

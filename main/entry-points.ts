@@ -1,0 +1,15 @@
+import { extname } from 'node:path';
+
+/** Every file that starts a process or a thread, by bundle name. The bundler reads this table too. */
+export const ENTRY_POINTS = {
+  app: 'app/main.ts',
+  cli: 'cli/main.ts',
+  'engine-process': 'app/engine-process.ts',
+  'engine-thread': 'playback/engine/thread.ts',
+} as const;
+
+/** Where to load an entry point from: its bundle, or under test its source. */
+export function entryPointUrl(name: keyof typeof ENTRY_POINTS): URL {
+  const here = import.meta.url;
+  return new URL(extname(here) === '.ts' ? ENTRY_POINTS[name] : `${name}.js`, here);
+}

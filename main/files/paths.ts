@@ -1,0 +1,17 @@
+import path, { type PlatformPath } from 'node:path';
+
+/** Whether `candidate` is `folder` or lies below it. Both are absolute. */
+export function isWithin(folder: string, candidate: string, rules: PlatformPath = path): boolean {
+  const route = rules.relative(folder, candidate);
+  return route !== '..' && !route.startsWith(`..${rules.sep}`) && !rules.isAbsolute(route);
+}
+
+/** The folder's path with exactly one separator at its end. */
+export function withTrailingSeparator(folder: string, rules: PlatformPath = path): string {
+  return folder.endsWith(rules.sep) ? folder : folder + rules.sep;
+}
+
+/** Dot files, which include the `._` shadows that macOS leaves on other file systems. "...And Justice" is music. */
+export function isHiddenName(name: string): boolean {
+  return /^\.(?!\.)/.test(name);
+}

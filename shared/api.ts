@@ -1,0 +1,126 @@
+import type { TrackDetails } from './audio-info.ts';
+import type { BrowserRoot, FileSummary, FolderListing } from './browser.ts';
+import type { LibraryStatus, LibraryTrack, Page } from './library.ts';
+import type { PlayerState, QueueEntry } from './player.ts';
+import type { Problem } from './problem.ts';
+import type { Settings } from './settings.ts';
+
+/** The most rows that one call may ask for. */
+export const MAX_PAGE_ROWS = 500;
+
+/** Bad input is an answer, not an exception. */
+export type Outcome<Value> = { value: Value } | { problem: Problem };
+
+export interface LoggedProblem extends Problem {
+  atMs: number;
+}
+
+/** All that the window needs for its first paint. Events keep it current. */
+export interface AppSnapshot {
+  version: string;
+  isMac: boolean;
+  /** The user's Music folder, if there is one. */
+  musicFolder?: string;
+  settings: Settings;
+  player: PlayerState;
+  library: LibraryStatus;
+  roots: BrowserRoot[];
+  problems: LoggedProblem[];
+}
+
+interface PageRequest {
+  offset: number;
+  limit: number;
+}
+
+/** What the renderer may ask of main. Paths are absolute. */
+export interface Calls {
+  'app.snapshot': () => AppSnapshot;
+  'settings.update': (changes: Partial<Settings>) => void;
+  'problems.clear': () => void;
+
+  'files.roots': () => BrowserRoot[];
+  'files.list': (request: { folder: string }) => Outcome<FolderListing>;
+  /** For the rows on screen. Answers in the order asked. */
+  'files.summaries': (request: { paths: string[] }) => FileSummary[];
+  'files.details': (request: { path: string }) => Outcome<TrackDetails>;
+  /**
+   * Does the files' action. One track plays with its folder as the queue; a folder, or several
+   * paths, become the queue. Answers whether music was started; a failure arrives as a problem.
+   */
+  'files.open': (request: { paths: string[] }) => boolean;
+  /** Shows the file in the system's file manager. */
+  'files.reveal': (request: { path: string }) => void;
+  /** Sorts dropped paths into folders and files. */
+  'files.classify': (request: { paths: string[] }) => { folders: string[]; files: string[] };
+
+  /** Shows the system's folder picker. Empty when cancelled. */
+  'library.pickFolders': () => string[];
+  /** Answers at once with the folders it took; the scan goes on in the background. */
+  'library.addFolders': (request: { folders: string[] }) => string[];
+  'library.removeFolder': (request: { folder: string }) => void;
+  'library.rescan': () => void;
+  'library.cancelScan': () => void;
+  /** In album order. An empty search gives every track. */
+  'library.tracks': (request: PageRequest & { search: string }) => Page<LibraryTrack>;
+  /** Makes the tracks that match the search the queue, and plays the one at `path`. */
+  'library.play': (request: { search: string; path: string }) => void;
+
+  'player.play': () => void;
+  'player.pause': () => void;
+  'player.toggle': () => void;
+  'player.next': () => void;
+  /** Back to the start of the track; within its first three seconds, to the track before. */
+  'player.previous': () => void;
+  'player.seek': (request: { seconds: number }) => void;
+
+  /** In play order. */
+  'queue.page': (request: PageRequest) => Page<QueueEntry>;
+  'queue.play': (request: { entryId: number }) => void;
+  /** Folders are added with all that is below them. Answers with the number of tracks added. */
+  'queue.add': (request: { paths: string[]; place: 'next' | 'last' }) => number;
+  'queue.remove': (request: { entryIds: number[] }) => void;
+  'queue.clear': () => void;
+
+  /** Main answers by posting the worklet's control port to the page. */
+  'audio.connect': (request: { sampleRateHz: number }) => void;
+}
+
+/** What main tells the renderer. */
+export interface Events {
+  player: PlayerState;
+  /** Several times a second while playing. */
+  position: { positionSeconds: number };
+  settings: Settings;
+  library: LibraryStatus;
+  /** The whole list, newest first. `fresh` deserves a toast; a scan's failures come without one. */
+  problems: { problems: LoggedProblem[]; fresh?: Problem };
+  /** Music was opened from outside the window. */
+  showNowPlaying: undefined;
+}
+
+export type CallName = keyof Calls;
+export type EventName = keyof Events;
+
+/** All that the preload script gives the page, as `window.spindle`. */
+export interface Bridge {
+  call: <Name extends CallName>(
+    name: Name,
+    ...request: Parameters<Calls[Name]>
+  ) => Promise<ReturnType<Calls[Name]>>;
+  /** Returns the function that stops listening. */
+  listen: <Name extends EventName>(name: Name, listener: (payload: Events[Name]) => void) => () => void;
+  /** The path of a dropped DOM `File`. */
+  pathOf: (file: object) => string;
+}
+
+export const CALL_CHANNEL = 'spindle:call';
+export const EVENT_CHANNEL = 'spindle:event';
+export const AUDIO_PORT_CHANNEL = 'spindle:audio-port';
+
+export const APP_SCHEME = 'spindle';
+
+/** The picture for a track (embedded, else from its folder) or for a folder. Answers 404 when there is none. */
+export function coverUrl(path: string): string {
+  return `${APP_SCHEME}://app/cover?path=${encodeURIComponent(path)}`;
+}

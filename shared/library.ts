@@ -1,0 +1,43 @@
+import type { Tags } from './audio-info.ts';
+
+export interface LibraryTrack {
+  /** Stays the same when the file is moved, renamed or retagged. */
+  id: number;
+  path: string;
+  durationSeconds?: number;
+  tags: Tags;
+  /** From 0 (unrated) to 10. */
+  rating: number;
+  playCount: number;
+}
+
+/** Field names are part of the command line's JSON. */
+export interface ScanCounts {
+  added: number;
+  updated: number;
+  moved: number;
+  missing: number;
+  failed: number;
+}
+
+export interface ScanProgress {
+  /** While `finding`, the total still grows. */
+  phase: 'finding' | 'reading';
+  doneFiles: number;
+  totalFiles: number;
+}
+
+export interface LibraryStatus {
+  folders: string[];
+  trackCount: number;
+  /** Present while a scan runs. */
+  scan?: ScanProgress;
+  /** Grows whenever a list of tracks may have changed. */
+  revision: number;
+}
+
+/** One window onto a long list. */
+export interface Page<Row> {
+  total: number;
+  rows: Row[];
+}

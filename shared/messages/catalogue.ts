@@ -1,0 +1,17 @@
+import type { Message } from './message.ts';
+import { SYSTEM_MESSAGES } from './system.ts';
+import { WINDOW_MESSAGES } from './window.ts';
+
+const CATALOGUE = { ...SYSTEM_MESSAGES, ...WINDOW_MESSAGES };
+
+export type MessageKey = keyof typeof CATALOGUE;
+
+/** The one way to interface text. Values are inserted as they are, and never read for placeholders. */
+export function t(key: MessageKey, values: Record<string, string | number> = {}): string {
+  const message: Message = CATALOGUE[key];
+  const text = typeof message === 'string' ? message : message[values.count === 1 ? 'one' : 'other'];
+  return text.replace(/\{(\w+)\}/g, (placeholder: string, name: string): string => {
+    const value = values[name] ?? placeholder;
+    return name === 'count' ? value.toLocaleString('en') : String(value);
+  });
+}

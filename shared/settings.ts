@@ -1,0 +1,54 @@
+/** At this volume and below, nothing is heard. */
+export const SILENT_VOLUME_DB = -80;
+
+export const REPEAT_MODES = ['off', 'all', 'one'] as const;
+export const SHOW_FILES_FILTERS = ['all', 'supported', 'music', 'playlists'] as const;
+export const FILE_SORT_ORDERS = ['name', 'newest', 'oldest', 'type'] as const;
+export const COLOUR_SCHEMES = ['system', 'light', 'dark'] as const;
+
+export type RepeatMode = (typeof REPEAT_MODES)[number];
+export type ShowFilesFilter = (typeof SHOW_FILES_FILTERS)[number];
+export type FileSortOrder = (typeof FILE_SORT_ORDERS)[number];
+
+interface Setting<Value> {
+  readonly default: Value;
+  readonly accepts: (value: unknown) => boolean;
+}
+
+function toggle(initial: boolean): Setting<boolean> {
+  return { default: initial, accepts: (value) => typeof value === 'boolean' };
+}
+
+function choice<Option extends string>(options: readonly Option[], initial: Option): Setting<Option> {
+  return { default: initial, accepts: (value) => options.includes(value as Option) };
+}
+
+function range(min: number, max: number, initial: number): Setting<number> {
+  return { default: initial, accepts: (value) => typeof value === 'number' && value >= min && value <= max };
+}
+
+/** The names are stored in the user's settings file: add to them, never change them. */
+const SETTINGS = {
+  volumeDb: range(SILENT_VOLUME_DB, 0, 0),
+  muted: toggle(false),
+  shuffle: toggle(false),
+  repeat: choice(REPEAT_MODES, 'off'),
+  showFiles: choice(SHOW_FILES_FILTERS, 'supported'),
+  sortFiles: choice(FILE_SORT_ORDERS, 'name'),
+  colourScheme: choice(COLOUR_SCHEMES, 'system'),
+  showQueue: toggle(true),
+  welcomeDone: toggle(false),
+};
+
+export type Settings = { [Name in keyof typeof SETTINGS]: (typeof SETTINGS)[Name]['default'] };
+
+export const DEFAULT_SETTINGS = Object.fromEntries(
+  Object.entries(SETTINGS).map(([name, setting]) => [name, setting.default]),
+) as Readonly<Settings>;
+
+/** Keeps the entries that name a setting and give it a value it accepts. */
+export function validSettings(values: Record<string, unknown>): Partial<Settings> {
+  const isValid = ([name, value]: [string, unknown]): boolean =>
+    Object.hasOwn(SETTINGS, name) && SETTINGS[name as keyof Settings].accepts(value);
+  return Object.fromEntries(Object.entries(values).filter(isValid));
+}

@@ -1,0 +1,16 @@
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, onTestFinished } from 'vitest';
+
+function create(cleanUpWith) {
+  const dir = realpathSync(mkdtempSync(join(tmpdir(), 'spindle-')));
+  cleanUpWith(() => rmSync(dir, { recursive: true, force: true, maxRetries: 5 }));
+  return dir;
+}
+
+/** A folder that lasts for the running test. */
+export const tempDir = () => create(onTestFinished);
+
+/** A folder that lasts for the enclosing file or `describe`. */
+export const suiteDir = () => create(afterAll);
