@@ -6,6 +6,7 @@ export const ENTRY_POINTS = {
   cli: 'cli/main.ts',
   'engine-process': 'app/engine-process.ts',
   'engine-thread': 'playback/engine/thread.ts',
+  'probe-process': 'decoders/probe-process.ts',
 } as const;
 
 /** Where to load an entry point from: its bundle, or under test its source. */

@@ -1,0 +1,117 @@
+import { AV_PKT_DATA_SKIP_SAMPLES } from 'node-av/constants';
+import type { CodecParameters } from 'node-av/lib';
+import { LengthMeter } from '../length-meter.ts';
+import { PacketDecoder } from '../packet-decoder.ts';
+import type { ChapterMark, PacketSource, SourcePacket } from '../packet-source.ts';
+import { Demuxer } from './demuxer.ts';
+import { type SeekRule, seekRuleFor } from './seek-rules.ts';
+
+/** What FFmpeg's demuxers know but node-av does not pass on. */
+export interface ContainerFacts {
+  chapters: readonly ChapterMark[];
+  audioBytes?: number;
+}
+
+/** The source for every container that has no reader of its own. FFmpeg trims what the container tells it to. */
+export class DemuxerSource implements PacketSource {
+  readonly chapters: readonly ChapterMark[];
+  readonly #path: string;
+  readonly #codec: CodecParameters;
+  readonly #rule: SeekRule;
+  readonly #meter: LengthMeter;
+  readonly #audioBytes: number | undefined;
+  /** The first audible sample's time on the container's clock. */
+  readonly #originSeconds: number;
+  #demuxer: Demuxer;
+  /** The demuxer's packet is yet to be handed out. */
+  #isPacketWaiting: boolean;
+  #state: 'start' | 'pre-roll' | 'landed' | 'running' = 'start';
+
+  constructor(path: string, facts: ContainerFacts = { chapters: [] }) {
+    this.#path = path;
+    this.chapters = facts.chapters;
+    this.#audioBytes = facts.audioBytes;
+    this.#demuxer = new Demuxer(path);
+    this.#isPacketWaiting = this.#demuxer.readPacket();
+    this.#codec = this.#demuxer.copyCodecParameters();
+    this.#rule = seekRuleFor(this.#demuxer.container, this.#demuxer.codecName);
+    const skippedFrames = this.#demuxer.packet.getSideData(AV_PKT_DATA_SKIP_SAMPLES)?.readUInt32LE(0);
+    const skippedSeconds = skippedFrames ? skippedFrames / this.#codec.sampleRate : 0;
+    this.#originSeconds = (this.#demuxer.packetSeconds ?? 0) + skippedSeconds;
+    this.#meter = new LengthMeter(
+      () => new PacketDecoder(path, new DemuxerSource(path)),
+      this.#rule.times === 'exact',
+    );
+  }
+
+  get durationSeconds(): number | undefined {
+    return this.#meter.seconds ?? this.#demuxer.durationSeconds;
+  }
+
+  get audioBytes(): number | undefined {
+    return (this.#demuxer.bitrateBps * (this.durationSeconds ?? 0)) / 8 || this.#audioBytes;
+  }
+
+  read(): SourcePacket | undefined {
+    if (!this.#isPacketWaiting && !this.#demuxer.readPacket()) return undefined;
+    this.#isPacketWaiting = false;
+    return { data: this.#demuxer.packet, codec: this.#codec, startSeconds: this.#timePacket() };
+  }
+
+  seek(seconds: number): void {
+    const { times, preRollSeconds } = this.#rule;
+    const latest = seconds - preRollSeconds;
+    // Demuxers land late or fail near the end of a damaged file, so each try aims further back.
+    for (let back = 0; times !== 'none' && latest - back > 0; back = back * 4 + 0.5) {
+      if (!this.#demuxer.seek(this.#originSeconds + latest - back) || !this.#demuxer.readPacket()) continue;
+      if ((this.#packetSeconds() ?? Infinity) > latest) continue;
+      this.#isPacketWaiting = true;
+      this.#state = preRollSeconds > 0 ? 'pre-roll' : 'landed';
+      return;
+    }
+    this.#rewind();
+  }
+
+  indexSome(): boolean {
+    return this.#meter.measureSome();
+  }
+
+  close(): void {
+    this.#meter.close();
+    this.#codec.free();
+    this.#demuxer.close();
+  }
+
+  /** Not every demuxer can seek to its own start, but all can open there. */
+  #rewind(): void {
+    const reopened = new Demuxer(this.#path);
+    this.#demuxer.close();
+    this.#demuxer = reopened;
+    this.#isPacketWaiting = false;
+    this.#state = 'start';
+  }
+
+  #packetSeconds(): number | undefined {
+    const seconds = this.#demuxer.packetSeconds;
+    return seconds === undefined ? undefined : seconds - this.#originSeconds;
+  }
+
+  #timePacket(): number | undefined {
+    switch (this.#state) {
+      case 'start':
+        this.#state = 'running';
+        return 0;
+      case 'pre-roll':
+        // A fresh codec may give fewer samples than its first packet holds.
+        this.#state = 'landed';
+        return undefined;
+      case 'landed': {
+        const seconds = this.#packetSeconds();
+        if (seconds !== undefined) this.#state = 'running';
+        return seconds;
+      }
+      case 'running':
+        return this.#rule.times === 'exact' ? this.#packetSeconds() : undefined;
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import { AV_CODEC_PROP_LOSSLESS, AV_CODEC_PROP_LOSSY, type FFDecoderCodec } from 'node-av/constants';
+import {
+  avChannelLayoutDefault,
+  avGetCodecName,
+  Codec,
+  CodecContext,
+  CodecParameters,
+  Frame,
+  Packet,
+} from 'node-av/lib';
+import type { StreamInfo } from '../../../shared/audio-info.ts';
+import { CAUSES } from '../causes.ts';
+import type { SourcePacket } from '../packet-source.ts';
+import { FrameConverter, type StereoBlock } from './frame-converter.ts';
+
+function openContext(setup: SourcePacket['codec']): CodecContext {
+  const isNative = setup instanceof CodecParameters;
+  const codec = isNative
+    ? Codec.findDecoder(setup.codecId)
+    : Codec.findDecoderByName(setup.decoder as FFDecoderCodec);
+  if (!codec) {
+    throw new Error(
+      CAUSES.noDecoder(isNative ? (avGetCodecName(setup.codecId) ?? 'unknown') : setup.decoder),
+    );
+  }
+  const context = new CodecContext();
+  context.allocContext3(codec);
+  if (isNative) {
+    context.parametersToContext(setup);
+  } else {
+    if (setup.extradata) context.extraData = setup.extradata;
+    if (setup.sampleRateHz) context.sampleRate = setup.sampleRateHz;
+    if (setup.channels) context.channelLayout = avChannelLayoutDefault(setup.channels);
+  }
+  context.threadCount = 1;
+  if (context.open2Sync(codec, null) >= 0) return context;
+  context.freeContext();
+  throw new Error(CAUSES.nothingDecodes);
+}
+
+/** One FFmpeg codec: packets in, stereo floats out. */
+export class PacketCodec {
+  readonly setup: SourcePacket['codec'];
+  readonly #context: CodecContext;
+  readonly #packet = new Packet();
+  readonly #frame = new Frame();
+  readonly #converter = new FrameConverter();
+
+  constructor(setup: SourcePacket['codec']) {
+    this.setup = setup;
+    this.#context = openContext(setup);
+    this.#packet.alloc();
+    this.#frame.alloc();
+  }
+
+  /** Some codecs know their sample size only after the first packet. */
+  describe(): Pick<StreamInfo, 'codec' | 'bitsPerSample'> {
+    const codec = avGetCodecName(this.#context.codecId) ?? 'unknown';
+    const parameters = new CodecParameters();
+    parameters.alloc();
+    parameters.fromContext(this.#context);
+    const isLossless =
+      parameters.hasProperties(AV_CODEC_PROP_LOSSLESS) &&
+      (codec === 'wavpack' || !parameters.hasProperties(AV_CODEC_PROP_LOSSY));
+    const bitsInName = Number(/^pcm_[suf](\d+)/.exec(codec)?.[1] ?? 0);
+    const bitsPerSample = bitsInName || parameters.bitsPerRawSample || parameters.bitsPerCodedSample;
+    parameters.free();
+    return isLossless && bitsPerSample > 0 ? { codec, bitsPerSample } : { codec };
+  }
+
+  /** Call once `receive` has run dry. A damaged packet gives no samples, and does no harm. */
+  send(data: SourcePacket['data']): void {
+    if (data instanceof Packet) {
+      this.#context.sendPacketSync(data);
+    } else if (data.length > 0) {
+      this.#packet.data = data;
+      this.#context.sendPacketSync(this.#packet);
+      this.#packet.unref();
+    }
+  }
+
+  /** Makes `receive` give the samples that the codec holds back. No packet may follow. */
+  drain(): void {
+    this.#context.sendPacketSync(null);
+  }
+
+  /** The next samples of what was sent, valid until the next call. */
+  receive(): StereoBlock | undefined {
+    if (this.#context.receiveFrameSync(this.#frame) < 0) return undefined;
+    return this.#converter.convert(this.#frame);
+  }
+
+  close(): void {
+    this.#converter.close();
+    this.#frame.free();
+    this.#packet.free();
+    this.#context.freeContext();
+  }
+}

@@ -1,0 +1,141 @@
+import type { StreamInfo } from '../../shared/audio-info.ts';
+import { FileError, problemFrom } from '../../shared/problem.ts';
+import { type Block, BlockStream } from './block-stream.ts';
+import { CAUSES } from './causes.ts';
+import { chaptersFrom } from './chapters.ts';
+import type { Decoder } from './decoder.ts';
+import type { PacketSource } from './packet-source.ts';
+
+const SILENCE_FRAMES = 4096;
+
+/**
+ * Makes one unbroken run of samples from a source's blocks: what lies before the read position
+ * is dropped, and what damage took out is silence, so that later audio keeps its place.
+ */
+export class PacketDecoder implements Decoder {
+  readonly #path: string;
+  readonly #source: PacketSource;
+  readonly #blocks: BlockStream;
+  #info: StreamInfo;
+  /** Decoded, and not yet read to its end. */
+  #block: Block | undefined;
+  #positionFrame = 0;
+  #hasReadSinceSeek = false;
+  #isIndexed = false;
+  /** Known once reading has run into the end. */
+  #endFrame: number | undefined;
+  #isClosed = false;
+
+  /** Takes over the source, and fails unless some of it decodes. */
+  constructor(path: string, source: PacketSource) {
+    this.#path = path;
+    this.#source = source;
+    this.#blocks = new BlockStream(source);
+    try {
+      this.#block = this.#nextBlock();
+      if (!this.#block) throw new Error(CAUSES.nothingDecodes);
+      this.#info = this.#describe();
+    } catch (error) {
+      this.close();
+      throw this.#named(error);
+    }
+  }
+
+  get info(): StreamInfo {
+    return this.#info;
+  }
+
+  read(): Float32Array | undefined {
+    try {
+      this.#block ??= this.#nextBlock();
+      const samples = this.#block ? this.#take(this.#block) : this.#atEnd();
+      if (!samples) return undefined;
+      this.#positionFrame += samples.length / 2;
+      this.#hasReadSinceSeek = true;
+      return samples;
+    } catch (error) {
+      throw this.#named(error);
+    }
+  }
+
+  seek(frame: number): void {
+    const target = Math.max(0, Math.round(frame));
+    if (target === this.#positionFrame) return;
+    this.#positionFrame = target;
+    this.#block = undefined;
+    this.#hasReadSinceSeek = false;
+    try {
+      this.#blocks.seek(target);
+    } catch (error) {
+      throw this.#named(error);
+    }
+  }
+
+  indexSome(): boolean {
+    if (this.#isIndexed) return false;
+    try {
+      this.#isIndexed = !this.#source.indexSome();
+    } catch (error) {
+      throw this.#named(error);
+    }
+    if (this.#isIndexed) this.#refreshInfo();
+    return !this.#isIndexed;
+  }
+
+  close(): void {
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    this.#blocks.close();
+    this.#source.close();
+  }
+
+  /** The next block that reaches beyond the read position. */
+  #nextBlock(): Block | undefined {
+    for (let block = this.#blocks.next(); block; block = this.#blocks.next()) {
+      const frames = block.samples.length / 2;
+      if (frames > 0 && block.startFrame + frames > this.#positionFrame) return block;
+    }
+    return undefined;
+  }
+
+  #take({ samples, startFrame }: Block): Float32Array {
+    if (startFrame > this.#positionFrame) return this.#silenceUntil(startFrame);
+    this.#block = undefined;
+    return samples.subarray(2 * (this.#positionFrame - startFrame));
+  }
+
+  #silenceUntil(frame: number): Float32Array {
+    return new Float32Array(2 * Math.min(SILENCE_FRAMES, frame - this.#positionFrame));
+  }
+
+  #atEnd(): undefined {
+    if (!this.#hasReadSinceSeek) return;
+    this.#endFrame = this.#positionFrame;
+    this.#refreshInfo();
+  }
+
+  #refreshInfo(): void {
+    const info = this.#describe();
+    const { totalFrames, bitrateBps } = this.#info;
+    if (info.totalFrames !== totalFrames || info.bitrateBps !== bitrateBps) this.#info = info;
+  }
+
+  #describe(): StreamInfo {
+    const { format } = this.#blocks;
+    const { durationSeconds, audioBytes, chapters } = this.#source;
+    const declaredFrames = durationSeconds && Math.round(durationSeconds * format.sampleRateHz);
+    const totalFrames = this.#endFrame ?? declaredFrames;
+    if (!totalFrames) return { ...format, chapters: chaptersFrom(chapters, undefined) };
+    const seconds = totalFrames / format.sampleRateHz;
+    return {
+      ...format,
+      ...(audioBytes ? { bitrateBps: Math.round((8 * audioBytes) / seconds) } : {}),
+      totalFrames,
+      chapters: chaptersFrom(chapters, seconds),
+    };
+  }
+
+  #named(error: unknown): FileError {
+    return new FileError(this.#path, problemFrom(this.#path, error).cause);
+  }
+}

@@ -1,0 +1,55 @@
+import type { CodecParameters, Packet } from 'node-av/lib';
+
+/** What FFmpeg needs to open a codec for one of Spindle's own container readers. */
+export interface CodecSetup {
+  /** The name of FFmpeg's decoder, such as `mp3float`. */
+  decoder: string;
+  extradata?: Buffer;
+  sampleRateHz?: number;
+  channels?: number;
+}
+
+/** Times are seconds from the first audible sample, so the encoder's delay lies below zero. */
+export interface SourcePacket {
+  /** Valid until the next call on the source. */
+  data: Buffer | Packet;
+
+  /** A different object from the last packet's starts a new codec, as at a link of an Ogg chain. */
+  codec: CodecSetup | CodecParameters;
+
+  /**
+   * When this packet's samples begin. Without it they follow the last packet's. After a seek or
+   * a change of codec, packets are pre-roll until one has a time.
+   */
+  startSeconds?: number;
+
+  /** Samples from this time on are the encoder's padding. */
+  endSeconds?: number;
+}
+
+/** A chapter ends where the next begins, unless it says otherwise. */
+export interface ChapterMark {
+  title?: string;
+  startSeconds: number;
+  endSeconds?: number;
+}
+
+/** The packets of one audio stream. All that differs between containers lies behind this. */
+export interface PacketSource {
+  /** The best known so far. It is true once `indexSome` has returned false. */
+  readonly durationSeconds: number | undefined;
+  readonly chapters: readonly ChapterMark[];
+
+  /** The size of the audio alone, where the container tells it apart from tags and pictures. */
+  readonly audioBytes: number | undefined;
+
+  read(): SourcePacket | undefined;
+
+  /** Goes back far enough before `seconds` for a fresh codec to have settled by then. */
+  seek(seconds: number): void;
+
+  /** As `Decoder.indexSome`. */
+  indexSome(): boolean;
+
+  close(): void;
+}
