@@ -1,0 +1,105 @@
+import type { ITag } from 'music-metadata';
+import type { ReplayGain, Tags } from '../../shared/audio-info.ts';
+import { GENRE_IN_WORDS } from './id3v2-repair.ts';
+
+/** What one tag says. */
+export type Fields = Tags & ReplayGain & { lyrics?: string };
+
+/**
+ * Each field's names in all tag formats, in any case. Within one tag, the first name that has a value wins.
+ * Matroska's names carry their level.
+ */
+const NAMES: Record<keyof Fields, string> = {
+  title: 'TIT2,title,©nam,INAM,TITL,NAME,track:title,segment:title',
+  artist: 'TPE1,artist,©ART,Author,IART,AUTH,track:artist,artists',
+  album: 'TALB,album,©alb,WM/AlbumTitle,IPRD,IRPD,album:title,track:album',
+  albumartist:
+    'TPE2,albumartist,album artist,album_artist,aART,WM/AlbumArtist,album:artist,track:album_artist',
+  genre: `TCON,${GENRE_IN_WORDS},genre,©gen,gnre,WM/Genre,IGNR,track:genre,album:genre`,
+  composer: 'TCOM,composer,©wrt,©com,WM/Composer,IMUS,track:composer,album:composer',
+  comment: 'COMM,comment,©cmt,Description,ICMT,ANNO,track:comment,COMM:described',
+  grouping: 'GRP1,TIT1,grouping,©grp,WM/ContentGroupDescription,contentgroup,track:grouping',
+  year: 'TDRC,TYER,date,year,©day,WM/Year,ICRD,TDRL,track:date,track:date_released,album:date_released',
+  track: 'TRCK,tracknumber,track,trkn,WM/TrackNumber,ITRK,IPRT,track:part_number',
+  disc: 'TPOS,discnumber,disc,disk,WM/PartOfSet,album:part_number,track:disc',
+  lyrics: 'USLT,lyrics,unsyncedlyrics,unsynced lyrics,©lyr,WM/Lyrics,track:lyrics',
+  trackGainDb: 'replaygain_track_gain,track:replaygain_gain,track:replaygain_track_gain',
+  trackPeak: 'replaygain_track_peak,track:replaygain_peak,track:replaygain_track_peak',
+  albumGainDb: 'replaygain_album_gain,album:replaygain_gain,track:replaygain_album_gain',
+  albumPeak: 'replaygain_album_peak,album:replaygain_peak,track:replaygain_album_peak',
+};
+
+const MEANINGS = new Map(
+  Object.entries(NAMES).flatMap(([field, names]) =>
+    names
+      .split(',')
+      .map((name, rank) => [name.toLowerCase(), { field: field as keyof Fields, rank }] as const),
+  ),
+);
+
+/** Players and rippers keep their own data in comment frames with these descriptions. */
+const MACHINE_COMMENT = /^(iTun|MusicMatch_|Songs-DB_)/i;
+
+function nameOf({ id, value }: ITag): string {
+  if (id === 'COMM') {
+    const { descriptor } = (value ?? {}) as { descriptor?: string };
+    if (descriptor) return MACHINE_COMMENT.test(descriptor) ? '' : 'comm:described';
+  }
+  return id.replace(/^(TXXX|----:[^:]*):/, '').toLowerCase();
+}
+
+function textsOf(value: unknown): string[] {
+  const text = typeof value === 'object' && value !== null && 'text' in value ? value.text : value;
+  if (typeof text !== 'string' && typeof text !== 'number') return [];
+  return String(text)
+    .split('\0')
+    .map((part) => part.trim())
+    .filter((part) => part !== '');
+}
+
+function firstNumber(values: string[], pattern: RegExp): number | undefined {
+  const digits = values.map((value) => pattern.exec(value)?.[1]).find((found) => found !== undefined);
+  // Some taggers write the decimal comma of their locale.
+  return digits === undefined ? undefined : Number(digits.replace(',', '.'));
+}
+
+function valueOf(field: keyof Fields, values: string[]): Fields[keyof Fields] {
+  switch (field) {
+    case 'artist':
+    case 'albumartist':
+    case 'genre':
+    case 'composer':
+      return values;
+    case 'title':
+    case 'album':
+    case 'grouping':
+      return values.join('; ');
+    case 'comment':
+    case 'lyrics':
+      return values.join('\n');
+    case 'year':
+      return firstNumber(values, /(?<!\d)([1-9]\d{3})/);
+    case 'track':
+    case 'disc':
+      return firstNumber(values, /^0*([1-9]\d{0,8})/);
+    default:
+      return firstNumber(values, /^([+-]?(?:\d{0,3}[.,]\d+|\d{1,3}))(?!\d)/);
+  }
+}
+
+/** Picks Spindle's fields from one tag. Every value is kept whole, and an empty one is left out. */
+export function fieldsOf(entries: readonly ITag[]): Fields {
+  const best = new Map<keyof Fields, { rank: number; values: string[] }>();
+  for (const entry of entries) {
+    const meaning = MEANINGS.get(nameOf(entry));
+    const values = meaning ? textsOf(entry.value) : [];
+    if (!meaning || values.length === 0) continue;
+    const held = best.get(meaning.field);
+    if (!held || meaning.rank < held.rank) best.set(meaning.field, { rank: meaning.rank, values });
+    else if (meaning.rank === held.rank) held.values = held.values.concat(values);
+  }
+  const pairs = [...best].map(
+    ([field, { values }]) => [field, valueOf(field, [...new Set(values)])] as const,
+  );
+  return Object.fromEntries(pairs.filter(([, value]) => value !== undefined));
+}

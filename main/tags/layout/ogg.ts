@@ -1,0 +1,79 @@
+import type { BlockFile, ByteRange } from '../block-file.ts';
+import type { Layout } from './layout.ts';
+
+const HEADER_BYTES = 27;
+const MAX_SEGMENTS = 255;
+/** A small look at the end nearly always finds the last page. The large one holds any page. */
+const TAIL_BYTES = [8 * 1024, 2 * 65_307];
+/** More than a packet of Vorbis, Opus or Speex holds. */
+const MAX_PACKET_FRAMES = 8192;
+
+interface Page {
+  serial: number;
+  /** The position after the last packet that ends here: 0 in headers, and -1 where none ends. */
+  granule: number;
+  segmentCount: number;
+  payload: ByteRange;
+}
+
+function pageAt(file: BlockFile, offset: number): Page | undefined {
+  const header = file.bytes(offset, HEADER_BYTES + MAX_SEGMENTS);
+  if (header.length < HEADER_BYTES || header.toString('latin1', 0, 5) !== 'OggS\0') return undefined;
+  const segmentCount = header.readUInt8(26);
+  const start = offset + HEADER_BYTES + segmentCount;
+  const size = header.subarray(HEADER_BYTES, HEADER_BYTES + segmentCount).reduce((sum, n) => sum + n, 0);
+  const granule = Number(header.readBigInt64LE(6));
+  return { serial: header.readUInt32LE(14), granule, segmentCount, payload: { start, end: start + size } };
+}
+
+/** The page that ends exactly where the container does. */
+function lastPage(file: BlockFile, { start, end }: ByteRange): Page | undefined {
+  for (const tailBytes of TAIL_BYTES) {
+    const tailStart = Math.max(start, end - tailBytes);
+    const tail = file.bytes(tailStart, end - tailStart);
+    for (let at = tail.indexOf('OggS'); at >= 0; at = tail.indexOf('OggS', at + 1)) {
+      const page = pageAt(file, tailStart + at);
+      if (page?.payload.end === end) return page;
+    }
+  }
+  return undefined;
+}
+
+function clockOf(packet: Buffer): { rateHz: number; skippedFrames: number } | undefined {
+  const magic = packet.toString('latin1', 0, 8);
+  if (magic.startsWith('\x01vorbis')) return { rateHz: packet.readUInt32LE(12), skippedFrames: 0 };
+  if (magic === 'OpusHead') return { rateHz: 48000, skippedFrames: packet.readUInt16LE(10) };
+  if (magic === 'Speex   ') return { rateHz: packet.readUInt32LE(36), skippedFrames: 0 };
+  if (magic.startsWith('\x7fFLAC')) return { rateHz: packet.readUIntBE(27, 3) >> 4, skippedFrames: 0 };
+  return undefined;
+}
+
+export function readOgg(file: BlockFile, layout: Layout): void {
+  const first = pageAt(file, layout.container.start);
+  if (!first) return;
+  const headers = { start: layout.container.start, end: first.payload.end };
+  let page = pageAt(file, headers.end);
+  for (; page && page.granule <= 0; page = pageAt(file, headers.end)) {
+    const { start, end } = page.payload;
+    layout.hasCover ||= file.bytes(start, end - start).includes('METADATA_BLOCK_PICTURE=');
+    headers.end = end;
+  }
+  // A careless muxer ends the comments on the first page of audio.
+  layout.headers = {
+    start: headers.start,
+    end: Math.min(page?.payload.end ?? Infinity, layout.container.end),
+  };
+
+  const last = lastPage(file, layout.container);
+  if (!page || !last) return;
+  // Retagging renumbers the pages, which changes every page's header but no payload.
+  layout.audio = last.payload;
+  layout.audioMark = `${last.granule} ${layout.container.end - headers.end}`;
+
+  const clock = clockOf(file.bytes(first.payload.start, 64));
+  const isChained = last.serial !== first.serial;
+  const startsMidStream = page.granule > page.segmentCount * MAX_PACKET_FRAMES;
+  if (clock && !isChained && !startsMidStream) {
+    layout.durationSeconds = (last.granule - clock.skippedFrames) / clock.rateHz;
+  }
+}

@@ -1,0 +1,72 @@
+import type { TagInfo } from '../../shared/audio-info.ts';
+import { fileTypeOf } from '../../shared/file-types.ts';
+import { type BlockFile, withBlockFile } from './block-file.ts';
+import { type Fields, fieldsOf } from './fields.ts';
+import { fingerprintOf } from './fingerprint.ts';
+import type { Layout } from './layout/layout.ts';
+import { readLayout } from './layout/read-layout.ts';
+import { type NativeTag, readNativeTags } from './native-tags.ts';
+import { type Picture, pictureDataIn, pictureFrom } from './pictures.ts';
+
+export interface FingerprintedTagInfo extends TagInfo {
+  /** The same for files with the same audio, whatever their tags. */
+  fingerprint: string;
+}
+
+function withoutAbsent<Values extends object>(values: Values): Values {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Values;
+}
+
+/** The table's tag type comes first. Its row is chosen by the content, and failing that by the name. */
+function byPrecedence(tags: NativeTag[], path: string, layout: Layout): NativeTag[] {
+  const preferred = fileTypeOf(layout.extension === undefined ? path : `.${layout.extension}`)?.tagType;
+  return tags.toSorted((a, b) => Number(b.type === preferred) - Number(a.type === preferred));
+}
+
+async function tagInfoOf(file: BlockFile, layout: Layout): Promise<TagInfo> {
+  const native = await readNativeTags(file, layout, { withPictures: false });
+  const found = byPrecedence(native.tags, file.path, layout)
+    .map(({ type, entries }) => ({ type, fields: fieldsOf(entries) }))
+    .filter(({ fields }) => Object.keys(fields).length > 0);
+  const merged = found.reduce<Fields>((better, { fields }) => ({ ...fields, ...better }), {});
+  const { trackGainDb, trackPeak, albumGainDb, albumPeak, lyrics, ...tags } = merged;
+  const replayGain = withoutAbsent({ trackGainDb, trackPeak, albumGainDb, albumPeak });
+  const seconds = layout.durationSeconds ?? native.durationSeconds ?? 0;
+  return withoutAbsent({
+    tags,
+    tagType: found[0]?.type,
+    hasCover: layout.hasCover || pictureDataIn(native.tags).length > 0,
+    replayGain: Object.keys(replayGain).length > 0 ? replayGain : undefined,
+    lyrics,
+    durationSeconds: seconds > 0 && Number.isFinite(seconds) ? seconds : undefined,
+  });
+}
+
+/**
+ * What the file's tags and header say. Damaged tags give what can be read; only a file that cannot be
+ * opened or read is a `FileError`. Like all of this folder it blocks, so it belongs in a worker thread.
+ */
+export function readTags(path: string): Promise<TagInfo> {
+  return withBlockFile(path, (file) => tagInfoOf(file, readLayout(file)));
+}
+
+export function readFingerprintedTags(path: string): Promise<FingerprintedTagInfo> {
+  return withBlockFile(path, async (file) => {
+    const layout = readLayout(file);
+    return { ...(await tagInfoOf(file, layout)), fingerprint: fingerprintOf(file, layout) };
+  });
+}
+
+/** The embedded front cover, or else the first embedded picture that is an image. */
+export function readEmbeddedCover(path: string): Promise<Picture | undefined> {
+  return withBlockFile(path, async (file) => {
+    const layout = readLayout(file);
+    const { tags } = await readNativeTags(file, layout, { withPictures: true });
+    for (const data of pictureDataIn(byPrecedence(tags, path, layout))) {
+      const picture = pictureFrom(data);
+      if (picture) return picture;
+    }
+    // music-metadata passes over MP4 covers that are not marked as JPEG or PNG.
+    return layout.pictures.map(({ start, end }) => pictureFrom(file.bytes(start, end - start))).find(Boolean);
+  });
+}
