@@ -7,6 +7,8 @@ export const ENTRY_POINTS = {
   'engine-process': 'app/engine-process.ts',
   'engine-thread': 'playback/engine/thread.ts',
   'probe-process': 'decoders/probe-process.ts',
+  'tag-thread': 'library/reader/thread.ts',
+  'walk-thread': 'library/scan/walk-thread.ts',
 } as const;
 
 /** Where to load an entry point from: its bundle, or under test its source. */

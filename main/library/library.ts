@@ -1,0 +1,149 @@
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { Emitter } from '../../shared/emitter.ts';
+import type { LibraryStatus, LibraryTrack, Page, ScanCounts } from '../../shared/library.ts';
+import { FileError, type Problem, problemFrom } from '../../shared/problem.ts';
+import { Scan, type ScanOptions } from './scan/scan.ts';
+import { openDatabase } from './store/database.ts';
+import { MIGRATIONS } from './store/migrations.ts';
+import { Statements } from './store/statements.ts';
+import { TrackQueries } from './store/track-queries.ts';
+import { TrackStore } from './store/track-store.ts';
+
+const PROGRESS_INTERVAL_MS = 250;
+
+export interface LibraryOptions {
+  dataDir: string;
+  /** Stays its owner's to close. */
+  reader: ScanOptions['reader'];
+  /** A build of better-sqlite3's add-on to load in place of its own. */
+  sqliteBindingPath?: string;
+}
+
+function checkIsFolder(path: string): void {
+  try {
+    if (statSync(path).isDirectory()) return;
+  } catch (error) {
+    throw new FileError(path, problemFrom(path, error).cause);
+  }
+  throw new FileError(path, 'Not a folder');
+}
+
+/** The index of the user's music folders. Several processes may have it open at once. */
+export class Library {
+  /** During a scan, a few times a second. */
+  readonly changed = new Emitter<LibraryStatus>();
+  /** Files and folders that a scan could not read. */
+  readonly problems = new Emitter<Problem>();
+  readonly #reader: ScanOptions['reader'];
+  readonly #sql: Statements;
+  readonly #store: TrackStore;
+  readonly #queries: TrackQueries;
+  #runningScan?: Scan;
+  /** The scan that has been asked for and has not started. Every caller until then shares it. */
+  #nextScan?: Promise<ScanCounts>;
+  #scansEnded: Promise<unknown> = Promise.resolve();
+  #announcedAtMs = 0;
+
+  /** Throws a `FileError` when the database cannot be opened, or is from a newer version. */
+  constructor({ dataDir, reader, sqliteBindingPath }: LibraryOptions) {
+    this.#reader = reader;
+    this.#sql = new Statements(openDatabase(join(dataDir, 'library.db'), MIGRATIONS, sqliteBindingPath));
+    this.#store = new TrackStore(this.#sql);
+    this.#queries = new TrackQueries(this.#sql);
+  }
+
+  status(): LibraryStatus {
+    const scan = this.#runningScan && { scan: { ...this.#runningScan.progress } };
+    return { folders: this.#store.folders(), ...this.#queries.summary(), ...scan };
+  }
+
+  /** Adds all of them, or throws a `FileError` and adds none. Their tracks come with the next scan. */
+  addFolders(folders: readonly string[]): void {
+    const paths = folders.map((folder) => resolve(folder));
+    paths.forEach(checkIsFolder);
+    this.#store.write(() => paths.forEach((path) => this.#store.addFolder(path)));
+    this.#announce();
+  }
+
+  /** Its tracks become unavailable, and return with their ids if it is added again. */
+  removeFolder(folder: string): void {
+    this.#store.write(() => this.#store.removeFolder(resolve(folder)));
+    this.#announce();
+  }
+
+  /** Brings all folders up to date. A call during a scan runs after it. */
+  scan(): Promise<ScanCounts> {
+    if (this.#nextScan) return this.#nextScan;
+    const scan: Promise<ScanCounts> = this.#scansEnded.then(() =>
+      this.#nextScan === scan ? this.#runScan() : { added: 0, updated: 0, moved: 0, missing: 0, failed: 0 },
+    );
+    this.#nextScan = scan;
+    this.#scansEnded = scan.catch(() => undefined);
+    return scan;
+  }
+
+  /** Ends the running scan and any that waits. They resolve with what was done, and that is kept. */
+  cancelScan(): void {
+    this.#nextScan = undefined;
+    this.#runningScan?.cancel();
+  }
+
+  tracks({
+    search = '',
+    offset,
+    limit,
+  }: {
+    search?: string;
+    offset: number;
+    limit: number;
+  }): Page<LibraryTrack> {
+    return this.#queries.page(search, offset, limit);
+  }
+
+  trackPaths(search = ''): string[] {
+    return this.#queries.paths(search);
+  }
+
+  allTracks(search = ''): Iterable<LibraryTrack> {
+    return this.#queries.all(search);
+  }
+
+  trackAt(path: string): LibraryTrack | undefined {
+    return this.#queries.at(resolve(path));
+  }
+
+  async close(): Promise<void> {
+    this.cancelScan();
+    await this.#scansEnded;
+    this.#sql.db.close();
+  }
+
+  async #runScan(): Promise<ScanCounts> {
+    this.#nextScan = undefined;
+    const scan = new Scan({
+      store: this.#store,
+      reader: this.#reader,
+      onProblem: (problem) => this.problems.emit(problem),
+      onProgress: () => {
+        if (performance.now() - this.#announcedAtMs >= PROGRESS_INTERVAL_MS) this.#announce();
+      },
+    });
+    this.#runningScan = scan;
+    try {
+      this.#announce();
+      return await scan.run();
+    } catch (error) {
+      // A bad file does not end a scan, so this is the database: a full disk, say.
+      throw new FileError(this.#sql.db.name, problemFrom(this.#sql.db.name, error).cause);
+    } finally {
+      this.#runningScan = undefined;
+      this.#announce();
+    }
+  }
+
+  #announce(): void {
+    this.#announcedAtMs = performance.now();
+    this.changed.emit(this.status());
+  }
+}

@@ -1,0 +1,34 @@
+import { statSync } from 'node:fs';
+import { parentPort } from 'node:worker_threads';
+import { problemFrom } from '../../../shared/problem.ts';
+import { folderCover, trackCover } from '../../tags/covers.ts';
+import { readFingerprintedTags, readTags } from '../../tags/read-tags.ts';
+import type { Reply } from './thread-pool.ts';
+
+const TASKS = {
+  tags: readTags,
+  fingerprintedTags: readFingerprintedTags,
+  cover: (path: string) => (statSync(path).isDirectory() ? folderCover(path) : trackCover(path)),
+};
+
+export type Tasks = typeof TASKS;
+
+export interface ReadRequest {
+  task: keyof Tasks;
+  path: string;
+}
+
+async function answer({ task, path }: ReadRequest): Promise<void> {
+  let reply: Reply;
+  try {
+    reply = { value: await TASKS[task](path) };
+  } catch (error) {
+    reply = { cause: problemFrom(path, error).cause };
+  }
+  parentPort?.postMessage(reply);
+}
+
+let previous = Promise.resolve();
+parentPort?.on('message', (request: ReadRequest) => {
+  previous = previous.then(() => answer(request));
+});

@@ -1,0 +1,154 @@
+import { stat } from 'node:fs/promises';
+import type { ScanCounts } from '../../../shared/library.ts';
+import type { FileStamp, ScannedFile, StoredTrack, TrackStore } from '../store/track-store.ts';
+import { type Evidence, matchMoves } from './match-moves.ts';
+import { inSlices } from './slices.ts';
+
+type Arrival = ScannedFile & Evidence;
+type Departure = StoredTrack & Evidence;
+
+function isCurrent(track: StoredTrack | undefined, file: FileStamp): boolean {
+  return track?.available === 1 && track.sizeBytes === file.sizeBytes && track.modifiedMs === file.modifiedMs;
+}
+
+/** A file that is merely out of reach has not gone anywhere. */
+function isGone(path: string): Promise<boolean> {
+  return stat(path).then(
+    () => false,
+    ({ code }: NodeJS.ErrnoException) => code === 'ENOENT' || code === 'ENOTDIR',
+  );
+}
+
+function* idsUpTo(newestId: number): Generator<number> {
+  for (let id = 1; id <= newestId; id++) yield id;
+}
+
+/**
+ * Decides, for one scan, which track each file is. Another process may be scanning too, so every
+ * write looks again under the lock. Stopping at any point leaves the rest for the next scan.
+ */
+export class Reconciler {
+  readonly counts: ScanCounts = { added: 0, updated: 0, moved: 0, missing: 0, failed: 0 };
+  readonly #store: TrackStore;
+  readonly #signal: AbortSignal;
+  /** Later tracks were added while this scan ran, so they can be neither moved nor missing. */
+  readonly #newestId: number;
+  /** Tracks whose files are accounted for. */
+  readonly #present = new Set<number>();
+  /** Files that may be known tracks under new paths. Only the end of the scan tells a move from a copy. */
+  readonly #arrivals: Arrival[] = [];
+  #isInLibrary: (path: string) => boolean = () => false;
+
+  constructor(store: TrackStore, signal: AbortSignal) {
+    this.#store = store;
+    this.#signal = signal;
+    this.#newestId = store.newestId();
+  }
+
+  /** Returns whether the file has to be read. */
+  notice(file: FileStamp): boolean {
+    const track = this.#store.at(file.path);
+    if (!track || !isCurrent(track, file)) return true;
+    this.#present.add(track.id);
+    return false;
+  }
+
+  record(files: readonly ScannedFile[]): Promise<void> {
+    return this.#write(files, (file) => {
+      const { fingerprint, tags } = file.info;
+      const track = this.#store.at(file.path);
+      const mayHaveMoved = track
+        ? track.fingerprint !== fingerprint
+        : this.#store.hasFingerprint(fingerprint, this.#newestId);
+      if (mayHaveMoved) this.#arrivals.push({ ...file, fingerprint, tagsJson: JSON.stringify(tags) });
+      else this.#save(file);
+    });
+  }
+
+  /** Settles moves and missing tracks. Call it only once every file has been noticed and recorded. */
+  async finish(failedPaths: ReadonlySet<string>): Promise<void> {
+    const absent: Departure[] = [];
+    const collect = (id: number): void => {
+      const track = this.#present.has(id) ? undefined : this.#store.withId(id);
+      if (track) absent.push(track);
+    };
+    await inSlices(idsUpTo(this.#newestId), collect, this.#signal);
+
+    const moves = await this.#findMoves(absent);
+    // Moves go first, so that a file which took over a moved track's path does not take its id too.
+    await this.#write(moves, ([file, track]) => this.#move(track, file));
+    await this.#write(
+      this.#arrivals.filter((file) => !moves.has(file)),
+      (file) => this.#save(file),
+    );
+    await this.#write(
+      absent.filter(({ id, available }) => available && !this.#present.has(id)),
+      (track) => {
+        this.#store.markUnavailable(track);
+        const isLost = this.#store.withId(track.id)?.available === 0;
+        if (isLost && !failedPaths.has(track.path)) this.counts.missing++;
+      },
+    );
+  }
+
+  async #findMoves(absent: readonly Departure[]): Promise<Map<Arrival, Departure>> {
+    const groups = new Map<string, { files: Arrival[]; tracks: Departure[] }>();
+    for (const file of this.#arrivals) {
+      const group = groups.get(file.fingerprint) ?? { files: [], tracks: [] };
+      groups.set(file.fingerprint, group);
+      group.files.push(file);
+    }
+    const arrivedPaths = new Set(this.#arrivals.map(({ path }) => path));
+    for (const track of absent) {
+      const group = groups.get(track.fingerprint);
+      if (!group) continue;
+      this.#signal.throwIfAborted();
+      if (arrivedPaths.has(track.path) || (await this.#hasLeft(track))) group.tracks.push(track);
+    }
+    const moves = new Map<Arrival, Departure>();
+    await inSlices(
+      groups.values(),
+      ({ files, tracks }) => matchMoves(files, tracks).forEach((track, file) => moves.set(file, track)),
+      this.#signal,
+    );
+    return moves;
+  }
+
+  /** An original that still exists outside the library keeps its id, and its copy gets another. */
+  async #hasLeft(track: StoredTrack): Promise<boolean> {
+    return this.#store.at(track.path)?.id !== track.id || (await isGone(track.path));
+  }
+
+  #move(track: StoredTrack, file: ScannedFile): void {
+    if (this.#store.withId(track.id)?.path !== track.path) return this.#save(file);
+    if (!this.#isInLibrary(file.path)) return;
+    this.#store.assign(track, file);
+    this.#present.add(track.id);
+    this.counts[track.path === file.path ? 'updated' : 'moved']++;
+  }
+
+  /** A file is the track that has or had its path, even with other audio: a better rip keeps its rating. */
+  #save(file: ScannedFile): void {
+    if (!this.#isInLibrary(file.path)) return;
+    const track = this.#store.at(file.path);
+    if (!track) {
+      this.#store.insert(file);
+      this.counts.added++;
+      return;
+    }
+    this.#present.add(track.id);
+    if (isCurrent(track, file) && track.fingerprint === file.info.fingerprint) return;
+    this.#store.assign(track, file);
+    this.counts.updated++;
+  }
+
+  #write<Item>(items: Iterable<Item>, work: (item: Item) => void): Promise<void> {
+    return inSlices(items, work, this.#signal, (slice) =>
+      this.#store.write(() => {
+        // A folder can be removed while it is being scanned.
+        this.#isInLibrary = this.#store.folderTest();
+        slice();
+      }),
+    );
+  }
+}

@@ -1,0 +1,128 @@
+import { once } from 'node:events';
+import type { ScanCounts, ScanProgress } from '../../../shared/library.ts';
+import { type Problem, problemFrom } from '../../../shared/problem.ts';
+import type { FileStamp, ScannedFile, TrackStore } from '../store/track-store.ts';
+import type { TrackReader } from '../track-reader.ts';
+import { findFiles } from './find-files.ts';
+import { Reconciler } from './reconciler.ts';
+
+/** Enough to keep every reading thread supplied. */
+const MAX_PENDING_READS = 512;
+const WRITE_INTERVAL_MS = 50;
+
+export interface ScanOptions {
+  store: TrackStore;
+  reader: Pick<TrackReader, 'readForScan'>;
+  onProblem(problem: Problem): void;
+  /** Called often, whether or not anything has changed. */
+  onProgress(): void;
+}
+
+/** One pass over the library's folders. Walking, reading and writing overlap. */
+export class Scan {
+  readonly progress: ScanProgress = { phase: 'finding', doneFiles: 0, totalFiles: 0 };
+  readonly #options: ScanOptions;
+  readonly #abort = new AbortController();
+  readonly #reconciler: Reconciler;
+  readonly #failedPaths = new Set<string>();
+  readonly #toRead: FileStamp[] = [];
+  readonly #toWrite: ScannedFile[] = [];
+  #startedReads = 0;
+  #pendingReads = 0;
+  #wakeWriter = (): void => {};
+
+  constructor(options: ScanOptions) {
+    this.#options = options;
+    this.#reconciler = new Reconciler(options.store, this.#abort.signal);
+  }
+
+  /** A cancelled scan resolves with what it had done by then. */
+  async run(): Promise<ScanCounts> {
+    const { signal } = this.#abort;
+    void once(signal, 'abort').then(() => this.#wakeWriter());
+    try {
+      await Promise.all([this.#find(), this.#writeUntilDone()]);
+      await this.#reconciler.finish(this.#failedPaths);
+    } catch (error) {
+      if (!signal.aborted) throw error;
+    } finally {
+      this.cancel();
+    }
+    return { ...this.#reconciler.counts, failed: this.#failedPaths.size };
+  }
+
+  cancel(): void {
+    this.#abort.abort();
+  }
+
+  get #isAllRead(): boolean {
+    return this.progress.phase === 'reading' && this.progress.doneFiles === this.progress.totalFiles;
+  }
+
+  async #find(): Promise<void> {
+    for await (const findings of findFiles(this.#options.store.folders(), this.#abort.signal)) {
+      for (const finding of findings) {
+        if ('badFolder' in finding) this.#options.onProblem(finding.badFolder);
+        else if ('badFile' in finding) this.#fail(finding.badFile);
+        else {
+          this.progress.totalFiles++;
+          if (this.#reconciler.notice(finding)) this.#toRead.push(finding);
+          else this.progress.doneFiles++;
+        }
+      }
+      this.#startReads();
+    }
+    this.progress.phase = 'reading';
+    this.#wakeWriter();
+  }
+
+  #startReads(): void {
+    while (this.#pendingReads < MAX_PENDING_READS && !this.#abort.signal.aborted) {
+      const file = this.#toRead[this.#startedReads];
+      if (!file) return;
+      this.#startedReads++;
+      void this.#read(file);
+    }
+  }
+
+  async #read(file: FileStamp): Promise<void> {
+    const { signal } = this.#abort;
+    this.#pendingReads++;
+    try {
+      const info = await this.#options.reader.readForScan(file.path, signal);
+      this.#toWrite.push({ ...file, info });
+    } catch (error) {
+      if (!signal.aborted) this.#fail(problemFrom(file.path, error));
+    }
+    this.#pendingReads--;
+    this.progress.doneFiles++;
+    if (this.#isAllRead) this.#wakeWriter();
+    this.#startReads();
+  }
+
+  async #writeUntilDone(): Promise<void> {
+    while (!this.#isAllRead || this.#toWrite.length > 0) {
+      this.#abort.signal.throwIfAborted();
+      if (!this.#isAllRead) await this.#pause();
+      await this.#reconciler.record(this.#toWrite.splice(0));
+      this.#options.onProgress();
+    }
+    this.#abort.signal.throwIfAborted();
+  }
+
+  /** Lets results gather into a batch. */
+  #pause(): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, WRITE_INTERVAL_MS);
+      this.#wakeWriter = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+
+  #fail(problem: Problem): void {
+    this.#failedPaths.add(problem.path);
+    this.#options.onProblem(problem);
+  }
+}

@@ -1,0 +1,57 @@
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import Sqlite, { type Database } from 'better-sqlite3';
+import { FileError, problemFrom } from '../../../shared/problem.ts';
+
+/** How long to wait for another process's write. Writes are a few milliseconds each. */
+const BUSY_TIMEOUT_MS = 15_000;
+const WAL_RETRY_MS = 5;
+
+function versionOf(db: Database, newest: number): number {
+  const version = db.pragma('user_version', { simple: true }) as number;
+  if (version <= newest) return version;
+  throw new FileError(db.name, 'A newer version of Spindle made this library. Update Spindle to use it');
+}
+
+/** SQLite does not apply its busy timeout here, and two processes may meet on a new database. */
+function enterWalMode(db: Database): void {
+  for (let waitedMs = 0; ; waitedMs += WAL_RETRY_MS) {
+    try {
+      db.pragma('journal_mode = WAL');
+      return;
+    } catch (error) {
+      if ((error as { code?: string }).code !== 'SQLITE_BUSY' || waitedMs >= BUSY_TIMEOUT_MS) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, WAL_RETRY_MS);
+    }
+  }
+}
+
+function migrate(db: Database, migrations: readonly string[]): void {
+  const takeStep = db.transaction(() => {
+    // Asked again under the lock, because another process may have taken the step meanwhile.
+    const version = versionOf(db, migrations.length);
+    const step = migrations[version];
+    if (step === undefined) return;
+    db.exec(step);
+    db.pragma(`user_version = ${version + 1}`);
+  });
+  while (versionOf(db, migrations.length) < migrations.length) takeStep.immediate();
+}
+
+/** Opens or creates the database and brings its schema up to date. Every failure is a `FileError`. */
+export function openDatabase(path: string, migrations: readonly string[], nativeBinding?: string): Database {
+  let db: Database | undefined;
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    db = new Sqlite(path, { nativeBinding, timeout: BUSY_TIMEOUT_MS });
+    // Before anything is written, so that a newer database stays untouched.
+    versionOf(db, migrations.length);
+    enterWalMode(db);
+    db.pragma('synchronous = NORMAL');
+    migrate(db, migrations);
+    return db;
+  } catch (error) {
+    db?.close();
+    throw new FileError(path, problemFrom(path, error).cause);
+  }
+}

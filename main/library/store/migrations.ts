@@ -1,0 +1,48 @@
+/** Step N takes the schema to `user_version` N, counting from 1. A released step never changes. */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE folders (path TEXT PRIMARY KEY) STRICT;
+
+  -- No scan deletes a row: a track whose file is gone is only unavailable.
+  CREATE TABLE tracks (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    path TEXT NOT NULL,
+    available INTEGER NOT NULL,
+    size_bytes INTEGER NOT NULL,
+    modified_ms INTEGER NOT NULL,
+    fingerprint TEXT NOT NULL,
+    duration_seconds REAL,
+    has_cover INTEGER NOT NULL,
+    added_ms INTEGER NOT NULL,
+    rating INTEGER NOT NULL DEFAULT 0 CHECK (rating BETWEEN 0 AND 10),
+    play_count INTEGER NOT NULL DEFAULT 0,
+    -- Made from the path and the tags, for album order.
+    folder_key TEXT NOT NULL,
+    credit_key TEXT NOT NULL,
+    artist_key TEXT NOT NULL,
+    album_key TEXT NOT NULL,
+    edition_key TEXT NOT NULL,
+    place_key TEXT NOT NULL,
+    name_key TEXT NOT NULL,
+    -- JSON, in the shape that the command line prints.
+    tags TEXT NOT NULL
+  ) STRICT;
+
+  -- Several tracks may once have had a path, but only one has it now.
+  CREATE UNIQUE INDEX tracks_by_path ON tracks (path) WHERE available;
+  CREATE INDEX lost_tracks_by_path ON tracks (path) WHERE NOT available;
+  CREATE INDEX tracks_by_fingerprint ON tracks (fingerprint);
+  CREATE INDEX tracks_by_folder ON tracks (folder_key, album_key) WHERE available;
+  CREATE INDEX tracks_in_album_order
+    ON tracks (artist_key, album_key, edition_key, place_key, name_key) WHERE available;
+
+  -- One row for each available track, under its id. The words arrive already folded and split.
+  CREATE VIRTUAL TABLE track_words USING fts5 (
+    words, content = '', contentless_delete = 1, tokenize = 'ascii', prefix = '1 2'
+  );
+
+  -- One row, so that launching counts nothing.
+  CREATE TABLE summary (track_count INTEGER NOT NULL, revision INTEGER NOT NULL) STRICT;
+  INSERT INTO summary VALUES (0, 0);
+  `,
+];

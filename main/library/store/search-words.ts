@@ -1,0 +1,49 @@
+import { basename, extname } from 'node:path';
+import type { Tags } from '../../../shared/audio-info.ts';
+import { isPlayable } from '../../../shared/file-types.ts';
+import { fold } from './fold.ts';
+
+/** Scripts written without spaces. Each character is a token, so a phrase finds any part of a name. */
+const UNSPACED = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer', 'Myanmar']
+  .map((script) => `\\p{sc=${script}}`)
+  .join('');
+const UNSPACED_CHARACTER = new RegExp(`[${UNSPACED}ー]`, 'gu');
+const LETTER_RUN = /[\p{L}\p{N}\p{M}]+/gu;
+const SYMBOL = /[^\p{L}\p{N}\p{M}\s]/gu;
+const MAX_SEARCH_CHARACTERS = 1000;
+
+const tokensOf = (runs: string): string => runs.replace(UNSPACED_CHARACTER, ' $& ');
+
+/** The tokenizer drops ASCII punctuation, so a symbol is spelt as its code, after a sign that no word has. */
+function symbolTokens(text: string): string[] {
+  return [...new Set(text.match(SYMBOL))].map((symbol) => `§${symbol.codePointAt(0)}`);
+}
+
+/** "ac/dc" can be found as "ac dc" and as "acdc". A word with no letter or digit has no spelling. */
+function spellingsOf(word: string): string[] {
+  const runs = word.match(LETTER_RUN) ?? [];
+  return runs.length > 1 ? [runs.join(' '), runs.join('')] : runs;
+}
+
+/** What the full-text index holds for a track. */
+export function indexedWords(path: string, tags: Tags): string {
+  const { title, album, artist = [], albumartist = [] } = tags;
+  const text = fold([title, album, ...artist, ...albumartist, basename(path, extname(path))].join(' '));
+  const spellings = [...new Set(text.split(/\s+/))].flatMap(spellingsOf);
+  return [tokensOf(spellings.join(' ')), ...symbolTokens(text)].join(' ');
+}
+
+/**
+ * An FTS5 query for the tracks in which every word of `search` starts a word, or undefined for an empty
+ * search. Symbols count only when there is nothing else, which finds "!!!" and forgives "artist - title".
+ */
+export function matchExpression(search: string): string | undefined {
+  const text = fold(search.slice(0, MAX_SEARCH_CHARACTERS));
+  const terms = text
+    .split(/\s+/)
+    .map((word) => spellingsOf(isPlayable(word) ? word.replace(/(?<=.)\.[^.]+$/, '') : word))
+    .filter((spellings) => spellings.length > 0)
+    .map((spellings) => `(${spellings.map((spelling) => `"${tokensOf(spelling)}"*`).join(' OR ')})`);
+  const required = terms.length > 0 ? terms : symbolTokens(text).map((token) => `"${token}"`);
+  return required.length > 0 ? required.join(' AND ') : undefined;
+}
