@@ -6,7 +6,7 @@ import type { PacketSource, SourcePacket } from './packet-source.ts';
 import { createResampler } from './resampler.ts';
 
 /** A packet that is later than this follows lost audio. Less is a muxer's rounding. */
-const SHORTEST_GAP_SECONDS = 0.01;
+const SHORTEST_GAP_SECONDS = 0.005;
 /** A packet that is later than this has a wrong time. */
 const LONGEST_GAP_SECONDS = 30;
 

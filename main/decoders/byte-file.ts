@@ -69,6 +69,11 @@ export class ByteWindow {
     return offset + 4 <= this.#end ? this.#bytes.readUInt32BE(at) : 0;
   }
 
+  /** Big-endian, and exact up to 2^53. */
+  uint64(offset: number): number {
+    return this.uint32(offset) * 2 ** 32 + this.uint32(offset + 4);
+  }
+
   #load(offset: number, length: number): number {
     if (offset < this.#start || offset + length > this.#end) {
       const available = Math.min(length, this.#file.sizeBytes - offset);

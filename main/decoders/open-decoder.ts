@@ -1,17 +1,10 @@
 import { fileTypeOf } from '../../shared/file-types.ts';
 import { FileError, problemFrom } from '../../shared/problem.ts';
-import { ByteFile } from './byte-file.ts';
 import { CAUSES } from './causes.ts';
-import type { Decoder, OpenDecoder } from './decoder.ts';
-import { DemuxerSource } from './ffmpeg/demuxer-source.ts';
+import type { OpenDecoder } from './decoder.ts';
 import { silenceLog } from './ffmpeg/library.ts';
+import { openSource } from './open-source.ts';
 import { PacketDecoder } from './packet-decoder.ts';
-
-function open(path: string): Decoder {
-  silenceLog();
-  new ByteFile(path).close();
-  return new PacketDecoder(path, new DemuxerSource(path));
-}
 
 function explain(path: string, error: unknown): FileError {
   const { cause } = problemFrom(path, error);
@@ -22,8 +15,9 @@ function explain(path: string, error: unknown): FileError {
 
 /** Opens a file by its content, whatever its name. Importing this module loads FFmpeg. */
 export const openDecoder: OpenDecoder = (path) => {
+  silenceLog();
   try {
-    return Promise.resolve(open(path));
+    return Promise.resolve(new PacketDecoder(path, openSource(path)));
   } catch (error) {
     return Promise.reject(explain(path, error));
   }

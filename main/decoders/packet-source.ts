@@ -34,6 +34,12 @@ export interface ChapterMark {
   endSeconds?: number;
 }
 
+/** What one of FFmpeg's demuxers knows, but node-av does not pass on. */
+export interface ContainerFacts {
+  chapters: readonly ChapterMark[];
+  audioBytes?: number;
+}
+
 /** The packets of one audio stream. All that differs between containers lies behind this. */
 export interface PacketSource {
   /** The best known so far. It is true once `indexSome` has returned false. */

@@ -2,44 +2,42 @@ import { AV_PKT_DATA_SKIP_SAMPLES } from 'node-av/constants';
 import type { CodecParameters } from 'node-av/lib';
 import { LengthMeter } from '../length-meter.ts';
 import { PacketDecoder } from '../packet-decoder.ts';
-import type { ChapterMark, PacketSource, SourcePacket } from '../packet-source.ts';
-import { Demuxer } from './demuxer.ts';
+import type { ChapterMark, ContainerFacts, PacketSource, SourcePacket } from '../packet-source.ts';
+import type { Demuxer } from './demuxer.ts';
 import { type SeekRule, seekRuleFor } from './seek-rules.ts';
-
-/** What FFmpeg's demuxers know but node-av does not pass on. */
-export interface ContainerFacts {
-  chapters: readonly ChapterMark[];
-  audioBytes?: number;
-}
 
 /** The source for every container that has no reader of its own. FFmpeg trims what the container tells it to. */
 export class DemuxerSource implements PacketSource {
   readonly chapters: readonly ChapterMark[];
-  readonly #path: string;
   readonly #codec: CodecParameters;
   readonly #rule: SeekRule;
   readonly #meter: LengthMeter;
   readonly #audioBytes: number | undefined;
   /** The first audible sample's time on the container's clock. */
   readonly #originSeconds: number;
+  readonly #firstOffset: number;
+  readonly #secondsPerByte: number;
   #demuxer: Demuxer;
   /** The demuxer's packet is yet to be handed out. */
   #isPacketWaiting: boolean;
   #state: 'start' | 'pre-roll' | 'landed' | 'running' = 'start';
 
-  constructor(path: string, facts: ContainerFacts = { chapters: [] }) {
-    this.#path = path;
+  /** Takes over the demuxer. */
+  constructor(demuxer: Demuxer, facts: ContainerFacts = { chapters: [] }) {
     this.chapters = facts.chapters;
     this.#audioBytes = facts.audioBytes;
-    this.#demuxer = new Demuxer(path);
+    this.#demuxer = demuxer;
     this.#isPacketWaiting = this.#demuxer.readPacket();
     this.#codec = this.#demuxer.copyCodecParameters();
     this.#rule = seekRuleFor(this.#demuxer.container, this.#demuxer.codecName);
     const skippedFrames = this.#demuxer.packet.getSideData(AV_PKT_DATA_SKIP_SAMPLES)?.readUInt32LE(0);
     const skippedSeconds = skippedFrames ? skippedFrames / this.#codec.sampleRate : 0;
     this.#originSeconds = (this.#demuxer.packetSeconds ?? 0) + skippedSeconds;
+    const { pos, size } = demuxer.packet;
+    this.#firstOffset = Number(pos);
+    this.#secondsPerByte = this.#rule.isTimedByOffset ? demuxer.packetDurationSeconds / size : 0;
     this.#meter = new LengthMeter(
-      () => new PacketDecoder(path, new DemuxerSource(path)),
+      () => new PacketDecoder(demuxer.path, new DemuxerSource(demuxer.reopen())),
       this.#rule.times === 'exact',
     );
   }
@@ -84,7 +82,7 @@ export class DemuxerSource implements PacketSource {
 
   /** Not every demuxer can seek to its own start, but all can open there. */
   #rewind(): void {
-    const reopened = new Demuxer(this.#path);
+    const reopened = this.#demuxer.reopen();
     this.#demuxer.close();
     this.#demuxer = reopened;
     this.#isPacketWaiting = false;
@@ -92,6 +90,8 @@ export class DemuxerSource implements PacketSource {
   }
 
   #packetSeconds(): number | undefined {
+    if (this.#secondsPerByte)
+      return (Number(this.#demuxer.packet.pos) - this.#firstOffset) * this.#secondsPerByte;
     const seconds = this.#demuxer.packetSeconds;
     return seconds === undefined ? undefined : seconds - this.#originSeconds;
   }

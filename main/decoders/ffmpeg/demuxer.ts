@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import {
   AV_CODEC_ID_NONE,
   AV_DISPOSITION_DEFAULT,
@@ -36,21 +35,27 @@ function isDescribed({ codecpar }: Stream): boolean {
 
 /** One of FFmpeg's demuxers, reading a file's main audio stream. */
 export class Demuxer {
+  readonly path: string;
   /** FFmpeg's first name for the container, such as `wav` or `matroska`. */
   readonly container: string;
   /** The last packet read. */
   readonly packet = new Packet();
-  readonly #context = new FormatContext();
+  readonly #context: FormatContext;
   readonly #stream: Stream;
   readonly #streamIndex: number;
   readonly #secondsPerTick: number;
 
-  constructor(path: string) {
+  /** Undefined when the content is of no container in the table of file types. */
+  static open(path: string): Demuxer | undefined {
+    const context = new FormatContext();
     // The prefix keeps a name such as "concat:a|b" from being read as a URL.
-    const url = `file:${resolve(path)}`;
-    if (withOptions(OPTIONS, (options) => this.#context.openInputSync(url, null, options)) < 0) {
-      throw new Error(CAUSES.notAudio);
-    }
+    const result = withOptions(OPTIONS, (options) => context.openInputSync(`file:${path}`, null, options));
+    return result < 0 ? undefined : new Demuxer(path, context);
+  }
+
+  private constructor(path: string, context: FormatContext) {
+    this.path = path;
+    this.#context = context;
     this.packet.alloc();
     let stream = audioStreamOf(this.#context);
     // Finding the stream info decodes ahead, so it is kept for files whose header says too little.
@@ -68,6 +73,13 @@ export class Demuxer {
     this.#secondsPerTick = stream.timeBase.num / stream.timeBase.den;
     for (const other of this.#context.streams)
       if (other.index !== stream.index) other.discard = AVDISCARD_ALL;
+  }
+
+  /** Another demuxer, at the start of the same file. */
+  reopen(): Demuxer {
+    const reopened = Demuxer.open(this.path);
+    if (!reopened) throw new Error(CAUSES.changed);
+    return reopened;
   }
 
   get codecName(): string {
@@ -88,6 +100,10 @@ export class Demuxer {
   get packetSeconds(): number | undefined {
     const { pts } = this.packet;
     return pts === AV_NOPTS_VALUE ? undefined : Number(pts) * this.#secondsPerTick;
+  }
+
+  get packetDurationSeconds(): number {
+    return Number(this.packet.duration) * this.#secondsPerTick;
   }
 
   /** The caller frees the copy. Reading a packet can correct what the header said. */

@@ -7,6 +7,8 @@ export interface SeekRule {
   times: 'exact' | 'approximate' | 'none';
   /** How long the codec takes to settle. Zero when every packet stands alone. */
   preRollSeconds: number;
+  /** After a seek in WAV, FFmpeg times packets by the header's byte rate, which is rounded or wrong. */
+  isTimedByOffset?: boolean;
 }
 
 const EXACT_CONTAINERS = new Set(['aiff', 'ape', 'au', 'caf', 'flac', 'tak', 'tta', 'w64', 'wav', 'wv']);
@@ -20,5 +22,6 @@ export function seekRuleFor(container: string, codec: string): SeekRule {
   return {
     times: standsAlone && EXACT_CONTAINERS.has(container) ? 'exact' : 'approximate',
     preRollSeconds: standsAlone ? 0 : 0.5,
+    isTimedByOffset: standsAlone && codec !== 'flac' && (container === 'wav' || container === 'w64'),
   };
 }

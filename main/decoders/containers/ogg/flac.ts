@@ -1,0 +1,31 @@
+import type { OggMapping } from './mapping.ts';
+
+const STREAM_INFO = { at: 17, sizeBytes: 34 };
+
+/** From the frame header, RFC 9639 section 9.1.1. */
+function framesIn(packet: Buffer): number {
+  const code = (packet[2] ?? 0) >> 4;
+  if (code >= 8) return 256 << (code - 8);
+  if (code <= 5) return code < 2 ? 192 : 576 << (code - 2);
+  // An uncommon size follows the frame's number, whose leading ones count its bytes.
+  const at = 4 + Math.max(1, Math.clz32(~((packet[4] ?? 0) << 24)));
+  return at + 2 <= packet.length ? packet.readUIntBE(at, code - 5) + 1 : 0;
+}
+
+export const FLAC: OggMapping = {
+  magic: '\x7fFLAC',
+  isAudio: (packet) => packet[0] === 0xff,
+  describe([first, comments]) {
+    const extradata = first?.subarray(STREAM_INFO.at, STREAM_INFO.at + STREAM_INFO.sizeBytes);
+    const rateHz = extradata?.length === STREAM_INFO.sizeBytes ? extradata.readUIntBE(10, 3) >> 4 : 0;
+    if (rateHz === 0) return undefined;
+    return {
+      codec: { decoder: 'flac', extradata },
+      rateHz,
+      preSkipFrames: 0,
+      preRollFrames: 0,
+      comments: comments?.subarray(4) ?? Buffer.alloc(0),
+      newFrameCounter: () => framesIn,
+    };
+  },
+};

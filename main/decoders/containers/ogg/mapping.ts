@@ -1,0 +1,25 @@
+import type { CodecSetup } from '../../packet-source.ts';
+
+/** Tells how many sample frames each of a run of packets decodes to, given to a fresh codec in order. */
+export type FrameCounter = (packet: Buffer) => number;
+
+/** What a stream's headers say. */
+export interface OggStream {
+  codec: CodecSetup;
+  /** Granule positions count sample frames at this rate. */
+  rateHz: number;
+  preSkipFrames: number;
+  preRollFrames: number;
+  /** A block of Vorbis comments. */
+  comments: Buffer;
+  newFrameCounter(): FrameCounter;
+}
+
+/** How one codec is carried in Ogg. */
+export interface OggMapping {
+  /** What the first packet starts with. */
+  magic: string;
+  isAudio(packet: Buffer): boolean;
+  /** Undefined when the header packets are damaged. */
+  describe(headers: readonly Buffer[]): OggStream | undefined;
+}

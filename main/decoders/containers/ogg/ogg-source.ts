@@ -1,0 +1,76 @@
+import type { ByteFile } from '../../byte-file.ts';
+import type { ChapterMark, PacketSource, SourcePacket } from '../../packet-source.ts';
+import { ChainIndex } from './chain-index.ts';
+import { linkPackets } from './link-packets.ts';
+import { type Link, readLink, secondsAt } from './link.ts';
+import { PageCursor } from './page-cursor.ts';
+
+const LARGEST_PAGE_BYTES = 65_307;
+
+/** The time at which the file's last page ends, which is the length unless the file is a chain. */
+function likelyDurationSeconds(file: ByteFile, link: Link): number | undefined {
+  const cursor = new PageCursor(file, Math.max(link.audioOffset, file.sizeBytes - LARGEST_PAGE_BYTES));
+  let granule: number | undefined;
+  for (let page = cursor.next(); page; page = cursor.next()) {
+    granule = page.serial === link.serial ? (page.granule ?? granule) : undefined;
+  }
+  return granule === undefined ? undefined : secondsAt(link, granule);
+}
+
+/** Vorbis, Opus or FLAC in Ogg. A chain's links play as one stream, each trimmed by itself. */
+class OggSource implements PacketSource {
+  readonly chapters: readonly ChapterMark[];
+  readonly audioBytes: number | undefined;
+  readonly #file: ByteFile;
+  readonly #index: ChainIndex;
+  readonly #likelyDurationSeconds: number | undefined;
+  #packets: Iterator<SourcePacket, void>;
+
+  constructor(file: ByteFile, first: Link) {
+    this.#file = file;
+    this.chapters = first.chapters;
+    this.audioBytes = file.sizeBytes - first.audioOffset;
+    this.#index = new ChainIndex(file, first);
+    this.#likelyDurationSeconds = likelyDurationSeconds(file, first);
+    this.#packets = this.#packetsFrom(first, 0);
+  }
+
+  get durationSeconds(): number | undefined {
+    return this.#index.durationSeconds ?? this.#likelyDurationSeconds;
+  }
+
+  read(): SourcePacket | undefined {
+    return this.#packets.next().value ?? undefined;
+  }
+
+  seek(seconds: number): void {
+    const { link, offset } = this.#index.find(seconds);
+    this.#packets = this.#packetsFrom(link, seconds, offset);
+  }
+
+  indexSome(): boolean {
+    return this.#index.extendSome();
+  }
+
+  close(): void {
+    this.#file.close();
+  }
+
+  *#packetsFrom(first: Link, seconds: number, offset?: number): Generator<SourcePacket, void> {
+    yield* linkPackets(this.#file, first, seconds, offset);
+    for (let link = this.#index.linkAfter(first); link; link = this.#index.linkAfter(link)) {
+      yield* linkPackets(this.#file, link, link.startSeconds);
+    }
+  }
+}
+
+/** Takes over the file if Ogg pages start at `offset`, and one of their streams has a mapping. */
+export function openOgg(file: ByteFile, offset: number): PacketSource | undefined {
+  if (file.read(offset, 4).toString('latin1') !== 'OggS') return undefined;
+  const cursor = new PageCursor(file, offset);
+  for (let page = cursor.next(); page?.isFirst; page = cursor.next()) {
+    const link = readLink(file, page.offset, 0);
+    if (link) return new OggSource(file, link);
+  }
+  return undefined;
+}
