@@ -6,54 +6,59 @@ import {
 } from 'strtok3';
 import type { BlockFile, ByteRange } from './block-file.ts';
 
-/** What music-metadata is shown in place of the whole file: `head`, followed by one range of the file. */
+/** What music-metadata is shown in place of the whole file. */
 export interface FileView {
   /** Chooses the parser. */
   mimeType: string;
-  head?: Uint8Array;
-  range?: ByteRange;
-  /** Ranges of the file, in order, that appear as zeros and are never read. */
-  blanks: readonly ByteRange[];
+  /** Ranges of the file and bytes of our own, which appear end to end. */
+  parts: readonly (ByteRange | Uint8Array)[];
 }
+
+const lengthOf = (part: ByteRange | Uint8Array): number =>
+  part instanceof Uint8Array ? part.length : Math.max(0, part.end - part.start);
 
 /** Serves a view from a `BlockFile`, so that no read waits for the event loop. */
 export class BlockTokenizer extends AbstractRandomAccessTokenizer {
   readonly fileInfo: IRandomAccessFileInfo;
   readonly #file: BlockFile;
-  readonly #head: Uint8Array;
-  readonly #rangeStart: number;
+  readonly #parts: FileView['parts'];
   readonly #blanks: readonly ByteRange[];
 
-  constructor(file: BlockFile, { mimeType, head, range = { start: 0, end: 0 }, blanks }: FileView) {
+  /** `blanks` are ranges of the file, in order, that appear as zeros and are never read. */
+  constructor(file: BlockFile, { mimeType, parts }: FileView, blanks: readonly ByteRange[]) {
     super();
     this.#file = file;
-    this.#head = head ?? new Uint8Array();
-    this.#rangeStart = range.start;
+    this.#parts = parts;
     this.#blanks = blanks;
-    this.fileInfo = { mimeType, size: this.#head.length + Math.max(0, range.end - range.start) };
+    this.fileInfo = { mimeType, size: parts.reduce((sum, part) => sum + lengthOf(part), 0) };
   }
 
   protected readAt(target: Uint8Array, options: INormalizedReadChunkOptions): Promise<number> {
-    const { position, length, mayBeLess } = options;
-    const count = Math.max(0, Math.min(length, this.fileInfo.size - position));
-    if (count < length && !mayBeLess) return Promise.reject(new EndOfStreamError());
-    const fromHead = Math.max(0, Math.min(count, this.#head.length - position));
-    if (fromHead > 0) target.set(this.#head.subarray(position, position + fromHead));
-    const origin = this.#rangeStart + position - this.#head.length;
-    this.#copy(target, origin, origin + fromHead, origin + count);
+    const count = Math.max(0, Math.min(options.length, this.fileInfo.size - options.position));
+    if (count < options.length && !options.mayBeLess) return Promise.reject(new EndOfStreamError());
+    let skipped = options.position;
+    let filled = 0;
+    for (const part of this.#parts) {
+      const length = Math.min(lengthOf(part) - skipped, count - filled);
+      if (length > 0) {
+        const slot = target.subarray(filled, (filled += length));
+        if (part instanceof Uint8Array) slot.set(part.subarray(skipped, skipped + length));
+        else this.#fill(slot, part.start + skipped);
+      }
+      skipped = Math.max(0, skipped - lengthOf(part));
+    }
     return Promise.resolve(count);
   }
 
-  /** `origin` is the place in the file that corresponds to the target's first byte. */
-  #copy(target: Uint8Array, origin: number, start: number, end: number): void {
+  #fill(slot: Uint8Array, start: number): void {
+    const end = start + slot.length;
     let next = start;
     for (const blank of this.#blanks) {
       if (blank.end <= next || blank.start >= end) continue;
-      if (blank.start > next) target.set(this.#file.bytes(next, blank.start - next), next - origin);
-      const blankEnd = Math.min(blank.end, end);
-      target.fill(0, Math.max(next, blank.start) - origin, blankEnd - origin);
-      next = blankEnd;
+      if (blank.start > next) slot.set(this.#file.bytes(next, blank.start - next), next - start);
+      slot.fill(0, Math.max(next, blank.start) - start, blank.end - start);
+      next = blank.end;
     }
-    if (next < end) target.set(this.#file.bytes(next, end - next), next - origin);
+    if (next < end) slot.set(this.#file.bytes(next, end - next), next - start);
   }
 }

@@ -18,7 +18,7 @@ const NAMES: Record<keyof Fields, string> = {
   genre: `TCON,${GENRE_IN_WORDS},genre,©gen,gnre,WM/Genre,IGNR,track:genre,album:genre`,
   composer: 'TCOM,composer,©wrt,©com,WM/Composer,IMUS,track:composer,album:composer',
   comment: 'COMM,comment,©cmt,Description,ICMT,ANNO,track:comment,COMM:described',
-  grouping: 'GRP1,TIT1,grouping,©grp,WM/ContentGroupDescription,contentgroup,track:grouping',
+  grouping: 'GRP1,TIT1,grouping,©grp,WM/ContentGroupDescription,contentgroup,content group,track:grouping',
   year: 'TDRC,TYER,date,year,©day,WM/Year,ICRD,TDRL,track:date,track:date_released,album:date_released',
   track: 'TRCK,tracknumber,track,trkn,WM/TrackNumber,ITRK,IPRT,track:part_number',
   disc: 'TPOS,discnumber,disc,disk,WM/PartOfSet,album:part_number,track:disc',

@@ -1,4 +1,4 @@
-import type { Id3Frame } from './layout/id3v2.ts';
+import type { Id3Frame } from './layout/layout.ts';
 
 /** The frames that Spindle uses, by their names in version 2.2. */
 const V2_NAMES: Record<string, string> = {

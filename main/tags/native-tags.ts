@@ -1,18 +1,12 @@
-import { type IAudioMetadata, type ITag, parseFromTokenizer } from 'music-metadata';
+import { type IAudioMetadata, parseFromTokenizer } from 'music-metadata';
 import type { TagType } from '../../shared/file-types.ts';
 import { FileError } from '../../shared/problem.ts';
-import type { BlockFile } from './block-file.ts';
+import type { BlockFile, ByteRange } from './block-file.ts';
 import { BlockTokenizer, type FileView } from './block-tokenizer.ts';
 import { repairedId3v2 } from './id3v2-repair.ts';
 import { isPictureFrame } from './layout/id3v2.ts';
-import type { Layout } from './layout/layout.ts';
+import type { Id3Frame, Layout, NativeTag } from './layout/layout.ts';
 import { ID3V1_BYTES } from './layout/trailer.ts';
-
-/** One tag of a file, with its entries under the format's own names. */
-export interface NativeTag {
-  type: TagType;
-  entries: ITag[];
-}
 
 /** music-metadata's names for the tags, best first. ID3v1 is last because it cuts values short. */
 const TAG_TYPES: readonly (readonly [string, TagType])[] = [
@@ -33,76 +27,72 @@ interface Parsed {
   isComplete: boolean;
 }
 
-/** Gives what was read before any damage. music-metadata itself would give only an error. */
-async function parse(file: BlockFile, view: FileView, skipCovers: boolean): Promise<Parsed> {
-  let found: IAudioMetadata | undefined;
-  let isComplete = true;
-  try {
-    found = await parseFromTokenizer(new BlockTokenizer(file, view), {
-      skipCovers,
-      observer: ({ metadata }) => (found = metadata),
-    });
-  } catch (error) {
-    if (error instanceof FileError) throw error;
-    isComplete = false;
-  }
-  return { native: found?.native ?? {}, durationSeconds: found?.format.duration, isComplete };
+type Parse = (view: FileView) => Promise<Parsed>;
+
+/** The parser gives what was read before any damage. music-metadata itself would give only an error. */
+function parserFor(file: BlockFile, layout: Layout, withPictures: boolean): Parse {
+  const blanks = withPictures ? [] : layout.pictures;
+  // A skipped cover leaves no trace, so one is skipped only when the file is known to have one.
+  const skipCovers = layout.hasCover && !withPictures;
+  return async (view) => {
+    let found: IAudioMetadata | undefined;
+    let isComplete = true;
+    try {
+      found = await parseFromTokenizer(new BlockTokenizer(file, view, blanks), {
+        skipCovers,
+        observer: ({ metadata }) => (found = metadata),
+      });
+    } catch (error) {
+      if (error instanceof FileError) throw error;
+      isComplete = false;
+    }
+    return { native: found?.native ?? {}, durationSeconds: found?.format.duration, isComplete };
+  };
 }
 
 /** ID3 and APE tags can be stuck on any format, so they are read apart from it, as an MP3 with no audio. */
-async function parseAttachedTags(file: BlockFile, layout: Layout, withPictures: boolean): Promise<Parsed[]> {
-  const frames = layout.id3v2Frames.filter(({ id }) => withPictures || !isPictureFrame(id));
-  const trailer = { start: layout.container.end, end: file.size };
-  if (frames.length === 0 && trailer.start === trailer.end) return [];
-  const blanks = withPictures ? [] : layout.pictures;
-  const parsePart = (part: Pick<FileView, 'head' | 'range'>): Promise<Parsed> =>
-    parse(file, { mimeType: 'audio/mpeg', blanks, ...part }, !withPictures);
-
-  const whole = await parsePart({ head: repairedId3v2(frames), range: trailer });
+async function parseAttachedTags(
+  parse: Parse,
+  frames: readonly Id3Frame[],
+  trailer: ByteRange,
+  hasId3v1: boolean,
+): Promise<Parsed[]> {
+  if (frames.length === 0 && trailer.start >= trailer.end) return [];
+  const whole = await parse({ mimeType: 'audio/mpeg', parts: [repairedId3v2(frames), trailer] });
   if (whole.isComplete) return [whole];
 
   // One bad piece takes the others with it, so each gets a turn of its own.
-  const parts = [await parsePart({ range: trailer })];
-  if (layout.hasId3v1)
-    parts.push(await parsePart({ range: { start: file.size - ID3V1_BYTES, end: file.size } }));
-  for (const frame of frames) parts.push(await parsePart({ head: repairedId3v2([frame]) }));
-  return parts;
+  const id3v1 = hasId3v1 ? [{ start: trailer.end - ID3V1_BYTES, end: trailer.end }] : [];
+  const results: Parsed[] = [];
+  for (const piece of [...frames.map((frame) => repairedId3v2([frame])), trailer, ...id3v1]) {
+    results.push(await parse({ mimeType: 'audio/mpeg', parts: [piece] }));
+  }
+  return results;
 }
 
-async function parseContainer(
-  file: BlockFile,
-  layout: Layout,
-  withPictures: boolean,
-): Promise<Parsed | undefined> {
-  if (layout.mimeType === undefined) return undefined;
-  const view = {
-    mimeType: layout.mimeType,
-    range: layout.headers ?? layout.container,
-    blanks: withPictures ? [] : layout.pictures,
-  };
-  const parsed = await parse(file, view, layout.hasCover && !withPictures);
-  // The repaired copy of an ID3 chunk is the better one.
-  delete parsed.native['ID3v2.4'];
-  // Part of a file says nothing of the length of the whole.
-  if (layout.headers) delete parsed.durationSeconds;
-  return parsed;
-}
-
-/** Every tag in the file, best first, and the duration that its container states. */
+/** Every tag in the file, best first, and the duration that its header states. */
 export async function readNativeTags(
   file: BlockFile,
   layout: Layout,
   { withPictures }: { withPictures: boolean },
 ): Promise<{ tags: NativeTag[]; durationSeconds?: number }> {
-  const parts = await parseAttachedTags(file, layout, withPictures);
-  const container = await parseContainer(file, layout, withPictures);
-  if (container) parts.push(container);
+  const parse = parserFor(file, layout, withPictures);
+  const frames = layout.id3v2Frames.filter(({ id }) => withPictures || !isPictureFrame(id));
+  const trailer = { start: layout.container.end, end: file.size };
+  const results = await parseAttachedTags(parse, frames, trailer, layout.hasId3v1);
+  const container = layout.view && (await parse(layout.view));
+  if (container) {
+    // The repaired copy of an ID3 chunk is the better one.
+    delete container.native['ID3v2.4'];
+    results.push(container);
+  }
   const tags = TAG_TYPES.map(([name, type]) => ({
     type,
-    entries: parts.flatMap(({ native }) => native[name] ?? []),
+    entries: results.flatMap(({ native }) => native[name] ?? []),
   }));
   return {
-    tags: tags.filter(({ entries }) => entries.length > 0),
-    durationSeconds: container?.durationSeconds,
+    tags: [...layout.ownTags, ...tags].filter(({ entries }) => entries.length > 0),
+    durationSeconds:
+      layout.durationSeconds ?? (layout.viewStatesDuration ? container?.durationSeconds : undefined),
   };
 }

@@ -1,4 +1,4 @@
-import type { NativeTag } from './native-tags.ts';
+import type { NativeTag } from './layout/layout.ts';
 
 export interface Picture {
   /** Always a raster image type, and always from the bytes: never what a tag or a name claims. */
@@ -14,6 +14,9 @@ const IMAGE_TYPES: readonly (readonly [RegExp, string])[] = [
   [/^BM.{13}\0{3}/s, 'image/bmp'],
 ];
 
+/** ASF's pictures are left to its layout. */
+const PICTURE_NAMES = /^(APIC|covr|cover art|METADATA_BLOCK_PICTURE|picture)/i;
+
 /** Undefined unless the bytes are a raster image. */
 export function pictureFrom(bytes: Uint8Array): Picture | undefined {
   const head = String.fromCharCode(...bytes.subarray(0, 18));
@@ -22,13 +25,17 @@ export function pictureFrom(bytes: Uint8Array): Picture | undefined {
   return mimeType === undefined ? undefined : { mimeType, bytes: new Uint8Array(bytes) };
 }
 
+export function firstPictureIn(candidates: readonly Uint8Array[]): Picture | undefined {
+  return candidates.reduce<Picture | undefined>((found, bytes) => found ?? pictureFrom(bytes), undefined);
+}
+
 /** The data of the tags' pictures, front covers first. */
 export function pictureDataIn(tags: readonly NativeTag[]): Uint8Array[] {
   const fronts: Uint8Array[] = [];
   const others: Uint8Array[] = [];
   for (const { id, value } of tags.flatMap(({ entries }) => entries)) {
     if (/^coverart$/i.test(id) && typeof value === 'string') others.push(Buffer.from(value, 'base64'));
-    if (!/^(APIC|covr|cover art|.*picture$)/i.test(id)) continue;
+    if (!PICTURE_NAMES.test(id)) continue;
     const { data, type } = (value ?? {}) as { data?: unknown; type?: string };
     if (data instanceof Uint8Array && data.length > 0)
       (/front/i.test(type ?? id) ? fronts : others).push(data);

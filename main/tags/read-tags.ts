@@ -3,10 +3,10 @@ import { fileTypeOf } from '../../shared/file-types.ts';
 import { type BlockFile, withBlockFile } from './block-file.ts';
 import { type Fields, fieldsOf } from './fields.ts';
 import { fingerprintOf } from './fingerprint.ts';
-import type { Layout } from './layout/layout.ts';
+import type { Layout, NativeTag } from './layout/layout.ts';
 import { readLayout } from './layout/read-layout.ts';
-import { type NativeTag, readNativeTags } from './native-tags.ts';
-import { type Picture, pictureDataIn, pictureFrom } from './pictures.ts';
+import { readNativeTags } from './native-tags.ts';
+import { firstPictureIn, type Picture, pictureDataIn } from './pictures.ts';
 
 export interface FingerprintedTagInfo extends TagInfo {
   /** The same for files with the same audio, whatever their tags. */
@@ -31,7 +31,7 @@ async function tagInfoOf(file: BlockFile, layout: Layout): Promise<TagInfo> {
   const merged = found.reduce<Fields>((better, { fields }) => ({ ...fields, ...better }), {});
   const { trackGainDb, trackPeak, albumGainDb, albumPeak, lyrics, ...tags } = merged;
   const replayGain = withoutAbsent({ trackGainDb, trackPeak, albumGainDb, albumPeak });
-  const seconds = layout.durationSeconds ?? native.durationSeconds ?? 0;
+  const seconds = native.durationSeconds ?? 0;
   return withoutAbsent({
     tags,
     tagType: found[0]?.type,
@@ -62,11 +62,11 @@ export function readEmbeddedCover(path: string): Promise<Picture | undefined> {
   return withBlockFile(path, async (file) => {
     const layout = readLayout(file);
     const { tags } = await readNativeTags(file, layout, { withPictures: true });
-    for (const data of pictureDataIn(byPrecedence(tags, path, layout))) {
-      const picture = pictureFrom(data);
-      if (picture) return picture;
-    }
-    // music-metadata passes over MP4 covers that are not marked as JPEG or PNG.
-    return layout.pictures.map(({ start, end }) => pictureFrom(file.bytes(start, end - start))).find(Boolean);
+    // The layout finds those that music-metadata does not: ASF's, and MP4's in types other than JPEG and PNG.
+    const ranges = layout.pictures.toSorted((a, b) => Number(b.isFront ?? 0) - Number(a.isFront ?? 0));
+    return (
+      firstPictureIn(pictureDataIn(byPrecedence(tags, path, layout))) ??
+      firstPictureIn(ranges.map(({ start, end }) => file.bytes(start, end - start)))
+    );
   });
 }

@@ -45,12 +45,16 @@ export class Reconciler {
     this.#newestId = store.newestId();
   }
 
-  /** Returns whether the file has to be read. */
-  notice(file: FileStamp): boolean {
-    const track = this.#store.at(file.path);
-    if (!track || !isCurrent(track, file)) return true;
-    this.#present.add(track.id);
-    return false;
+  /** Notes the files that have not changed, and returns the others, which have to be read. */
+  notice(files: readonly FileStamp[]): FileStamp[] {
+    return this.#store.read(() =>
+      files.filter((file) => {
+        const track = this.#store.at(file.path);
+        if (!track || !isCurrent(track, file)) return true;
+        this.#present.add(track.id);
+        return false;
+      }),
+    );
   }
 
   record(files: readonly ScannedFile[]): Promise<void> {

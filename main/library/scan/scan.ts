@@ -61,15 +61,16 @@ export class Scan {
 
   async #find(): Promise<void> {
     for await (const findings of findFiles(this.#options.store.folders(), this.#abort.signal)) {
+      const files: FileStamp[] = [];
       for (const finding of findings) {
         if ('badFolder' in finding) this.#options.onProblem(finding.badFolder);
         else if ('badFile' in finding) this.#fail(finding.badFile);
-        else {
-          this.progress.totalFiles++;
-          if (this.#reconciler.notice(finding)) this.#toRead.push(finding);
-          else this.progress.doneFiles++;
-        }
+        else files.push(finding);
       }
+      const changed = this.#reconciler.notice(files);
+      this.#toRead.push(...changed);
+      this.progress.totalFiles += files.length;
+      this.progress.doneFiles += files.length - changed.length;
       this.#startReads();
     }
     this.progress.phase = 'reading';

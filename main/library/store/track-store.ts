@@ -1,9 +1,9 @@
+import type { Tags } from '../../../shared/audio-info.ts';
 import { withTrailingSeparator } from '../../files/paths.ts';
 import type { FingerprintedTagInfo } from '../../tags/read-tags.ts';
 import { type OrderKeys, orderKeysOf, settleAlbum } from './album-order.ts';
 import { indexedWords } from './search-words.ts';
 import type { Statements } from './statements.ts';
-import type { Tags } from '../../../shared/audio-info.ts';
 
 /** A file as its folder lists it. While these stay the same, it is not read again. */
 export interface FileStamp {
@@ -69,6 +69,11 @@ export class TrackStore {
         this.#sql.run(update, this.#trackCountChange);
       })
       .immediate();
+  }
+
+  /** Many look-ups are much quicker in one transaction than each in its own. */
+  read<Result>(lookUp: () => Result): Result {
+    return this.#sql.db.transaction(lookUp)();
   }
 
   folders(): string[] {

@@ -1,4 +1,4 @@
-import type { BlockFile } from '../block-file.ts';
+import type { BlockFile, ByteRange } from '../block-file.ts';
 import { readId3v2 } from './id3v2.ts';
 import type { Layout } from './layout.ts';
 
@@ -10,56 +10,65 @@ interface ChunkStyle {
   audioId: string;
 }
 
-function chunkReader(style: ChunkStyle): (file: BlockFile, layout: Layout) => void {
-  return (file, layout) => {
-    const { container } = layout;
-    for (let offset = container.start + style.firstOffset; offset + style.headerBytes <= container.end;) {
-      const header = file.bytes(offset, style.headerBytes);
-      const id = header.toString('latin1', 0, 4);
-      if (!/^[ -~]{4}$/.test(id)) return;
-      const start = offset + style.headerBytes;
-      const size = style.sizeOf(header);
-      if (id === style.audioId && size > 0)
-        layout.audio = { start, end: Math.min(start + size, container.end) };
-      if (id.toUpperCase() === 'ID3 ') readId3v2(file, start, layout);
-      // Chunks are padded to an even length, which some writers forget.
-      offset = start + size + (size % 2 === 1 && !file.bytes(start + size, 1)[0] ? 1 : 0);
-    }
-  };
-}
-
-export const readWav = chunkReader({
+const WAV: ChunkStyle = {
   firstOffset: 12,
   headerBytes: 8,
-  sizeOf: (header) => header.readUInt32LE(4),
+  sizeOf: (h) => h.readUInt32LE(4),
   audioId: 'data',
-});
-
-export const readAiff = chunkReader({
+};
+const AIFF: ChunkStyle = {
   firstOffset: 12,
   headerBytes: 8,
-  sizeOf: (header) => header.readUInt32BE(4),
+  sizeOf: (h) => h.readUInt32BE(4),
   audioId: 'SSND',
-});
-
-export const readDsdiff = chunkReader({
+};
+const DSDIFF: ChunkStyle = {
   firstOffset: 16,
   headerBytes: 12,
-  sizeOf: (header) => Number(header.readBigUInt64BE(4)),
+  sizeOf: (h) => Number(h.readBigUInt64BE(4)),
   audioId: 'DSD ',
-});
+};
 
-const DSF_HEADER_BYTES = 28;
-
-/** The header holds the file's size and the tag's place, so it changes with the tag. */
-export function readDsf(file: BlockFile, layout: Layout): void {
-  const { start, end } = layout.container;
-  const tagOffset = Number(file.bytes(start, DSF_HEADER_BYTES).readBigUInt64LE(20));
-  const isTagged = tagOffset > 0 && readId3v2(file, start + tagOffset, layout) > 0;
-  layout.audio = { start: start + DSF_HEADER_BYTES, end: isTagged ? start + tagOffset : end };
+/** Notes the audio and any ID3 chunk. Returns each chunk's content, by its id. */
+function readChunks(file: BlockFile, layout: Layout, style: ChunkStyle): Map<string, ByteRange> {
+  const { container } = layout;
+  const chunks = new Map<string, ByteRange>();
+  for (let offset = container.start + style.firstOffset; offset + style.headerBytes <= container.end;) {
+    const header = file.bytes(offset, style.headerBytes);
+    const id = header.toString('latin1', 0, 4);
+    if (!/^[ -~]{4}$/.test(id)) break;
+    const start = offset + style.headerBytes;
+    const end = start + style.sizeOf(header);
+    chunks.set(id, { start, end });
+    if (id.toUpperCase() === 'ID3 ') readId3v2(file, start, layout);
+    // Chunks are padded to an even length, which some writers forget.
+    offset = end + ((end - start) % 2 === 1 && !file.bytes(end, 1)[0] ? 1 : 0);
+  }
+  const audio = chunks.get(style.audioId);
+  if (audio && audio.end > audio.start)
+    layout.audio = { start: audio.start, end: Math.min(audio.end, container.end) };
+  layout.viewStatesDuration = audio !== undefined && audio.end <= container.end;
+  return chunks;
 }
 
-/** All tags are in the first object, whose size follows its GUID. */
-export function readAsf(file: BlockFile, layout: Layout): void {
-  layout.audio.start += Number(file.bytes(layout.container.start, 24).readBigUInt64LE(16));
+/** Only uncompressed audio has a duration here: in the `fact` chunk of the rest, writers put all sorts. */
+export function readWav(file: BlockFile, layout: Layout): void {
+  const chunks = readChunks(file, layout, WAV);
+  layout.viewStatesDuration = false;
+  const [formatChunk, data] = [chunks.get('fmt '), chunks.get('data')];
+  if (!formatChunk || !data || data.end === data.start) return;
+  const format = file.bytes(formatChunk.start, 14);
+  const bytesPerSecond = format.readUInt32LE(8);
+  const isUncompressed = bytesPerSecond === format.readUInt32LE(4) * format.readUInt16LE(12);
+  if (isUncompressed) layout.durationSeconds = (layout.audio.end - layout.audio.start) / bytesPerSecond;
+}
+
+export function readAiff(file: BlockFile, layout: Layout): void {
+  const common = readChunks(file, layout, AIFF).get('COMM');
+  // IMA ADPCM counts packets where the others count sample frames.
+  if (!common || file.latin1(common.start + 18, 4) === 'ima4') layout.viewStatesDuration = false;
+}
+
+export function readDsdiff(file: BlockFile, layout: Layout): void {
+  readChunks(file, layout, DSDIFF);
 }

@@ -14,13 +14,6 @@ const V4_FRAME_FLAGS = {
   sized: 0x01,
 };
 
-export interface Id3Frame {
-  /** Three letters in version 2.2, and four later. */
-  id: string;
-  /** Reads the content, with the frame's flags undone. Empty when that cannot be done. */
-  body(): Buffer;
-}
-
 type Bytes = Pick<BlockFile, 'bytes'>;
 
 export const isPictureFrame = (id: string): boolean => id === 'APIC' || id === 'PIC';

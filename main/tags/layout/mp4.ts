@@ -1,7 +1,6 @@
 import type { BlockFile, ByteRange } from '../block-file.ts';
 import { type Layout, notePicture } from './layout.ts';
 
-const COVER_PATH = ['moov', 'udta', 'meta', 'ilst', 'covr', 'data'];
 /** A `data` box starts with a type and a locale. */
 const DATA_PREFIX_BYTES = 8;
 
@@ -23,15 +22,71 @@ function* boxesIn(file: BlockFile, parent: ByteRange, name: string): Generator<B
   }
 }
 
-export function readMp4(file: BlockFile, layout: Layout): void {
-  for (const media of boxesIn(file, layout.container, 'mdat')) {
-    if (media.end === media.start) continue;
-    layout.audio = media;
-    break;
+function boxesAt(file: BlockFile, root: ByteRange, path: string): ByteRange[] {
+  return path
+    .split('/')
+    .reduce((parents, name) => parents.flatMap((parent) => [...boxesIn(file, parent, name)]), [root]);
+}
+
+/** The headers of nested boxes, outermost first, that lead to `contentBytes` of content. */
+function nestedHeaders(names: readonly string[], contentBytes: number): Buffer {
+  return names.reduceRight((inner, name) => {
+    const header = Buffer.alloc(name === 'meta' ? 12 : 8);
+    header.writeUInt32BE(header.length + inner.length + contentBytes);
+    header.write(name, 4, 'latin1');
+    return Buffer.concat([header, inner]);
+  }, Buffer.alloc(0));
+}
+
+/** Reads `mvhd` or `mdhd`, whose times have 64 bits in version 1. */
+function clockIn(file: BlockFile, box: ByteRange): { ticksPerSecond: number; ticks: number } {
+  const bytes = file.bytes(box.start, 32);
+  return bytes[0] === 1
+    ? { ticksPerSecond: bytes.readUInt32BE(20), ticks: Number(bytes.readBigInt64BE(24)) }
+    : { ticksPerSecond: bytes.readUInt32BE(12), ticks: bytes.readUInt32BE(16) % 0xffffffff };
+}
+
+function durationSecondsIn(file: BlockFile, movie: ByteRange): number | undefined {
+  const isSound = (track: ByteRange): boolean =>
+    boxesAt(file, track, 'mdia/hdlr').some(({ start }) => file.latin1(start + 8, 4) === 'soun');
+  const track = boxesAt(file, movie, 'trak').find(isSound);
+  const isFragmented = boxesAt(file, movie, 'mvex').length > 0;
+  const [movieHeader] = boxesAt(file, movie, 'mvhd');
+  const [mediaHeader] = track ? boxesAt(file, track, 'mdia/mdhd') : [];
+  if (!track || isFragmented || !movieHeader || !mediaHeader) return undefined;
+  const media = clockIn(file, mediaHeader);
+  const mediaSeconds = media.ticks / media.ticksPerSecond;
+
+  // An edit list of one entry trims the encoder's delay and padding.
+  const [edits] = boxesAt(file, track, 'edts/elst').map(({ start }) => file.bytes(start, 16));
+  if (edits?.readUInt32BE(4) !== 1) return mediaSeconds;
+  const editTicks = edits[0] === 1 ? Number(edits.readBigUInt64BE(8)) : edits.readUInt32BE(8);
+  return Math.min(mediaSeconds, editTicks / clockIn(file, movieHeader).ticksPerSecond || Infinity);
+}
+
+function readItems(file: BlockFile, items: ByteRange, layout: Layout): void {
+  // Shown the tracks too, music-metadata would parse every sample table, and give up at a damaged one.
+  const headers = nestedHeaders(['moov', 'udta', 'meta', 'ilst'], items.end - items.start);
+  layout.view = { mimeType: 'audio/mp4', parts: [headers, items] };
+  for (const { start, end } of boxesAt(file, items, 'covr/data')) {
+    notePicture(layout, { start: start + DATA_PREFIX_BYTES, end });
   }
-  const covers = COVER_PATH.reduce(
-    (parents, name) => parents.flatMap((parent) => [...boxesIn(file, parent, name)]),
-    [layout.container],
+  // music-metadata reads only the low byte of these numbers.
+  const entries = ['trkn', 'disk'].flatMap((id) =>
+    boxesAt(file, items, `${id}/data`)
+      .map(({ start, end }) => file.bytes(start, Math.min(end - start, DATA_PREFIX_BYTES + 4)))
+      .filter((data) => data.length === DATA_PREFIX_BYTES + 4 && data.readUInt32BE(0) === 0)
+      .map((data) => ({ id, value: data.readUInt16BE(DATA_PREFIX_BYTES + 2) })),
   );
-  for (const { start, end } of covers) notePicture(layout, { start: start + DATA_PREFIX_BYTES, end });
+  layout.ownTags.push({ type: 'mp4', entries });
+}
+
+export function readMp4(file: BlockFile, layout: Layout): void {
+  const media = boxesAt(file, layout.container, 'mdat').find(({ start, end }) => end > start);
+  layout.audio = media ?? layout.audio;
+  const [movie] = boxesAt(file, layout.container, 'moov');
+  if (!movie) return;
+  const items = boxesAt(file, movie, 'udta/meta/ilst')[0] ?? boxesAt(file, movie, 'meta/ilst')[0];
+  if (items) readItems(file, items, layout);
+  if (media) layout.durationSeconds = durationSecondsIn(file, movie);
 }

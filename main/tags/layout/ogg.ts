@@ -7,6 +7,9 @@ const MAX_SEGMENTS = 255;
 const TAIL_BYTES = [8 * 1024, 2 * 65_307];
 /** More than a packet of Vorbis, Opus or Speex holds. */
 const MAX_PACKET_FRAMES = 8192;
+const FLAC_MAGIC = '\x7fFLAC';
+/** The magic, a version and a count of packets. */
+const FLAC_PREFIX_BYTES = 9;
 
 interface Page {
   serial: number;
@@ -44,33 +47,42 @@ function clockOf(packet: Buffer): { rateHz: number; skippedFrames: number } | un
   if (magic.startsWith('\x01vorbis')) return { rateHz: packet.readUInt32LE(12), skippedFrames: 0 };
   if (magic === 'OpusHead') return { rateHz: 48000, skippedFrames: packet.readUInt16LE(10) };
   if (magic === 'Speex   ') return { rateHz: packet.readUInt32LE(36), skippedFrames: 0 };
-  if (magic.startsWith('\x7fFLAC')) return { rateHz: packet.readUIntBE(27, 3) >> 4, skippedFrames: 0 };
+  if (magic.startsWith(FLAC_MAGIC)) return { rateHz: packet.readUIntBE(27, 3) >> 4, skippedFrames: 0 };
   return undefined;
 }
 
 export function readOgg(file: BlockFile, layout: Layout): void {
   const first = pageAt(file, layout.container.start);
   if (!first) return;
-  const headers = { start: layout.container.start, end: first.payload.end };
-  let page = pageAt(file, headers.end);
-  for (; page && page.granule <= 0; page = pageAt(file, headers.end)) {
+  const headerPayloads: ByteRange[] = [];
+  let headersEnd = first.payload.end;
+  let page = pageAt(file, headersEnd);
+  for (; page && page.granule <= 0; page = pageAt(file, headersEnd)) {
     const { start, end } = page.payload;
-    layout.hasCover ||= file.bytes(start, end - start).includes('METADATA_BLOCK_PICTURE=');
-    headers.end = end;
+    layout.hasCover ||= /METADATA_BLOCK_PICTURE=/i.test(file.latin1(start, end - start));
+    headerPayloads.push(page.payload);
+    headersEnd = end;
   }
+  const identification = file.bytes(first.payload.start, 64);
   // A careless muxer ends the comments on the first page of audio.
-  layout.headers = {
-    start: headers.start,
-    end: Math.min(page?.payload.end ?? Infinity, layout.container.end),
-  };
+  const viewEnd = Math.min(page?.payload.end ?? Infinity, layout.container.end);
+  // music-metadata misses the comments of Ogg FLAC, whose header packets are those of plain FLAC.
+  layout.view =
+    identification.toString('latin1', 0, 5) === FLAC_MAGIC
+      ? {
+          mimeType: 'audio/flac',
+          parts: [{ ...first.payload, start: first.payload.start + FLAC_PREFIX_BYTES }, ...headerPayloads],
+        }
+      : { mimeType: 'audio/ogg', parts: [{ start: layout.container.start, end: viewEnd }] };
+  layout.viewStatesDuration = false;
 
   const last = lastPage(file, layout.container);
   if (!page || !last) return;
   // Retagging renumbers the pages, which changes every page's header but no payload.
   layout.audio = last.payload;
-  layout.audioMark = `${last.granule} ${layout.container.end - headers.end}`;
+  layout.audioMark = `${last.granule} ${layout.container.end - headersEnd}`;
 
-  const clock = clockOf(file.bytes(first.payload.start, 64));
+  const clock = clockOf(identification);
   const isChained = last.serial !== first.serial;
   const startsMidStream = page.granule > page.segmentCount * MAX_PACKET_FRAMES;
   if (clock && !isChained && !startsMidStream) {

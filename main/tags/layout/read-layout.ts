@@ -1,6 +1,8 @@
 import type { BlockFile } from '../block-file.ts';
-import { readAiff, readAsf, readDsdiff, readDsf, readWav } from './chunks.ts';
+import { readAsf } from './asf.ts';
+import { readAiff, readDsdiff, readWav } from './chunks.ts';
 import { readFlac } from './flac.ts';
+import { readDsf, readMonkeysAudio, readMusepack7, readTrueAudio } from './headers.ts';
 import { readId3v2 } from './id3v2.ts';
 import type { Layout } from './layout.ts';
 import { readMp4 } from './mp4.ts';
@@ -10,27 +12,31 @@ import { readTrailer } from './trailer.ts';
 
 const MAX_STRAY_PADDING_BYTES = 4096;
 
-interface Container extends Pick<Layout, 'extension' | 'mimeType'> {
+interface Container {
   /** Matches the first bytes, read as Latin-1. */
   magic: RegExp;
+  extension: string;
+  /** Has music-metadata parse the whole container as this type, unless `read` changes the view. */
+  mimeType?: string;
   read?: (file: BlockFile, layout: Layout) => void;
 }
 
 const CONTAINERS: readonly Container[] = [
-  { magic: /^.{4}(ftyp|moov)/s, extension: 'm4a', mimeType: 'audio/mp4', read: readMp4 },
+  { magic: /^.{4}(ftyp|moov)/s, extension: 'm4a', read: readMp4 },
   { magic: /^\xff[\xe0-\xff]/, extension: 'mp3', read: readMpeg },
   { magic: /^fLaC/, extension: 'flac', mimeType: 'audio/flac', read: readFlac },
-  { magic: /^OggS/, extension: 'ogg', mimeType: 'audio/ogg', read: readOgg },
+  { magic: /^OggS/, extension: 'ogg', read: readOgg },
   { magic: /^RIFF.{4}WAVE/s, extension: 'wav', mimeType: 'audio/wav', read: readWav },
   { magic: /^FORM.{4}AIF[FC]/s, extension: 'aif', mimeType: 'audio/aiff', read: readAiff },
   { magic: /^0&\xb2u\x8ef\xcf/, extension: 'wma', mimeType: 'audio/ms-wma', read: readAsf },
   { magic: /^DSD /, extension: 'dsf', mimeType: 'audio/dsf', read: readDsf },
   { magic: /^FRM8/, extension: 'dff', mimeType: 'audio/dsd', read: readDsdiff },
-  { magic: /^MAC /, extension: 'ape', mimeType: 'audio/ape' },
+  { magic: /^MAC /, extension: 'ape', mimeType: 'audio/ape', read: readMonkeysAudio },
   { magic: /^wvpk/, extension: 'wv', mimeType: 'audio/wavpack' },
-  { magic: /^MP(\+|CK)/, extension: 'mpc', mimeType: 'audio/musepack' },
+  { magic: /^MP\+/, extension: 'mpc', read: readMusepack7 },
+  { magic: /^MPCK/, extension: 'mpc', mimeType: 'audio/musepack' },
   { magic: /^.E\xdf\xa3/s, extension: 'mka', mimeType: 'audio/matroska' },
-  { magic: /^TTA1/, extension: 'tta' },
+  { magic: /^TTA1/, extension: 'tta', read: readTrueAudio },
   { magic: /^tBaK/, extension: 'tak' },
 ];
 
@@ -53,8 +59,10 @@ export function readLayout(file: BlockFile): Layout {
   const layout: Layout = {
     container: { start: 0, end: file.size },
     audio: { start: 0, end: file.size },
+    viewStatesDuration: true,
     id3v2Frames: [],
     hasId3v1: false,
+    ownTags: [],
     pictures: [],
     hasCover: false,
   };
@@ -64,12 +72,13 @@ export function readLayout(file: BlockFile): Layout {
 
   const container = containerAt(file, layout.container.start);
   layout.extension = container?.extension;
-  layout.mimeType = container?.mimeType;
+  if (container?.mimeType) layout.view = { mimeType: container.mimeType, parts: [layout.container] };
   try {
     container?.read?.(file, layout);
   } catch (error) {
     // A Buffer throws this when a structure runs past the end of the file.
     if (!(error instanceof RangeError)) throw error;
+    layout.viewStatesDuration = false;
   }
   layout.pictures.sort((a, b) => a.start - b.start);
   return layout;

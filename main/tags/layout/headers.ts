@@ -1,0 +1,42 @@
+import type { BlockFile } from '../block-file.ts';
+import { readId3v2 } from './id3v2.ts';
+import type { Layout } from './layout.ts';
+
+const DSF_HEADER_BYTES = 28;
+const MUSEPACK_RATES_HZ = [44100, 48000, 37800, 32000];
+const MUSEPACK_FRAME_SAMPLES = 1152;
+
+/** The header holds the file's size and the tag's place, so it changes with the tag. */
+export function readDsf(file: BlockFile, layout: Layout): void {
+  const { start, end } = layout.container;
+  const tagOffset = Number(file.bytes(start, DSF_HEADER_BYTES).readBigUInt64LE(20));
+  const isTagged = tagOffset > 0 && readId3v2(file, start + tagOffset, layout) > 0;
+  layout.audio = { start: start + DSF_HEADER_BYTES, end: isTagged ? start + tagOffset : end };
+}
+
+/** music-metadata knows only the header of version 3.98 and later. */
+export function readMonkeysAudio(file: BlockFile, layout: Layout): void {
+  const header = file.bytes(layout.container.start, 32);
+  const version = header.readUInt16LE(4);
+  if (version >= 3980) return;
+  layout.view = undefined;
+  const isExtraHigh = header.readUInt16LE(6) >= 4000;
+  const frameSamples =
+    version >= 3950 ? 294912 : version >= 3900 || (version >= 3800 && isExtraHigh) ? 73728 : 9216;
+  const samples = (header.readUInt32LE(24) - 1) * frameSamples + header.readUInt32LE(28);
+  layout.durationSeconds = samples / header.readUInt32LE(12);
+}
+
+/** Stream version 7, whose duration music-metadata gets wrong. */
+export function readMusepack7(file: BlockFile, layout: Layout): void {
+  const header = file.bytes(layout.container.start, 24);
+  const ending = header.readUInt32LE(20);
+  const lastFrameSamples = ending >>> 31 ? (ending >>> 20) & 0x7ff : MUSEPACK_FRAME_SAMPLES;
+  const samples = (header.readUInt32LE(4) - 1) * MUSEPACK_FRAME_SAMPLES + lastFrameSamples;
+  layout.durationSeconds = samples / (MUSEPACK_RATES_HZ[header.readUInt8(10) & 3] ?? NaN);
+}
+
+export function readTrueAudio(file: BlockFile, layout: Layout): void {
+  const header = file.bytes(layout.container.start, 18);
+  layout.durationSeconds = header.readUInt32LE(14) / header.readUInt32LE(10);
+}
