@@ -3,4 +3,16 @@ import type { Message } from './message.ts';
 /** Text that main shows: native dialogs and menus, and the causes of its own problems. */
 export const SYSTEM_MESSAGES = {
   'system.appName': 'Spindle',
+  'system.pickFoldersTitle': 'Choose your music folders',
+  'system.pickFoldersButton': 'Add to library',
+  'system.library': 'Library',
+  'system.cannotStart': 'Spindle cannot start',
+  'place.home': 'Home',
+  'place.fileSystem': 'File system',
+  'problem.noAudio': 'Holds no audio',
+  'problem.noAction': 'This version of Spindle cannot open this type of file ({type})',
+  'problem.noMusicInFolder': 'There is no music in this folder',
+  'problem.decoderCrashed': 'The decoder crashed twice on this file',
+  'problem.decoderHung': 'The decoder stopped answering twice on this file',
+  'problem.setAside': 'Damaged, or from a newer version of Spindle. It was kept as {name}',
 } as const satisfies Record<string, Message>;
