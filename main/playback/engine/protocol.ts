@@ -1,0 +1,33 @@
+import type { StreamInfo } from '../../../shared/audio-info.ts';
+import type { Problem } from '../../../shared/problem.ts';
+
+export interface TrackSpan {
+  path: string;
+  /** Segments of one pass through a track share its open decoder, so a seek keeps the index. */
+  passId: number;
+  startSeconds: number;
+  endSeconds?: number;
+}
+
+/** One unbroken run of one track. Without a track, it marks the end of the queue. */
+export interface Segment {
+  id: number;
+  track?: TrackSpan;
+}
+
+export type EngineCommand =
+  /** Comes with the port to the worklet. Ends whatever was being sent. */
+  | { kind: 'connect'; outputRateHz: number }
+  /** Leaves whatever was being sent, and sends this. */
+  | { kind: 'start'; segment: Segment }
+  /** The answer to `finished`: join this on. */
+  | { kind: 'follow'; afterSegmentId: number; segment: Segment }
+  /** Ends whatever was being sent, and closes every file. */
+  | { kind: 'stop' }
+  | { kind: 'ping' };
+
+export type EngineReport =
+  /** Sent again when the decoder learns more. */
+  | { kind: 'described'; segmentId: number; stream: StreamInfo }
+  | { kind: 'finished'; segmentId: number; problem?: Problem }
+  | { kind: 'pong' };

@@ -1,0 +1,219 @@
+import type { OutputCommand, OutputReport, StreamPoint } from '../../shared/audio-protocol.ts';
+import { Emitter } from '../../shared/emitter.ts';
+import { t } from '../../shared/messages/catalogue.ts';
+import type { QueueEntry } from '../../shared/player.ts';
+import type { Problem } from '../../shared/problem.ts';
+import type { EngineLoss, EngineSupervisor, Port } from './engine-supervisor.ts';
+import type { EngineReport } from './engine/protocol.ts';
+import { Plan, segmentOf, type ChooseFollowing, type Pass, type Step } from './plan.ts';
+
+/** A second loss of the engine this close to the first is the file's doing. */
+const SAME_SPOT_SECONDS = 10;
+
+/** The worklet. */
+export interface Output {
+  readonly rateHz: number;
+  readonly reported: Emitter<OutputReport>;
+  post(command: OutputCommand, port?: Port): void;
+}
+
+export interface PipelineParts {
+  engine: EngineSupervisor;
+  createChannel: () => [Port, Port];
+}
+
+/**
+ * Steers the engine and the worklet, and outlives both: when either is replaced, the sound
+ * goes on from where it stood.
+ */
+export class Pipeline {
+  /** Another pass is being heard, or more is known about it. */
+  readonly passChanged = new Emitter();
+  readonly moved = new Emitter();
+  readonly failed = new Emitter<Problem>();
+  readonly ended = new Emitter();
+  readonly #parts: PipelineParts;
+  readonly #plan: Plan;
+  #output: Output | undefined;
+  #linkId = 0;
+  /** While `linking`, the worklet has yet to say where its samples stop, and the engine waits. */
+  #link: 'none' | 'linking' | 'linked' = 'none';
+  #positionSeconds = 0;
+  #isPaused = true;
+  #gain = 1;
+  /** What the engine was decoding when it was lost, until the next engine takes over. */
+  #loss: { how: EngineLoss; pass: Pass } | undefined;
+  #previousLoss: { entry: QueueEntry; atSeconds: number } | undefined;
+
+  constructor(parts: PipelineParts, chooseFollowing: ChooseFollowing) {
+    this.#parts = parts;
+    this.#plan = new Plan(chooseFollowing);
+    parts.engine.reported.listen((report) => this.#onEngineReport(report));
+    parts.engine.lost.listen((how) => this.#onEngineLost(how));
+  }
+
+  get heardPass(): Pass | undefined {
+    return this.#plan.first?.pass;
+  }
+
+  get positionSeconds(): number {
+    return this.#positionSeconds;
+  }
+
+  connect(output: Output): void {
+    this.#output = output;
+    output.reported.listen((report) => {
+      if (this.#output === output) this.#onOutputReport(report, output.rateHz);
+    });
+    output.post({ kind: 'gain', gain: this.#gain });
+    output.post({ kind: 'pause', isPaused: this.#isPaused });
+    this.#relink();
+  }
+
+  start(entry: QueueEntry, seconds: number): void {
+    this.#previousLoss = undefined;
+    this.#restart(this.#plan.newPass(entry), seconds);
+  }
+
+  seek(seconds: number): void {
+    if (this.heardPass) this.#restart(this.heardPass, seconds);
+  }
+
+  stop(): void {
+    this.#plan.clear();
+    this.#positionSeconds = 0;
+    this.#discardFrom(0);
+    this.setPaused(true);
+    if (this.#link !== 'none') this.#parts.engine.post({ kind: 'stop' });
+  }
+
+  setPaused(isPaused: boolean): void {
+    if (!isPaused && this.#isWaitingToRetry()) this.seek(this.#positionSeconds);
+    this.#isPaused = isPaused;
+    this.#output?.post({ kind: 'pause', isPaused });
+    this.#parts.engine.watch(!isPaused);
+  }
+
+  setGain(gain: number): void {
+    this.#gain = gain;
+    this.#output?.post({ kind: 'gain', gain });
+  }
+
+  /** Call when the choice of what follows may have changed: takes back what was decoded ahead in vain. */
+  replan(): void {
+    const step = this.#plan.findLastValid();
+    if (!step?.pass) return;
+    this.#plan.dropAfter(step);
+    this.#discardFrom(step.id + 1);
+    this.#startEngine(this.#plan.appendFollowing(step.pass));
+  }
+
+  #restart(pass: Pass, seconds: number): void {
+    pass.hasFailed = false;
+    this.#plan.clear();
+    this.#positionSeconds = seconds;
+    this.#discardFrom(0);
+    this.#startEngine(this.#plan.append(pass, seconds));
+  }
+
+  #discardFrom(fromSegmentId: number): void {
+    this.#output?.post({ kind: 'discard', fromSegmentId, beforeSegmentId: this.#plan.nextId });
+  }
+
+  #startEngine(step: Step): void {
+    if (this.#link === 'linked') this.#parts.engine.post({ kind: 'start', segment: segmentOf(step) });
+    else if (this.#link === 'none') this.#relink();
+  }
+
+  #relink(): void {
+    if (!this.#output) return;
+    const [enginePort, outputPort] = this.#parts.createChannel();
+    this.#link = 'linking';
+    this.#parts.engine.post({ kind: 'connect', outputRateHz: this.#output.rateHz }, enginePort);
+    this.#output.post({ kind: 'attach', linkId: ++this.#linkId }, outputPort);
+  }
+
+  /** A paused track that cannot be opened keeps its place: its drive may be back by the time it is wanted. */
+  #isWaitingToRetry(): boolean {
+    return this.#isPaused && this.#plan.first === this.#plan.last && this.heardPass?.hasFailed === true;
+  }
+
+  #onEngineReport(report: EngineReport): void {
+    if (report.kind === 'pong') return;
+    const step = this.#plan.find(report.segmentId);
+    if (!step?.pass) return;
+    if (report.kind === 'described') {
+      step.pass.stream = report.stream;
+      if (step.pass === this.heardPass) this.passChanged.emit();
+      return;
+    }
+    if (report.problem) this.#fail(step.pass, report.problem);
+    if (this.#link !== 'linked' || this.#isWaitingToRetry()) return;
+    const segment = segmentOf(this.#plan.appendFollowing(step.pass));
+    this.#parts.engine.post({ kind: 'follow', afterSegmentId: step.id, segment });
+  }
+
+  #fail(pass: Pass, problem: Problem): void {
+    pass.hasFailed = true;
+    this.failed.emit(problem);
+  }
+
+  #onEngineLost(how: EngineLoss): void {
+    const { last } = this.#plan;
+    this.#link = 'none';
+    if (!last || this.#isWaitingToRetry()) return;
+    this.#loss = last.pass && { how, pass: last.pass };
+    this.#relink();
+  }
+
+  #onOutputReport(report: OutputReport, rateHz: number): void {
+    if (report.kind === 'attached') {
+      if (report.linkId === this.#linkId && this.#link === 'linking') this.#carryOn(report.received, rateHz);
+      return;
+    }
+    const step = this.#plan.find(report.segmentId);
+    if (!step) return;
+    if (report.kind === 'ended') return this.ended.emit();
+    const isNewPass = step.pass !== this.heardPass;
+    this.#plan.dropBefore(step);
+    this.#positionSeconds = report.frame / rateHz;
+    (isNewPass ? this.passChanged : this.moved).emit();
+  }
+
+  /** Sets a newly linked engine to work at the first sample that the worklet lacks. */
+  #carryOn(received: StreamPoint | undefined, rateHz: number): void {
+    this.#link = 'linked';
+    const buffered = this.#plan.find(received?.segmentId);
+    const step = buffered ?? this.#plan.first;
+    const seconds = buffered && received ? received.frame / rateHz : this.#positionSeconds;
+    const culprit = this.#findCulprit(step?.pass, seconds);
+    if (!step?.pass) return;
+
+    if (culprit) {
+      if (!this.#isWaitingToRetry()) this.#startEngine(this.#plan.appendFollowing(culprit));
+    } else if (buffered) {
+      this.#plan.dropAfter(buffered);
+      this.#startEngine(this.#plan.append(step.pass, seconds));
+    } else {
+      this.#restart(step.pass, seconds);
+    }
+  }
+
+  /** One loss may be anyone's doing, and costs nothing. A second at the same spot fails the track. */
+  #findCulprit(resumingPass: Pass | undefined, seconds: number): Pass | undefined {
+    const loss = this.#loss;
+    this.#loss = undefined;
+    if (!loss || loss.pass !== this.#plan.last?.pass) return undefined;
+    const { entry } = loss.pass;
+    const atSeconds = loss.pass === resumingPass ? seconds : 0;
+    const previous = this.#previousLoss;
+    this.#previousLoss = { entry, atSeconds };
+    if (previous?.entry !== entry || Math.abs(atSeconds - previous.atSeconds) > SAME_SPOT_SECONDS)
+      return undefined;
+    this.#fail(loss.pass, {
+      path: entry.path,
+      cause: t(loss.how === 'hung' ? 'problem.decoderHung' : 'problem.decoderCrashed'),
+    });
+    return loss.pass;
+  }
+}

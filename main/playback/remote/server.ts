@@ -1,0 +1,60 @@
+import { once } from 'node:events';
+import { rmSync } from 'node:fs';
+import { chmod, mkdtemp } from 'node:fs/promises';
+import { createServer, type Socket } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import * as v from 'valibot';
+import { writeFileAtomically } from '../../files/atomic-write.ts';
+import { RemoteRequest, addressFilePath, type RemoteAnswer, type RemoteCommand } from './protocol.ts';
+
+const MAX_REQUEST_CHARACTERS = 16 * 2 ** 20;
+
+export type RemoteHandler = (command: RemoteCommand) => Promise<RemoteAnswer>;
+
+/**
+ * Lets `spindle ctl` reach this process. Returns the function that stops it.
+ * The socket is not in the data folder, whose path may be too long for one (about 100 bytes) or on
+ * a file system that has none.
+ */
+export async function serveRemote(dataDir: string, handle: RemoteHandler): Promise<() => void> {
+  const token = crypto.randomUUID();
+  const socketDir =
+    process.platform === 'win32'
+      ? undefined
+      : await mkdtemp(join(process.env.XDG_RUNTIME_DIR || tmpdir(), 'spindle-'));
+  const socketPath = socketDir ? join(socketDir, 'control') : `\\\\.\\pipe\\spindle-${crypto.randomUUID()}`;
+
+  const server = createServer((socket) => serveConnection(socket, token, handle));
+  await once(server.listen(socketPath), 'listening');
+  if (socketDir) await chmod(socketPath, 0o600);
+  await writeFileAtomically(addressFilePath(dataDir), JSON.stringify({ socketPath, token }), 0o600);
+
+  return () => {
+    server.close();
+    rmSync(addressFilePath(dataDir), { force: true });
+    if (socketDir) rmSync(socketDir, { recursive: true, force: true });
+  };
+}
+
+function serveConnection(socket: Socket, token: string, handle: RemoteHandler): void {
+  let line = '';
+  const answer = async (): Promise<void> => {
+    const request = v.parse(RemoteRequest, JSON.parse(line));
+    if (request.token !== token) throw new Error('Wrong token');
+    const reply = `${JSON.stringify(await handle(request.command))}\n`;
+    // After `quit` the connection is left open: its closing tells the client that the process has gone.
+    if (request.command.name === 'quit') socket.write(reply);
+    else socket.end(reply);
+  };
+  socket.setEncoding('utf8');
+  socket.on('error', () => socket.destroy());
+  socket.on('data', function collect(chunk: string): void {
+    line += chunk;
+    if (line.length > MAX_REQUEST_CHARACTERS) socket.destroy();
+    else if (chunk.includes('\n')) {
+      socket.off('data', collect);
+      answer().catch(() => socket.destroy());
+    }
+  });
+}

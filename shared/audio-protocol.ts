@@ -1,0 +1,44 @@
+// The messages on the worklet's two ports: samples from the engine, and control from main.
+// A segment is one unbroken run of one track. Main numbers segments, and the numbers only rise.
+
+export const WORKLET_PROCESSOR_NAME = 'spindle-output';
+
+/** A place in a track, in sample frames at the output rate. */
+export interface StreamPoint {
+  segmentId: number;
+  frame: number;
+}
+
+export interface SampleBlock extends StreamPoint {
+  kind: 'block';
+  /** Interleaved stereo. */
+  samples: Float32Array;
+  /** All frames sent on this port, up to this block's end. The worklet returns it once the block has played. */
+  sentFrames: number;
+}
+
+/** The queue ends here. */
+export interface EndMark extends StreamPoint {
+  kind: 'end';
+}
+
+export type StreamItem = SampleBlock | EndMark;
+
+export interface Receipt {
+  sentFrames: number;
+}
+
+export type OutputCommand =
+  /** Comes with the port on which samples arrive from now on. */
+  | { kind: 'attach'; linkId: number }
+  /** Drops these segments, whether buffered or still on their way. */
+  | { kind: 'discard'; fromSegmentId: number; beforeSegmentId: number }
+  | { kind: 'pause'; isPaused: boolean }
+  | { kind: 'gain'; gain: number };
+
+export type OutputReport =
+  /** `received` is where the samples from the earlier port stop. */
+  | { kind: 'attached'; linkId: number; received?: StreamPoint }
+  /** Sent for a segment's first sample, on pause, and several times a second. */
+  | ({ kind: 'played'; atMs: number; underruns: number } & StreamPoint)
+  | { kind: 'ended'; segmentId: number };
