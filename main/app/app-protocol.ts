@@ -1,0 +1,75 @@
+import { readFile } from 'node:fs/promises';
+import { isAbsolute, join } from 'node:path';
+import { protocol } from 'electron';
+import { APP_SCHEME } from '../../shared/api.ts';
+import { extensionOf } from '../../shared/file-types.ts';
+import { isWithin } from '../files/paths.ts';
+
+export const APP_PAGE_URL = `${APP_SCHEME}://app/index.html`;
+
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "font-src 'self'",
+  "img-src 'self'",
+  "connect-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+const MIME_TYPES: Record<string, string> = {
+  html: 'text/html; charset=utf-8',
+  js: 'text/javascript; charset=utf-8',
+  css: 'text/css; charset=utf-8',
+  svg: 'image/svg+xml',
+  png: 'image/png',
+  woff2: 'font/woff2',
+};
+
+export interface AppProtocolParts {
+  rendererDir: string;
+  /** The development server's origin, which may then read covers too. */
+  devOrigin?: string;
+  findCover: (path: string) => Promise<{ mimeType: string; bytes: Uint8Array } | undefined>;
+}
+
+/** Must be called before Electron is ready. */
+export function registerAppScheme(): void {
+  protocol.registerSchemesAsPrivileged([
+    {
+      scheme: APP_SCHEME,
+      privileges: { standard: true, secure: true, supportFetchAPI: true, corsEnabled: true, codeCache: true },
+    },
+  ]);
+}
+
+/** Serves the page and covers. Unlike `file:`, this origin can read nothing else on the disk. */
+export function serveAppProtocol({ rendererDir, devOrigin, findCover }: AppProtocolParts): void {
+  function respond(bytes: Uint8Array, mimeType: string): Response {
+    return new Response(bytes, {
+      headers: {
+        'Content-Type': mimeType,
+        'Content-Security-Policy': CONTENT_SECURITY_POLICY,
+        'X-Content-Type-Options': 'nosniff',
+        ...(devOrigin && { 'Access-Control-Allow-Origin': devOrigin }),
+      },
+    });
+  }
+
+  async function find({ pathname, searchParams }: URL): Promise<Response | undefined> {
+    if (pathname === '/cover') {
+      const path = searchParams.get('path') ?? '';
+      const cover = isAbsolute(path) ? await findCover(path) : undefined;
+      return cover && respond(cover.bytes, cover.mimeType);
+    }
+    const path = join(rendererDir, pathname);
+    const mimeType = MIME_TYPES[extensionOf(path)];
+    return mimeType && isWithin(rendererDir, path) ? respond(await readFile(path), mimeType) : undefined;
+  }
+
+  protocol.handle(APP_SCHEME, async (request) => {
+    const response = await find(new URL(request.url)).catch(() => undefined);
+    return response ?? new Response(null, { status: 404 });
+  });
+}

@@ -1,0 +1,117 @@
+import { homedir } from 'node:os';
+import { app, dialog, shell, type BrowserWindow } from 'electron';
+import { version } from '../../package.json' with { type: 'json' };
+import type { Outcome } from '../../shared/api.ts';
+import { t } from '../../shared/messages/catalogue.ts';
+import { problemFrom } from '../../shared/problem.ts';
+import { isFolder } from '../files/listing.ts';
+import { openOutput } from './audio-links.ts';
+import type { CallHandlers } from './ipc.ts';
+import { scanInBackground } from './scan.ts';
+import type { Services } from './services.ts';
+
+/** What each of the renderer's calls does. */
+export function createCallHandlers(services: Services, window: BrowserWindow): CallHandlers {
+  const { browser, library, opener, player, problems, queue, reader, settings, summaries } = services;
+  return {
+    'app.snapshot': async () => {
+      const [roots, musicFolder] = await Promise.all([browser.roots(), findMusicFolder()]);
+      // Read after the wait, so that nothing here is older than an event already sent.
+      return {
+        version,
+        isMac: process.platform === 'darwin',
+        musicFolder,
+        roots,
+        settings: settings.current,
+        player: player.state,
+        library: library.status(),
+        problems: problems.problems,
+      };
+    },
+    'settings.update': (changes) => settings.update(changes),
+    'problems.clear': () => problems.clear(),
+
+    'files.roots': () => browser.roots(),
+    'files.list': ({ folder }) => outcomeOf(folder, browser.list(folder)),
+    'files.summaries': ({ paths }) => Promise.all(paths.map((path) => summaries.of(path))),
+    'files.details': ({ path }) => outcomeOf(path, reader.details(path)),
+    'files.open': async ({ paths }) => (await opener.open(paths)).hasStarted,
+    'files.reveal': ({ path }) => shell.showItemInFolder(path),
+    'files.classify': async ({ paths }) => {
+      const areFolders = await Promise.all(paths.map(isFolder));
+      return {
+        folders: paths.filter((_, at) => areFolders[at]),
+        files: paths.filter((_, at) => !areFolders[at]),
+      };
+    },
+
+    'library.pickFolders': async () => {
+      const { filePaths } = await dialog.showOpenDialog(window, {
+        title: t('system.pickFoldersTitle'),
+        buttonLabel: t('system.pickFoldersButton'),
+        defaultPath: await findMusicFolder(),
+        properties: ['openDirectory', 'multiSelections'],
+      });
+      return filePaths;
+    },
+    'library.addFolders': ({ folders }) => {
+      const taken = folders.filter((folder) => {
+        try {
+          library.addFolders([folder]);
+          return true;
+        } catch (error) {
+          problems.report(problemFrom(folder, error));
+          return false;
+        }
+      });
+      if (taken.length > 0) scanInBackground(services);
+      return taken;
+    },
+    'library.removeFolder': ({ folder }) => library.removeFolder(folder),
+    'library.rescan': () => scanInBackground(services),
+    'library.cancelScan': () => library.cancelScan(),
+    'library.tracks': (request) => library.tracks(request),
+    'library.play': ({ search, path }) => {
+      const paths = library.trackPaths(search);
+      const firstIndex = paths.indexOf(path);
+      if (firstIndex < 0) player.load([path]);
+      else player.load(paths, firstIndex);
+    },
+
+    'player.play': () => player.play(),
+    'player.pause': () => player.pause(),
+    'player.toggle': () => player.toggle(),
+    'player.next': () => player.next(),
+    'player.previous': () => player.previous(),
+    'player.seek': ({ seconds }) => player.seek(seconds),
+
+    'queue.page': ({ offset, limit }) => ({
+      total: queue.entries.length,
+      rows: queue.entries.slice(offset, offset + limit),
+    }),
+    'queue.play': ({ entryId }) => player.playEntry(entryId),
+    'queue.add': ({ paths, place }) => opener.enqueue(paths, place),
+    'queue.remove': ({ entryIds }) => player.remove(entryIds),
+    'queue.clear': () => player.load([]),
+
+    'audio.connect': ({ sampleRateHz }) => player.connect(openOutput(window.webContents, sampleRateHz)),
+  };
+}
+
+async function outcomeOf<Value>(path: string, work: Promise<Value>): Promise<Outcome<Value>> {
+  try {
+    return { value: await work };
+  } catch (error) {
+    return { problem: problemFrom(path, error) };
+  }
+}
+
+/** Where the system has no Music folder, Electron throws or names the home folder. */
+async function findMusicFolder(): Promise<string | undefined> {
+  try {
+    const folder = app.getPath('music');
+    return folder !== homedir() && (await isFolder(folder)) ? folder : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,73 @@
+import { homedir } from 'node:os';
+import { basename, join } from 'node:path';
+import type { BrowserRoot, FolderEntry, FolderListing, Place } from '../../shared/browser.ts';
+import { t } from '../../shared/messages/catalogue.ts';
+import type { FileSortOrder, Settings } from '../../shared/settings.ts';
+import { isTrackEntry } from '../files/collect-tracks.ts';
+import { listDrives } from '../files/drives.ts';
+import { passesFilter, readFolder, sortEntries } from '../files/listing.ts';
+import { withTrailingSeparator } from '../files/paths.ts';
+import { trailTo } from '../files/trail.ts';
+
+/** A network drive that has gone away can keep the list of drives waiting for a minute. */
+const DRIVES_WAIT_MS = 300;
+
+export interface FileBrowserParts {
+  settings: () => Settings;
+  libraryFolders: () => string[];
+}
+
+/** What the Files screen shows. */
+export class FileBrowser {
+  readonly #parts: FileBrowserParts;
+  #drives: Place[] = [];
+  #shown: { folder: string; order: FileSortOrder; entries: FolderEntry[] } | undefined;
+
+  constructor(parts: FileBrowserParts) {
+    this.#parts = parts;
+  }
+
+  async roots(): Promise<BrowserRoot[]> {
+    const refreshed = listDrives().then((drives) => (this.#drives = drives));
+    await Promise.race([refreshed, new Promise((resolve) => setTimeout(resolve, DRIVES_WAIT_MS))]);
+    return this.#knownRoots();
+  }
+
+  async list(folder: string): Promise<FolderListing> {
+    const { sortFiles: order, showFiles } = this.#parts.settings();
+    const all = await sortEntries(folder, await readFolder(folder), order);
+    this.#shown = { folder, order, entries: all };
+    const entries = all.filter((entry) => passesFilter(entry, showFiles));
+    return {
+      path: folder,
+      pathPrefix: withTrailingSeparator(folder),
+      trail: trailTo(folder, this.#knownRoots()),
+      entries,
+      filteredCount: all.length - entries.length,
+    };
+  }
+
+  /** The tracks directly in a folder, in the browser's order. The folder on screen is not read again. */
+  async tracksIn(folder: string, including: string): Promise<string[]> {
+    const order = this.#parts.settings().sortFiles;
+    const shown = this.#shown;
+    const isShown =
+      shown?.folder === folder &&
+      shown.order === order &&
+      shown.entries.some(({ name }) => name === including);
+    const entries = isShown ? shown.entries : await sortEntries(folder, await readFolder(folder), order);
+    return entries
+      .filter((entry) => isTrackEntry(entry) || entry.name === including)
+      .map(({ name }) => join(folder, name));
+  }
+
+  #knownRoots(): BrowserRoot[] {
+    return [
+      ...this.#parts
+        .libraryFolders()
+        .map((path): BrowserRoot => ({ kind: 'library', name: basename(path) || path, path })),
+      { kind: 'home', name: t('place.home'), path: homedir() },
+      ...this.#drives.map((drive): BrowserRoot => ({ kind: 'drive', ...drive })),
+    ];
+  }
+}

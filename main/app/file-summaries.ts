@@ -1,0 +1,46 @@
+import { stat } from 'node:fs/promises';
+import type { TagInfo } from '../../shared/audio-info.ts';
+import type { FileSummary } from '../../shared/browser.ts';
+import { isPlayable } from '../../shared/file-types.ts';
+import type { Library } from '../library/library.ts';
+import type { TrackReader } from '../library/track-reader.ts';
+
+const MAX_REMEMBERED_TRACKS = 2000;
+
+type TrackFacts = Partial<Pick<TagInfo, 'tags' | 'durationSeconds'>>;
+
+/** Fills in the rows on screen: from the index where the track is in it, else from the file. */
+export class FileSummaries {
+  readonly #library: Pick<Library, 'trackAt'>;
+  readonly #reader: Pick<TrackReader, 'read'>;
+  readonly #remembered = new Map<string, Promise<TrackFacts>>();
+
+  constructor(library: Pick<Library, 'trackAt'>, reader: Pick<TrackReader, 'read'>) {
+    this.#library = library;
+    this.#reader = reader;
+  }
+
+  async of(path: string): Promise<FileSummary> {
+    const stats = await stat(path).catch(() => undefined);
+    const file = stats && { modifiedAtMs: stats.mtimeMs, sizeBytes: stats.isFile() ? stats.size : undefined };
+    const isTrack = stats?.isFile() && isPlayable(path);
+    const facts =
+      this.#library.trackAt(path) ?? (isTrack ? await this.#read(path, stats!.mtimeMs) : undefined);
+    return { path, ...file, tags: facts?.tags, durationSeconds: facts?.durationSeconds };
+  }
+
+  /** A file that cannot be read is only a plain row here; playing it reports the cause. */
+  #read(path: string, modifiedAtMs: number): Promise<TrackFacts> {
+    const key = `${modifiedAtMs} ${path}`;
+    const facts =
+      this.#remembered.get(key) ??
+      this.#reader.read(path).then(
+        ({ tags, durationSeconds }): TrackFacts => ({ tags, durationSeconds }),
+        (): TrackFacts => ({}),
+      );
+    this.#remembered.set(key, facts);
+    if (this.#remembered.size > MAX_REMEMBERED_TRACKS)
+      this.#remembered.delete(this.#remembered.keys().next().value!);
+    return facts;
+  }
+}

@@ -1,0 +1,65 @@
+// The composition root: the one place that knows which part is given which.
+import type { Settings } from '../../shared/settings.ts';
+import { StreamProber } from '../decoders/stream-prober.ts';
+import { Library } from '../library/library.ts';
+import { TrackReader } from '../library/track-reader.ts';
+import { EngineSupervisor } from '../playback/engine-supervisor.ts';
+import { Player } from '../playback/player.ts';
+import { Queue } from '../playback/queue.ts';
+import { Resume } from '../playback/resume.ts';
+import { createChannel, spawnEngine } from './audio-links.ts';
+import { FileBrowser } from './file-browser.ts';
+import { FileSummaries } from './file-summaries.ts';
+import { Opener } from './opener.ts';
+import type { ProblemLog } from './problem-log.ts';
+import type { SettingsStore } from './settings-store.ts';
+
+export interface Services {
+  problems: ProblemLog;
+  settings: SettingsStore;
+  reader: TrackReader;
+  library: Library;
+  queue: Queue;
+  player: Player;
+  browser: FileBrowser;
+  summaries: FileSummaries;
+  opener: Opener;
+  /** Saves all that is unsaved, and ends every thread and process. */
+  close: () => Promise<void>;
+}
+
+export function createServices(dataDir: string, settings: SettingsStore, problems: ProblemLog): Services {
+  const currentSettings = (): Settings => settings.current;
+
+  const prober = new StreamProber();
+  const reader = new TrackReader(prober);
+  const library = new Library({ dataDir, reader, sqliteBindingPath: process.env.SPINDLE_SQLITE_BINDING });
+  library.problems.listen(problems.note);
+
+  const engine = new EngineSupervisor(spawnEngine);
+  const queue = new Queue(Math.random);
+  const player = new Player(queue, { engine, createChannel });
+  const resume = new Resume(dataDir, queue, player, problems.report);
+  player.failed.listen(problems.report);
+  resume.start();
+  player.configure(settings.current);
+  settings.changed.listen((changed) => player.configure(changed));
+
+  const browser = new FileBrowser({
+    settings: currentSettings,
+    libraryFolders: () => library.status().folders,
+  });
+  const summaries = new FileSummaries(library, reader);
+  const opener = new Opener({ player, browser, prober, settings: currentSettings, report: problems.report });
+
+  async function close(): Promise<void> {
+    player.pause();
+    await Promise.all([resume.flush(), settings.flush()]);
+    engine.close();
+    await library.close();
+    await reader.close();
+    prober.close();
+  }
+
+  return { problems, settings, reader, library, queue, player, browser, summaries, opener, close };
+}

@@ -1,0 +1,67 @@
+import { join } from 'node:path';
+import { BrowserWindow, Menu, nativeTheme } from 'electron';
+import { t } from '../../shared/messages/catalogue.ts';
+
+/** Shown until the page paints; the same as the page's own background. */
+const BACKGROUNDS = { light: '#ffffff', dark: '#161618' };
+/** A page that dies again this soon would only die once more. */
+const MIN_MS_BETWEEN_RELOADS = 3000;
+
+export function createWindow(bundleDir: string, pageUrl: string): BrowserWindow {
+  const window = new BrowserWindow({
+    title: t('system.appName'),
+    width: 1200,
+    height: 780,
+    minWidth: 720,
+    minHeight: 480,
+    autoHideMenuBar: true,
+    backgroundColor: BACKGROUNDS[nativeTheme.shouldUseDarkColors ? 'dark' : 'light'],
+    webPreferences: {
+      preload: join(bundleDir, 'preload/preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      // The spell checker would download dictionaries.
+      spellcheck: false,
+      autoplayPolicy: 'no-user-gesture-required',
+    },
+  });
+
+  const page = window.webContents;
+  page.setWindowOpenHandler(() => ({ action: 'deny' }));
+  page.on('will-navigate', (event) => {
+    if (event.url !== page.getURL()) event.preventDefault();
+  });
+  page.session.setPermissionRequestHandler((_page, _permission, grant) => grant(false));
+  page.session.setPermissionCheckHandler(() => false);
+  page.session.setSpellCheckerLanguages([]);
+
+  // Main holds all the state, so a new page carries on where a dead one stopped.
+  let reloadedAtMs = -Infinity;
+  page.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'clean-exit' || Date.now() - reloadedAtMs < MIN_MS_BETWEEN_RELOADS) return;
+    reloadedAtMs = Date.now();
+    setImmediate(() => window.isDestroyed() || page.reload());
+  });
+
+  void window.loadURL(pageUrl);
+  return window;
+}
+
+/** The system's standard menus, which carry the keys for quitting, editing and zooming. */
+export function installMenu(): void {
+  Menu.setApplicationMenu(
+    Menu.buildFromTemplate([
+      { role: process.platform === 'darwin' ? 'appMenu' : 'fileMenu' },
+      { role: 'editMenu' },
+      { role: 'viewMenu' },
+      { role: 'windowMenu' },
+    ]),
+  );
+}
+
+export function bringToFront(window: BrowserWindow): void {
+  if (window.isMinimized()) window.restore();
+  window.show();
+  window.focus();
+}
