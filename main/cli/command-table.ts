@@ -1,0 +1,52 @@
+import type { Command } from './command.ts';
+
+/** What runs when the first operand names no command. */
+export const OPEN_COMMAND: Command = {
+  synopsis: '[PATH…]',
+  summary: 'Open the window, and play the files or folders',
+  load: () => import('./commands/open.ts'),
+};
+
+export const COMMANDS: Record<string, Command> = {
+  scan: {
+    synopsis: 'scan [DIR…]',
+    summary: 'Add folders to the library, and bring it up to date',
+    load: () => import('./commands/scan.ts'),
+  },
+  tracks: {
+    synopsis: 'tracks [--search TEXT]',
+    summary: "List the library's tracks in album order",
+    flags: { search: { type: 'string' } },
+    flagHelp: ['--search TEXT       Only tracks that match every word'],
+    load: () => import('./commands/tracks.ts'),
+  },
+  info: {
+    synopsis: 'info FILE…',
+    summary: 'Say what each file is and holds',
+    load: () => import('./commands/info.ts'),
+  },
+  render: {
+    synopsis: 'render INPUT… -o OUT.wav',
+    summary: 'Write what the player would play, as 32-bit float stereo WAV',
+    flags: {
+      output: { type: 'string', short: 'o' },
+      track: { type: 'string' },
+      start: { type: 'string' },
+      duration: { type: 'string' },
+      rate: { type: 'string' },
+    },
+    flagHelp: [
+      '-o, --output FILE   The file to write',
+      '--track N           Only this chapter, counted from 1',
+      '--start SECONDS     Leave out the beginning of the output',
+      '--duration SECONDS  Stop after this much output',
+      "--rate HZ           The output's sample rate (default: the first track's)",
+    ],
+    load: () => import('./commands/render.ts'),
+  },
+  ctl: {
+    synopsis: 'ctl ACTION',
+    summary: 'Control the window: play, pause, next, previous, seek SECONDS, status, quit',
+    load: () => import('./commands/ctl.ts'),
+  },
+};

@@ -1,0 +1,22 @@
+import { stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { problemFrom } from '../../../shared/problem.ts';
+import { sendRemote } from '../../playback/remote/client.ts';
+import type { Invocation } from '../command.ts';
+
+export async function run({ operands, dataDir, fail, launchWindow }: Invocation): Promise<number> {
+  const paths: string[] = [];
+  for (const path of operands.map((operand) => resolve(operand))) {
+    await stat(path).then(
+      () => paths.push(path),
+      (error: unknown) => fail(problemFrom(path, error)),
+    );
+  }
+  // A mistyped command looks like a missing file, and should not open a window.
+  if (paths.length === 0 && operands.length > 0) return 0;
+
+  const answer = await sendRemote(dataDir, { name: 'open', paths });
+  if (!answer) return launchWindow([`--data-dir=${dataDir}`, ...paths]);
+  answer.problems.forEach(fail);
+  return 0;
+}

@@ -1,0 +1,31 @@
+import { basename } from 'node:path';
+import { formatClock } from '../../../shared/clock.ts';
+import type { LibraryTrack } from '../../../shared/library.ts';
+import { UsageError, type Invocation } from '../command.ts';
+import { printable } from '../text.ts';
+import { withLibrary } from '../with-library.ts';
+
+export function run({ operands, flags, dataDir, print }: Invocation): Promise<void> {
+  if (operands.length > 0)
+    throw new UsageError(`tracks takes no operand. To search, use --search "${operands.join(' ')}"`);
+  return withLibrary(dataDir, (library) => {
+    for (const track of library.allTracks(String(flags.search ?? ''))) {
+      const { id, path, durationSeconds: duration, tags, rating, playCount } = track;
+      print({ id, path, duration, tags, rating, playCount }, () => describe(track));
+    }
+  });
+}
+
+/** Tab-separated: artist, album, track, title, length, path. */
+function describe({ path, tags, durationSeconds }: LibraryTrack): string {
+  const length = durationSeconds === undefined ? '' : formatClock(durationSeconds);
+  const columns = [
+    tags.artist?.join('; '),
+    tags.album,
+    tags.track,
+    tags.title ?? basename(path),
+    length,
+    path,
+  ];
+  return columns.map((column) => printable(String(column ?? ''))).join('\t');
+}
