@@ -1,8 +1,9 @@
 import type { Message } from './message.ts';
+import { SCREEN_MESSAGES } from './screens.ts';
 import { SYSTEM_MESSAGES } from './system.ts';
 import { WINDOW_MESSAGES } from './window.ts';
 
-const CATALOGUE = { ...SYSTEM_MESSAGES, ...WINDOW_MESSAGES };
+const CATALOGUE = { ...SYSTEM_MESSAGES, ...WINDOW_MESSAGES, ...SCREEN_MESSAGES };
 
 export type MessageKey = keyof typeof CATALOGUE;
 

@@ -1,0 +1,60 @@
+<!-- @component Shows a setting's value, and opens the menu of its choices. -->
+<script lang="ts">
+  import type { LucideIcon } from '@lucide/svelte';
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import { t } from '../../shared/messages/catalogue.ts';
+  import { keepFocus } from '../input/focus.ts';
+  import type { App } from '../state/app.ts';
+  import { choiceItems, type ChoiceSetting } from '../state/menus.ts';
+
+  interface Props {
+    app: App;
+    setting: ChoiceSetting;
+    /** With an icon, the value gives way where room is short. */
+    icon?: LucideIcon;
+  }
+
+  const { app, setting, icon: Icon }: Props = $props();
+
+  const name = $derived(t(`setting.${setting}`));
+  const items = $derived(choiceItems(app, setting));
+  const value = $derived(items.find((item) => item.isChecked)?.label ?? '');
+</script>
+
+<button
+  type="button"
+  class:compact={Icon}
+  title={name}
+  aria-label={t('setting.withValue', { name, value })}
+  aria-haspopup="menu"
+  onmousedown={keepFocus}
+  onclick={(event) => app.overlays.showMenuBelow(event.currentTarget, name, items)}
+>
+  {#if Icon}<Icon size={16} />{/if}
+  <span>{value}</span>
+  {#if !Icon}<ChevronDown size={15} />{/if}
+</button>
+
+<style>
+  button {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 6px;
+    height: 32px;
+    padding: 0 var(--space-2);
+    border-radius: var(--radius);
+    color: var(--text-soft);
+  }
+
+  button:hover {
+    background: var(--fill);
+    color: var(--text);
+  }
+
+  @container (width < 700px) {
+    .compact span {
+      display: none;
+    }
+  }
+</style>

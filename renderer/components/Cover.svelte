@@ -1,0 +1,107 @@
+<!-- @component A square picture that fills its box, with a coloured stand-in where there is none. -->
+<script lang="ts">
+  import type { LucideIcon } from '@lucide/svelte';
+  import Music from '@lucide/svelte/icons/music';
+  import { coverUrl } from '../../shared/api.ts';
+  import { tintOfName, tintOfPixels, type Tint } from './tint.ts';
+
+  interface Props {
+    /** Of a track or a folder. Without it, only the stand-in shows. */
+    path?: string;
+    /** Chooses the stand-in's colour. Without it, the stand-in is grey. */
+    name?: string;
+    icon?: LucideIcon;
+    size?: 'row' | 'large';
+    ontint?: (tint: Tint) => void;
+  }
+
+  const { path, name, icon: Icon = Music, size = 'row', ontint }: Props = $props();
+
+  /** A row that scrolls past within this time costs no picture, and a track that is starting goes first. */
+  const ROW_DELAY_MS = 90;
+  const SAMPLE_PX = 16;
+
+  const url = $derived(path === undefined ? undefined : coverUrl(path));
+  const standIn = $derived(name === undefined ? { hueDegrees: 0, strength: 0 } : tintOfName(name));
+  let askedUrl: string | undefined = $state();
+  let isShown = $state(false);
+
+  $effect(() => {
+    const wanted = url;
+    const timer = setTimeout(() => (askedUrl = wanted), size === 'row' ? ROW_DELAY_MS : 0);
+    return () => clearTimeout(timer);
+  });
+
+  async function show(image: HTMLImageElement): Promise<void> {
+    isShown = true;
+    if (!ontint) return;
+    const sample = await createImageBitmap(image, { resizeWidth: SAMPLE_PX, resizeHeight: SAMPLE_PX });
+    const context = new OffscreenCanvas(SAMPLE_PX, SAMPLE_PX).getContext('2d', { willReadFrequently: true })!;
+    context.drawImage(sample, 0, 0);
+    ontint(tintOfPixels(context.getImageData(0, 0, SAMPLE_PX, SAMPLE_PX).data));
+  }
+
+  function hide(): void {
+    isShown = false;
+    ontint?.(standIn);
+  }
+</script>
+
+<div class="cover {size}" style:--hue={standIn.hueDegrees} style:--strength={standIn.strength}>
+  <Icon size={size === 'row' ? '46%' : '30%'} strokeWidth={size === 'row' ? 2 : 1.25} />
+  {#if askedUrl}
+    <img
+      class:shown={isShown}
+      src={askedUrl}
+      alt=""
+      decoding="async"
+      draggable="false"
+      onload={(event) => show(event.currentTarget as HTMLImageElement)}
+      onerror={hide}
+    />
+  {/if}
+</div>
+
+<style>
+  .cover {
+    --saturation: calc(var(--strength) * 80%);
+
+    position: relative;
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: var(--cover-size, 36px);
+    height: var(--cover-size, 36px);
+    border-radius: var(--radius-small);
+    background: linear-gradient(
+      150deg,
+      light-dark(hsl(var(--hue) var(--saturation) 89%), hsl(var(--hue) calc(var(--saturation) * 0.7) 28%)),
+      light-dark(
+        hsl(calc(var(--hue) + 35) var(--saturation) 80%),
+        hsl(calc(var(--hue) + 35) calc(var(--saturation) * 0.7) 17%)
+      )
+    );
+    color: light-dark(hsl(var(--hue) var(--saturation) 38%), hsl(var(--hue) var(--saturation) 76%));
+  }
+
+  .large {
+    border-radius: var(--radius);
+    box-shadow: var(--shadow);
+  }
+
+  img {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    border-radius: inherit;
+    outline: 1px solid var(--line);
+    outline-offset: -1px;
+    object-fit: cover;
+    visibility: hidden;
+  }
+
+  .shown {
+    visibility: visible;
+  }
+</style>

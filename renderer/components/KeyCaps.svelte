@@ -1,0 +1,23 @@
+<script lang="ts">
+  import { keyCapsOf } from '../input/chords.ts';
+
+  const { chord, isMac }: { chord: string; isMac: boolean } = $props();
+</script>
+
+<kbd>{keyCapsOf(chord, isMac).join(' ')}</kbd>
+
+<style>
+  kbd {
+    flex: none;
+    min-width: 22px;
+    padding: 2px 6px;
+    border-radius: var(--radius-small);
+    background: var(--fill);
+    color: var(--text-soft);
+    font: inherit;
+    font-size: 11px;
+    font-weight: var(--weight-medium);
+    text-align: center;
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,23 @@
+<!-- @component A name with a quieter line beneath it. -->
+<script lang="ts">
+  const { first, second }: { first: string; second: string } = $props();
+</script>
+
+<span class="lines">
+  <span class="first one-line">{first}</span>
+  <span class="soft small one-line">{second}</span>
+</span>
+
+<style>
+  .lines {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    line-height: 1.35;
+    text-align: start;
+  }
+
+  .first {
+    font-weight: var(--weight-medium);
+  }
+</style>

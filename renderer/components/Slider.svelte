@@ -1,0 +1,137 @@
+<script lang="ts">
+  import { chordOf } from '../input/chords.ts';
+
+  interface Props {
+    label: string;
+    value: number;
+    valueText: string;
+    max: number;
+    keyStep: number;
+    /** Values to mark on the track. */
+    marks?: number[];
+    disabled?: boolean;
+    /** While the thumb is dragged. */
+    onslide: (value: number) => void;
+    /** When it is let go, or moved by a key. */
+    oncommit: (value: number) => void;
+  }
+
+  const {
+    label,
+    value,
+    valueText,
+    max,
+    keyStep,
+    marks = [],
+    disabled = false,
+    onslide,
+    oncommit,
+  }: Props = $props();
+
+  const KEY_DIRECTIONS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
+
+  const percentOf = (part: number): string => `${max > 0 ? Math.min(100, (100 * part) / max) : 0}%`;
+  let focusedBefore: Element | null = null;
+
+  function step(event: KeyboardEvent): void {
+    const direction = KEY_DIRECTIONS[chordOf(event)];
+    if (!direction) return;
+    event.preventDefault();
+    oncommit(value + direction * keyStep);
+  }
+
+  /** After a drag, the arrow keys belong to the list again. */
+  function giveFocusBack(): void {
+    setTimeout(() => focusedBefore instanceof HTMLElement && focusedBefore.focus({ preventScroll: true }));
+  }
+</script>
+
+<div class="slider" class:disabled style:--filled={percentOf(value)}>
+  <input
+    type="range"
+    step="any"
+    {max}
+    {value}
+    {disabled}
+    aria-label={label}
+    aria-valuetext={valueText}
+    onkeydown={step}
+    oninput={(event) => onslide(event.currentTarget.valueAsNumber)}
+    onchange={(event) => oncommit(event.currentTarget.valueAsNumber)}
+    onpointerdown={() => (focusedBefore = document.activeElement)}
+    onpointerup={giveFocusBack}
+  />
+  <div class="track">
+    {#each marks as mark, index (index)}<span class="mark" style:left={percentOf(mark)}></span>{/each}
+    <span class="thumb"></span>
+  </div>
+</div>
+
+<style>
+  .slider {
+    --ink: var(--text-soft);
+
+    position: relative;
+    display: flex;
+    flex: 1;
+    align-items: center;
+    height: 20px;
+  }
+
+  /* The native control takes the input; the track below is what shows. */
+  input {
+    position: absolute;
+    inset: 0 -6px;
+    width: calc(100% + 12px);
+    height: 100%;
+    opacity: 0;
+    appearance: none;
+  }
+
+  input::-webkit-slider-thumb {
+    width: 12px;
+    height: 20px;
+    appearance: none;
+  }
+
+  .track {
+    position: relative;
+    flex: 1;
+    height: 4px;
+    border-radius: var(--radius-round);
+    background: linear-gradient(to right, var(--ink) var(--filled), var(--fill-strong) 0);
+    pointer-events: none;
+    forced-color-adjust: none;
+  }
+
+  .mark {
+    position: absolute;
+    width: 2px;
+    height: 100%;
+    background: var(--surface-bar);
+  }
+
+  .thumb {
+    position: absolute;
+    top: -4px;
+    left: calc(var(--filled) - 6px);
+    display: none;
+    width: 12px;
+    height: 12px;
+    border-radius: var(--radius-round);
+    background: var(--text);
+  }
+
+  .slider:not(.disabled):is(:hover, :focus-within) {
+    --ink: var(--accent-solid);
+
+    .thumb {
+      display: block;
+    }
+  }
+
+  input:focus-visible + .track .thumb {
+    outline: var(--focus-ring);
+    outline-offset: 2px;
+  }
+</style>

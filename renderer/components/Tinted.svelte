@@ -1,0 +1,42 @@
+<!-- @component A box washed with a cover's colour, which fades into the surface below. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Tint } from './tint.ts';
+
+  interface Props {
+    tint: Tint | undefined;
+    /** How far down the colour reaches, as a CSS length. */
+    reach: string;
+    children: Snippet;
+  }
+
+  const { tint, reach, children }: Props = $props();
+</script>
+
+<div
+  style:--hue={tint?.hueDegrees}
+  style:--strength={tint?.strength}
+  style:--reach={reach}
+  class:tinted={tint}
+>
+  {@render children()}
+</div>
+
+<style>
+  div {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+
+  .tinted {
+    background: linear-gradient(
+      light-dark(
+        hsl(var(--hue) calc(var(--strength) * 75%) 89%),
+        hsl(var(--hue) calc(var(--strength) * 46%) 19%)
+      ),
+      var(--surface) var(--reach)
+    );
+  }
+</style>

@@ -1,0 +1,80 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { t } from '../../shared/messages/catalogue.ts';
+  import Dialog from '../components/Dialog.svelte';
+  import IconButton from '../components/IconButton.svelte';
+  import KeyCaps from '../components/KeyCaps.svelte';
+  import { SHORTCUT_GROUPS } from '../input/shortcuts.ts';
+  import type { App } from '../state/app.ts';
+
+  const { app }: { app: App } = $props();
+
+  let dialog: Dialog;
+</script>
+
+<Dialog label={t('keys.title')} widthPx={780} onclose={() => app.overlays.close()} bind:this={dialog}>
+  <div class="top">
+    <h2>{t('keys.title')}</h2>
+    <IconButton label={t('frame.close')} icon={X} onclick={() => dialog.close()} />
+  </div>
+  <!-- It scrolls, so the keyboard starts here. -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_autofocus -->
+  <div class="groups" role="group" aria-label={t('keys.title')} tabindex="0" autofocus>
+    {#each SHORTCUT_GROUPS as { title, shortcuts } (title)}
+      <div>
+        <h3 class="eyebrow">{t(title)}</h3>
+        <dl>
+          {#each shortcuts as { label, chords } (label)}
+            <div>
+              <dt>{t(label)}</dt>
+              <dd>
+                {#each chords as chord (chord)}<KeyCaps {chord} isMac={app.main.isMac} />{/each}
+              </dd>
+            </div>
+          {/each}
+        </dl>
+      </div>
+    {/each}
+  </div>
+</Dialog>
+
+<style>
+  .top {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    padding: var(--space-4) var(--space-4) var(--space-2) var(--space-5);
+  }
+
+  h2 {
+    font-size: var(--font-title);
+    letter-spacing: -0.02em;
+  }
+
+  .groups {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr));
+    gap: var(--space-5) var(--space-6);
+    padding: var(--space-2) var(--space-5) var(--space-5);
+    overflow: auto;
+    outline: none;
+  }
+
+  h3 {
+    margin-bottom: var(--space-1);
+  }
+
+  dl div {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-3);
+    min-height: 28px;
+  }
+
+  dd {
+    display: flex;
+    flex: none;
+    gap: var(--space-1);
+  }
+</style>

@@ -1,0 +1,176 @@
+<script lang="ts">
+  import Search from '@lucide/svelte/icons/search';
+  import logoUrl from '../../build/icons/icon.svg';
+  import { t } from '../../shared/messages/catalogue.ts';
+  import KeyCaps from '../components/KeyCaps.svelte';
+  import { chordOf } from '../input/chords.ts';
+  import { keepFocus, walkButtons } from '../input/focus.ts';
+  import { SCREENS } from '../screens/screens.ts';
+  import type { App } from '../state/app.ts';
+  import { SCREEN_IDS } from '../state/navigation.svelte.ts';
+  import ScanStatus from './ScanStatus.svelte';
+
+  const { app }: { app: App } = $props();
+
+  /** The menu is a list like the others: Space pauses, and there is nothing further left. */
+  function handleKey(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+    const chord = chordOf(event);
+    if (chord === 'Space') app.transport.toggle();
+    if (['Space', 'ArrowLeft', 'Backspace'].includes(chord)) event.preventDefault();
+    else walkButtons(event);
+  }
+</script>
+
+<nav aria-label={t('frame.mainMenu')} data-region="menu">
+  <div class="brand">
+    <img src={logoUrl} alt="" width="28" height="28" draggable="false" />
+    <span class="label">{t('system.appName')}</span>
+  </div>
+  <button
+    type="button"
+    class="search"
+    title={t('search.title')}
+    aria-label={t('search.short')}
+    onmousedown={keepFocus}
+    onclick={() => app.overlays.showDialog('search')}
+  >
+    <Search size={17} />
+    <span class="label one-line">{t('search.short')}</span>
+    <span class="hint"><KeyCaps chord="Mod+K" isMac={app.main.isMac} /></span>
+  </button>
+  <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
+  <ul onkeydown={handleKey}>
+    {#each SCREEN_IDS as id (id)}
+      {@const { icon: Icon, count } = SCREENS[id]}
+      {@const isCurrent = id === app.navigation.screen}
+      {@const badge = count?.(app) ?? 0}
+      <li>
+        <button
+          type="button"
+          title={t(`screen.${id}`)}
+          tabindex={isCurrent ? 0 : -1}
+          aria-current={isCurrent ? 'page' : undefined}
+          data-focus={isCurrent ? '' : undefined}
+          onclick={() => app.navigation.show(id)}
+        >
+          <Icon size={17} />
+          <span class="label one-line">{t(`screen.${id}`)}</span>
+          {#if badge > 0}<span class="badge">{t('count.plain', { count: badge })}</span>{/if}
+        </button>
+      </li>
+    {/each}
+  </ul>
+  {#if app.main.library.scan}
+    <ScanStatus scan={app.main.library.scan} oncancel={() => app.bridge.call('library.cancelScan')} />
+  {/if}
+</nav>
+
+<style>
+  nav {
+    display: flex;
+    flex-direction: column;
+    grid-area: menu;
+    width: 212px;
+    padding: 0 var(--space-3) var(--space-3);
+    overflow: hidden auto;
+    border-right: 1px solid var(--line);
+    background: var(--surface-side);
+  }
+
+  .brand {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: var(--space-2);
+    height: var(--top-height);
+    padding-left: var(--space-1);
+    font-size: var(--font-large);
+    font-weight: var(--weight-bold);
+    letter-spacing: -0.02em;
+  }
+
+  ul {
+    display: grid;
+    gap: 2px;
+    margin-bottom: auto;
+  }
+
+  button {
+    position: relative;
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 10px;
+    width: 100%;
+    height: 36px;
+    padding: 0 10px;
+    border-radius: var(--radius);
+    outline-offset: -2px;
+    color: var(--text-soft);
+    font-weight: var(--weight-medium);
+    text-align: start;
+  }
+
+  button:hover {
+    background: var(--fill-faint);
+    color: var(--text);
+  }
+
+  button[aria-current] {
+    background: var(--fill);
+    color: var(--text);
+
+    :global(svg) {
+      color: var(--accent-solid);
+    }
+  }
+
+  .search {
+    margin-bottom: var(--space-3);
+    padding-right: 7px;
+    box-shadow: inset 0 0 0 1px var(--line);
+    font-weight: normal;
+  }
+
+  .label {
+    flex: 1;
+  }
+
+  .hint {
+    display: flex;
+  }
+
+  .badge {
+    min-width: 18px;
+    padding: 0 5px;
+    border-radius: var(--radius-round);
+    background: var(--accent-solid);
+    color: var(--on-accent);
+    font-size: 11px;
+    line-height: 18px;
+    text-align: center;
+  }
+
+  @media (width < 980px) {
+    nav {
+      width: 54px;
+      padding-inline: var(--space-2);
+    }
+
+    .label {
+      position: absolute;
+      width: 1px;
+      clip-path: inset(50%);
+    }
+
+    .hint {
+      display: none;
+    }
+
+    .badge {
+      position: absolute;
+      top: -2px;
+      right: -4px;
+    }
+  }
+</style>

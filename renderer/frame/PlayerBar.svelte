@@ -1,0 +1,197 @@
+<script lang="ts">
+  import ListMusic from '@lucide/svelte/icons/list-music';
+  import Pause from '@lucide/svelte/icons/pause';
+  import Play from '@lucide/svelte/icons/play';
+  import Repeat from '@lucide/svelte/icons/repeat';
+  import Repeat1 from '@lucide/svelte/icons/repeat-1';
+  import Shuffle from '@lucide/svelte/icons/shuffle';
+  import SkipBack from '@lucide/svelte/icons/skip-back';
+  import SkipForward from '@lucide/svelte/icons/skip-forward';
+  import Volume1 from '@lucide/svelte/icons/volume-1';
+  import Volume2 from '@lucide/svelte/icons/volume-2';
+  import VolumeX from '@lucide/svelte/icons/volume-x';
+  import { t } from '../../shared/messages/catalogue.ts';
+  import Cover from '../components/Cover.svelte';
+  import IconButton from '../components/IconButton.svelte';
+  import Lines from '../components/Lines.svelte';
+  import Slider from '../components/Slider.svelte';
+  import { keepFocus } from '../input/focus.ts';
+  import type { App } from '../state/app.ts';
+  import { joinFacts } from '../text/format.ts';
+  import { bylineOf, folderOf, titleOf } from '../text/names.ts';
+  import SeekBar from './SeekBar.svelte';
+
+  const { app }: { app: App } = $props();
+
+  const { main, transport, navigation, summaries } = $derived(app);
+  const { shuffle, repeat, muted } = $derived(main.settings);
+  const path = $derived(main.player.current?.path);
+  const tags = $derived(summaries.get(path)?.tags);
+  const isPlaying = $derived(main.player.status === 'playing');
+  const volume = $derived(muted ? 0 : transport.volumePercent);
+
+  $effect(() => summaries.watch(path));
+</script>
+
+<section aria-label={t('player.title')}>
+  <button
+    type="button"
+    class="track"
+    title={t('player.showNowPlaying')}
+    onmousedown={keepFocus}
+    onclick={() => navigation.visit('nowPlaying')}
+  >
+    {#key path === undefined}<Cover {path} name={path && folderOf(path)} />{/key}
+    {#if path}
+      <Lines first={titleOf(path, tags)} second={joinFacts(bylineOf(path, tags), tags?.album)} />
+    {:else}
+      <span class="soft one-line">{t('player.idle')}</span>
+    {/if}
+  </button>
+
+  <div class="transport">
+    <IconButton
+      label={t('player.shuffle')}
+      icon={Shuffle}
+      isOn={shuffle}
+      aria-pressed={shuffle}
+      onclick={() => transport.toggleShuffle()}
+    />
+    <IconButton
+      label={t('player.previous')}
+      icon={SkipBack}
+      look="solid"
+      disabled={!path}
+      onclick={() => transport.previous()}
+    />
+    <IconButton
+      label={t(isPlaying ? 'player.pause' : 'player.play')}
+      icon={isPlaying ? Pause : Play}
+      look="disc"
+      disabled={!path}
+      onclick={() => transport.toggle()}
+    />
+    <IconButton
+      label={t('player.next')}
+      icon={SkipForward}
+      look="solid"
+      disabled={!path}
+      onclick={() => transport.next()}
+    />
+    <IconButton
+      label={t(`player.repeat.${repeat}`)}
+      icon={repeat === 'one' ? Repeat1 : Repeat}
+      isOn={repeat !== 'off'}
+      onclick={() => transport.cycleRepeat()}
+    />
+  </div>
+
+  <SeekBar {app} />
+
+  <div class="side">
+    <IconButton
+      label={t('player.mute')}
+      icon={volume === 0 ? VolumeX : volume < 50 ? Volume1 : Volume2}
+      aria-pressed={muted}
+      onclick={() => transport.toggleMute()}
+    />
+    <div class="volume">
+      <Slider
+        label={t('player.volume')}
+        value={volume}
+        valueText={t('unit.percent', { value: volume })}
+        max={100}
+        keyStep={5}
+        onslide={(percent) => transport.setVolume(Math.round(percent))}
+        oncommit={(percent) => transport.setVolume(Math.round(percent))}
+      />
+    </div>
+    <IconButton
+      label={t('queue.title')}
+      icon={ListMusic}
+      isOn={navigation.isQueueOpen}
+      aria-pressed={navigation.isQueueOpen}
+      onclick={() => navigation.toggleQueue()}
+    />
+  </div>
+</section>
+
+<style>
+  section {
+    --cover-size: 52px;
+
+    display: grid;
+    grid-area: player;
+    grid-template:
+      'track transport side' 40px
+      'track seek side' 20px / 1fr minmax(0, min(42%, 640px)) 1fr;
+    gap: 2px var(--space-5);
+    align-items: center;
+    padding: 10px var(--space-4) var(--space-2);
+    border-top: 1px solid var(--line);
+    background: var(--surface-bar);
+    contain: content;
+  }
+
+  .track,
+  .transport,
+  .side {
+    display: flex;
+    align-items: center;
+  }
+
+  .track {
+    grid-area: track;
+    gap: var(--space-3);
+    justify-self: start;
+    max-width: 100%;
+    border-radius: var(--radius-small);
+  }
+
+  .transport {
+    grid-area: transport;
+    justify-content: center;
+    gap: var(--space-3);
+  }
+
+  .side {
+    grid-area: side;
+    justify-content: end;
+  }
+
+  .volume {
+    display: flex;
+    flex: 0 1 104px;
+    margin: 0 var(--space-4) 0 6px;
+  }
+
+  @media (width < 900px) or (height < 560px) {
+    section {
+      --cover-size: 44px;
+
+      gap: 0 var(--space-4);
+      padding: 6px var(--space-3) var(--space-1);
+    }
+  }
+
+  @media (width < 600px) {
+    section {
+      --cover-size: 32px;
+
+      grid-template:
+        'track transport side' 40px
+        'seek seek seek' 20px / 1fr auto auto;
+      column-gap: var(--space-1);
+    }
+
+    .transport {
+      gap: 0;
+    }
+
+    .volume {
+      flex: none;
+      width: 10vw;
+      margin: 0 var(--space-2) 0 var(--space-1);
+    }
+  }
+</style>

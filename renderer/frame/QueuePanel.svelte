@@ -1,0 +1,144 @@
+<script lang="ts">
+  import ListMusic from '@lucide/svelte/icons/list-music';
+  import ListX from '@lucide/svelte/icons/list-x';
+  import Play from '@lucide/svelte/icons/play';
+  import X from '@lucide/svelte/icons/x';
+  import { untrack } from 'svelte';
+  import { t } from '../../shared/messages/catalogue.ts';
+  import type { QueueEntry } from '../../shared/player.ts';
+  import EmptyState from '../components/EmptyState.svelte';
+  import IconButton from '../components/IconButton.svelte';
+  import { chordOf } from '../input/chords.ts';
+  import { ListState } from '../list/list-state.svelte.ts';
+  import { PagedRows } from '../list/paged-rows.svelte.ts';
+  import { selectOnly } from '../list/selection.ts';
+  import { startsWithPrefix } from '../list/type-ahead.ts';
+  import VirtualList from '../list/VirtualList.svelte';
+  import type { App } from '../state/app.ts';
+  import { locateItems, rowActions } from '../state/menus.ts';
+  import type { MenuItem } from '../state/overlays.svelte.ts';
+  import { nameOf, splitFileName, titleOf } from '../text/names.ts';
+  import QueueRow from './QueueRow.svelte';
+
+  const { app }: { app: App } = $props();
+
+  const { bridge, summaries } = $derived(app);
+  const { queueLength, queueRevision, currentIndex } = $derived(app.main.player);
+  const list = new ListState();
+  const entries = new PagedRows<QueueEntry>((page) => bridge.call('queue.page', page));
+  let panel: HTMLElement;
+
+  $effect(() => {
+    void queueRevision;
+    entries.refresh();
+    // The selected places now hold other tracks.
+    untrack(() => (list.selection = selectOnly(list.cursor)));
+  });
+
+  $effect(() => {
+    const isInUse = panel.contains(document.activeElement) || untrack(() => app.overlays.isOpen);
+    if (currentIndex >= 0 && !isInUse) list.moveTo(currentIndex);
+  });
+
+  async function play(index: number): Promise<void> {
+    const [entry] = await entries.collect([index]);
+    if (entry) await bridge.call('queue.play', { entryId: entry.id });
+  }
+
+  async function remove(indices: number[]): Promise<void> {
+    const entryIds = (await entries.collect(indices)).map((entry) => entry.id);
+    list.moveTo(Math.max(0, Math.min(indices[0]!, queueLength - indices.length - 1)));
+    await bridge.call('queue.remove', { entryIds });
+  }
+
+  const clear = (): Promise<void> => bridge.call('queue.clear');
+
+  const itemsFor = (indices: number[]): MenuItem[] => [
+    { label: t('action.play'), icon: Play, run: () => play(list.cursor) },
+    { label: t('queue.remove'), icon: X, chord: 'Delete', run: () => remove(indices) },
+    { label: t('queue.clear'), icon: ListX, run: clear },
+    ...locateItems(app, entries.at(list.cursor)?.path),
+  ];
+
+  const labelsOf = ({ path }: QueueEntry): string[] => [
+    titleOf(path, summaries.get(path)?.tags),
+    splitFileName(nameOf(path)).stem,
+  ];
+
+  function leave(event: KeyboardEvent): void {
+    if (event.defaultPrevented || !['ArrowLeft', 'Backspace', 'Escape'].includes(chordOf(event))) return;
+    event.preventDefault();
+    app.navigation.focus('screen');
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
+<aside aria-label={t('queue.title')} data-region="queue" bind:this={panel} onkeydown={leave}>
+  <div class="top">
+    <h2>{t('queue.title')}</h2>
+    {#if queueLength > 0}
+      <span class="soft small one-line">{t('count.tracks', { count: queueLength })}</span>
+      <IconButton label={t('queue.clear')} icon={ListX} onclick={clear} />
+    {/if}
+  </div>
+  {#if queueLength === 0}
+    <EmptyState icon={ListMusic} title={t('queue.empty.title')} text={t('queue.empty.text')} />
+  {:else}
+    <VirtualList
+      id="queue"
+      label={t('queue.title')}
+      {list}
+      count={queueLength}
+      rowPx={50}
+      isCurrent={(index) => index === currentIndex}
+      actions={rowActions(app, itemsFor)}
+      find={(prefix, from) => entries.findIndex((entry) => startsWithPrefix(labelsOf(entry), prefix), from)}
+      onopen={play}
+      onshow={(first, end) => entries.show(first, end)}
+    >
+      {#snippet row(index)}
+        {@const path = entries.at(index)?.path}
+        {#if path}
+          {#key path}<QueueRow {summaries} {path} isCurrent={index === currentIndex} />{/key}
+        {:else}
+          <span class="spoken-only">{t('frame.loading')}</span>
+        {/if}
+      {/snippet}
+    </VirtualList>
+  {/if}
+</aside>
+
+<style>
+  aside {
+    --gutter: 18px;
+
+    display: flex;
+    flex-direction: column;
+    grid-area: queue;
+    width: var(--queue-width);
+    border-left: 1px solid var(--line);
+    background: var(--surface-side);
+    contain: strict;
+  }
+
+  .top {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: var(--space-2);
+    height: var(--top-height);
+    padding: 0 10px 0 var(--gutter);
+  }
+
+  .top span {
+    flex: 1;
+  }
+
+  @media (width < 600px) {
+    aside {
+      grid-area: screen;
+      width: auto;
+      border: 0;
+    }
+  }
+</style>

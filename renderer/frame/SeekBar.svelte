@@ -1,0 +1,62 @@
+<script lang="ts">
+  import { t } from '../../shared/messages/catalogue.ts';
+  import Slider from '../components/Slider.svelte';
+  import type { App } from '../state/app.ts';
+  import { formatClock } from '../text/format.ts';
+
+  const { app }: { app: App } = $props();
+
+  /** More marks than this would leave no bar between them. */
+  const MAX_MARKS = 100;
+
+  let draggedSeconds: number | undefined = $state();
+
+  // Whole seconds, so that most position events change nothing on screen.
+  const seconds = $derived(Math.floor(draggedSeconds ?? app.main.positionSeconds));
+  const durationSeconds = $derived(app.transport.durationSeconds);
+  const position = $derived(app.main.player.current ? formatClock(seconds) : t('player.noTime'));
+  const length = $derived(durationSeconds === undefined ? t('player.noTime') : formatClock(durationSeconds));
+  const chapters = $derived(app.main.player.stream?.chapters ?? []);
+  const marks = $derived(chapters.map((chapter) => chapter.startSeconds).filter((start) => start > 0));
+
+  function seek(target: number): void {
+    app.transport.seekTo(target);
+    draggedSeconds = undefined;
+  }
+</script>
+
+<!-- A drag that ends where it began commits nothing. -->
+<div class="seek" role="presentation" onpointerup={() => setTimeout(() => (draggedSeconds = undefined))}>
+  <span class="figure">{position}</span>
+  <Slider
+    label={t('player.seek')}
+    value={seconds}
+    valueText={t('player.positionOfLength', { position, length })}
+    max={durationSeconds ?? 0}
+    keyStep={5}
+    marks={marks.length > MAX_MARKS ? [] : marks}
+    disabled={!durationSeconds}
+    onslide={(target) => (draggedSeconds = target)}
+    oncommit={seek}
+  />
+  <span class="figure length">{length}</span>
+</div>
+
+<style>
+  .seek {
+    display: flex;
+    grid-area: seek;
+    align-items: center;
+    gap: 10px;
+    contain: layout;
+  }
+
+  .figure {
+    min-width: 34px;
+    font-size: 11px;
+  }
+
+  .length {
+    text-align: start;
+  }
+</style>

@@ -1,0 +1,90 @@
+<script lang="ts">
+  import Info from '@lucide/svelte/icons/info';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import X from '@lucide/svelte/icons/x';
+  import { t } from '../../shared/messages/catalogue.ts';
+  import Button from '../components/Button.svelte';
+  import IconButton from '../components/IconButton.svelte';
+  import type { App } from '../state/app.ts';
+  import { nameOf } from '../text/names.ts';
+
+  const { app }: { app: App } = $props();
+
+  const { toasts } = $derived(app);
+
+  function showProblems(): void {
+    toasts.dismissProblem();
+    app.navigation.visit('problems');
+  }
+</script>
+
+<div class="stack">
+  <div role="status">
+    {#if toasts.notice}
+      <div class="toast notice raised"><Info size={16} /><span class="one-line">{toasts.notice}</span></div>
+    {/if}
+  </div>
+  <div role="alert">
+    {#if toasts.problem}
+      {@const { path, cause, earlierCount } = toasts.problem}
+      <div class="toast raised">
+        <TriangleAlert size={19} color="var(--warning)" />
+        <div class="words">
+          <p class="name one-line" title={path}>{nameOf(path)}</p>
+          <p class="soft small two-lines">{cause}</p>
+        </div>
+        <Button
+          label={earlierCount > 0 ? t('problems.more', { count: earlierCount }) : t('problems.show')}
+          onclick={showProblems}
+        />
+        <IconButton label={t('frame.dismiss')} icon={X} onclick={() => toasts.dismissProblem()} />
+      </div>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .stack {
+    position: fixed;
+    inset: auto var(--space-4) 92px;
+    display: grid;
+    justify-items: center;
+    pointer-events: none;
+  }
+
+  .stack > div {
+    max-width: min(480px, 100%);
+  }
+
+  .toast {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    margin-top: var(--space-2);
+    padding: 10px var(--space-2) 10px var(--space-4);
+    animation: rise var(--quick) ease-out;
+    pointer-events: auto;
+  }
+
+  .notice {
+    padding-right: var(--space-4);
+    border-radius: var(--radius-round);
+    pointer-events: none;
+  }
+
+  .words {
+    flex: 1;
+    margin: 0 var(--space-2) 0 var(--space-1);
+  }
+
+  .name {
+    font-weight: var(--weight-medium);
+  }
+
+  @keyframes rise {
+    from {
+      opacity: 0;
+      translate: 0 var(--space-2);
+    }
+  }
+</style>

@@ -1,0 +1,80 @@
+<script lang="ts">
+  import { t } from '../../shared/messages/catalogue.ts';
+  import { focusRegion, guardFocus } from '../input/focus.ts';
+  import { runShortcut } from '../input/shortcuts.ts';
+  import { SCREENS } from '../screens/screens.ts';
+  import WelcomeScreen from '../screens/WelcomeScreen.svelte';
+  import type { App } from '../state/app.ts';
+  import type { Region } from '../state/navigation.svelte.ts';
+  import DropOverlay from './DropOverlay.svelte';
+  import KeysDialog from './KeysDialog.svelte';
+  import MainMenu from './MainMenu.svelte';
+  import PlayerBar from './PlayerBar.svelte';
+  import PopupMenu from './PopupMenu.svelte';
+  import QueuePanel from './QueuePanel.svelte';
+  import SearchDialog from './SearchDialog.svelte';
+  import ToastStack from './ToastStack.svelte';
+
+  const { app }: { app: App } = $props();
+
+  const MOUSE_BACK_BUTTON = 3;
+
+  const { navigation, overlays } = $derived(app);
+  const View = $derived(SCREENS[navigation.screen].view);
+
+  function focus(region: Region): void {
+    const element = document.querySelector<HTMLElement>(`[data-region="${region}"]`);
+    if (element) focusRegion(element);
+  }
+
+  function goBackByMouse(event: MouseEvent): void {
+    if (event.button !== MOUSE_BACK_BUTTON || overlays.isOpen) return;
+    event.preventDefault();
+    navigation.back();
+  }
+
+  $effect(() => focus(navigation.focusRequest.region));
+  $effect(() => guardFocus(() => focus('screen')));
+</script>
+
+<svelte:window onkeydown={(event) => runShortcut(app, event)} onmouseup={goBackByMouse} />
+
+{#if navigation.isWelcoming}
+  <WelcomeScreen {app} />
+{:else}
+  <div class="window">
+    <MainMenu {app} />
+    <main tabindex="-1" data-region="screen" aria-label={t(`screen.${navigation.screen}`)}>
+      <View {app} />
+    </main>
+    {#if navigation.isQueueOpen}<QueuePanel {app} />{/if}
+    <PlayerBar {app} />
+  </div>
+{/if}
+
+<ToastStack {app} />
+<DropOverlay {app} />
+{#if overlays.dialog === 'search'}<SearchDialog {app} />{/if}
+{#if overlays.dialog === 'keys'}<KeysDialog {app} />{/if}
+{#if overlays.menu}
+  <PopupMenu menu={overlays.menu} isMac={app.main.isMac} onclose={() => overlays.close()} />
+{/if}
+
+<style>
+  .window {
+    display: grid;
+    grid-template:
+      'menu screen queue' minmax(0, 1fr)
+      'player player player' auto / auto minmax(0, 1fr) auto;
+    height: 100%;
+  }
+
+  main {
+    display: flex;
+    flex-direction: column;
+    grid-area: screen;
+    background: var(--surface);
+    contain: strict;
+    container-type: size;
+  }
+</style>

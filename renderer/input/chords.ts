@@ -1,0 +1,38 @@
+export interface KeyPress {
+  key: string;
+  code: string;
+  ctrlKey: boolean;
+  metaKey: boolean;
+  altKey: boolean;
+  shiftKey: boolean;
+}
+
+/** Names a key press as the key tables do: `Mod+Shift+E`, `ArrowLeft`, `?`. Mod is Ctrl or Cmd. */
+export function chordOf(press: KeyPress): string {
+  const hasMod = press.ctrlKey || press.metaKey;
+  let key = press.key === ' ' ? 'Space' : press.key;
+  // Ctrl+K must work on a Russian layout too, and Ctrl+1 on a French one.
+  if (hasMod && /^Digit\d$/.test(press.code)) key = press.code.slice(-1);
+  if (hasMod && /^Key.$/.test(press.code) && /^[^ -~]$/.test(key)) key = press.code.slice(-1);
+  // Whether a symbol needs Shift depends on the layout.
+  const isSymbol = /^\P{L}$/u.test(key);
+  const modifiers = [hasMod && 'Mod', press.altKey && 'Alt', press.shiftKey && !isSymbol && 'Shift'];
+  return [...modifiers.filter(Boolean), key.length === 1 ? key.toUpperCase() : key].join('+');
+}
+
+/** The letter or digit that a key press types, if it does. Ctrl with Alt is AltGr. */
+export function typedLetter(press: KeyPress): string | undefined {
+  const isCommand = press.metaKey || (press.ctrlKey && !press.altKey);
+  return !isCommand && /^[\p{L}\p{N}]$/u.test(press.key) ? press.key : undefined;
+}
+
+const ARROWS: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓', ArrowLeft: '←', ArrowRight: '→' };
+const MAC_CAPS: Record<string, string> = { Mod: '⌘', Shift: '⇧', Alt: '⌥' };
+const CAPS: Record<string, string> = { Mod: 'Ctrl', ContextMenu: 'Menu', PageUp: 'PgUp', PageDown: 'PgDn' };
+
+/** What is printed on the keys of a chord. */
+export function keyCapsOf(chord: string, isMac: boolean): string[] {
+  return chord
+    .split(/\+(?=.)/)
+    .map((key) => ARROWS[key] ?? (isMac ? MAC_CAPS[key] : undefined) ?? CAPS[key] ?? key);
+}

@@ -1,0 +1,37 @@
+import { findByPrefix, fold } from '../list/type-ahead.ts';
+import { chordOf, typedLetter } from './chords.ts';
+
+/** Focuses the element of a region that is marked `data-focus`, or else the region. */
+export function focusRegion(region: HTMLElement): void {
+  (region.querySelector<HTMLElement>('[data-focus]') ?? region).focus({ preventScroll: true });
+}
+
+/** Calls `restore` when the focused element has left the page. Returns the function that stops watching. */
+export function guardFocus(restore: () => void): () => void {
+  const observer = new MutationObserver(() => {
+    if (document.activeElement === document.body) restore();
+  });
+  observer.observe(document.body, { childList: true, subtree: true });
+  return () => observer.disconnect();
+}
+
+/** For `mousedown` on a control that should leave the keyboard where it is. */
+export function keepFocus(event: MouseEvent): void {
+  event.preventDefault();
+}
+
+/** For `keydown` on a column of buttons: gives it the keys of a list. */
+export function walkButtons(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+  const buttons = [...event.currentTarget.querySelectorAll<HTMLButtonElement>('button:enabled')];
+  const at = buttons.findIndex((button) => button === event.target);
+  const chord = chordOf(event);
+  const letter = typedLetter(event);
+  const moves: Record<string, number> = { ArrowDown: at + 1, ArrowUp: Math.max(at, 0) - 1, Home: 0, End: -1 };
+  const target = letter
+    ? findByPrefix(buttons.length, (index) => [buttons[index]!.textContent], fold(letter), at + 1)
+    : moves[chord];
+  if (chord === 'ArrowRight') buttons[at]?.click();
+  else if (target !== undefined) buttons.at(target % buttons.length)?.focus();
+  else return;
+  event.preventDefault();
+}

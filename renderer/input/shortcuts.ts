@@ -1,0 +1,91 @@
+import type { MessageKey } from '../../shared/messages/catalogue.ts';
+import type { App } from '../state/app.ts';
+import { SCREEN_IDS } from '../state/navigation.svelte.ts';
+import { chordOf } from './chords.ts';
+
+export interface Shortcut {
+  label: MessageKey;
+  chords: string[];
+  /** Absent for the keys that a list handles itself. */
+  run?: (app: App, chord: string) => void;
+}
+
+const SEEK_STEP_SECONDS = 10;
+const VOLUME_STEP_PERCENT = 5;
+
+/** Both the keys of the window and the sheet that lists them. */
+export const SHORTCUT_GROUPS: readonly { title: MessageKey; shortcuts: Shortcut[] }[] = [
+  {
+    title: 'keys.moving',
+    shortcuts: [
+      { label: 'keys.move', chords: ['ArrowUp', 'ArrowDown'] },
+      { label: 'keys.moveFar', chords: ['PageUp', 'PageDown', 'Home', 'End'] },
+      { label: 'keys.open', chords: ['ArrowRight', 'Enter'] },
+      { label: 'keys.back', chords: ['ArrowLeft', 'Backspace'], run: (app) => app.navigation.back() },
+      { label: 'keys.jump', chords: ['A–Z'] },
+      { label: 'keys.menu', chords: ['ContextMenu', 'Shift+F10'] },
+    ],
+  },
+  {
+    title: 'keys.playing',
+    shortcuts: [
+      { label: 'keys.toggle', chords: ['Space'], run: (app) => app.transport.toggle() },
+      {
+        label: 'keys.skip',
+        chords: ['Mod+ArrowLeft', 'Mod+ArrowRight'],
+        run: ({ transport }, chord) => (chord.endsWith('Left') ? transport.previous() : transport.next()),
+      },
+      {
+        label: 'keys.seek',
+        chords: ['Shift+ArrowLeft', 'Shift+ArrowRight'],
+        run: (app, chord) => app.transport.seekBy(SEEK_STEP_SECONDS * (chord.endsWith('Left') ? -1 : 1)),
+      },
+      {
+        label: 'keys.volume',
+        chords: ['-', '+', '='],
+        run: (app, chord) => app.transport.changeVolumeBy(VOLUME_STEP_PERCENT * (chord === '-' ? -1 : 1)),
+      },
+      { label: 'player.mute', chords: ['Mod+Shift+M'], run: (app) => app.transport.toggleMute() },
+      { label: 'player.shuffle', chords: ['Mod+S'], run: (app) => app.transport.toggleShuffle() },
+      { label: 'keys.repeat', chords: ['Mod+R'], run: (app) => app.transport.cycleRepeat() },
+    ],
+  },
+  {
+    title: 'keys.selecting',
+    shortcuts: [
+      { label: 'keys.extend', chords: ['Shift+ArrowUp', 'Shift+ArrowDown'] },
+      { label: 'keys.moveOnly', chords: ['Mod+ArrowUp', 'Mod+ArrowDown'] },
+      { label: 'keys.pick', chords: ['Mod+Enter'] },
+      { label: 'keys.selectAll', chords: ['Mod+A'] },
+      { label: 'action.addToQueue', chords: ['Mod+E'] },
+      { label: 'action.playNext', chords: ['Mod+Shift+E'] },
+      { label: 'queue.remove', chords: ['Delete'] },
+    ],
+  },
+  {
+    title: 'keys.window',
+    shortcuts: [
+      { label: 'search.title', chords: ['Mod+K'], run: (app) => app.overlays.showDialog('search') },
+      { label: 'keys.queue', chords: ['Mod+U'], run: (app) => app.navigation.toggleQueue() },
+      { label: 'keys.focusQueue', chords: ['Mod+J'], run: (app) => app.navigation.enterQueue() },
+      ...SCREEN_IDS.map((id, index): Shortcut => ({
+        label: `screen.${id}`,
+        chords: [`Mod+${index + 1}`],
+        run: (app) => app.navigation.show(id),
+      })),
+      { label: 'keys.title', chords: ['?'], run: (app) => app.overlays.showDialog('keys') },
+    ],
+  },
+];
+
+/** For `keydown` on the window: runs the shortcut, unless the focused control has a use for the key. */
+export function runShortcut(app: App, event: KeyboardEvent): void {
+  if (event.defaultPrevented || app.overlays.isOpen) return;
+  const chord = chordOf(event);
+  if (chord === 'Space' && event.target instanceof HTMLButtonElement) return;
+  const shortcuts = SHORTCUT_GROUPS.flatMap((group) => group.shortcuts);
+  const run = shortcuts.find((shortcut) => shortcut.chords.includes(chord))?.run;
+  if (!run) return;
+  event.preventDefault();
+  run(app, chord);
+}

@@ -1,0 +1,23 @@
+import type { Alignment } from './geometry.ts';
+import { selectOnly, type Selection } from './selection.ts';
+
+/** Where the user is in a list. It outlives the list's elements, so that coming back finds the same row. */
+export class ListState {
+  selection: Selection = $state.raw(selectOnly(0));
+  scrollPx = $state(0);
+  /** A row to scroll to. The list clears it once that is done. */
+  wanted: { index: number; alignment: Alignment } | undefined = $state.raw();
+
+  get cursor(): number {
+    return this.selection.cursor;
+  }
+
+  select(selection: Selection, alignment: Alignment = 'nearest'): void {
+    this.selection = selection;
+    this.wanted = { index: selection.cursor, alignment };
+  }
+
+  moveTo(index: number, alignment: Alignment = 'centre'): void {
+    this.select(selectOnly(index), alignment);
+  }
+}

@@ -1,0 +1,59 @@
+/** The row that the keys act from, and the rows that an action applies to. */
+export interface Selection {
+  readonly cursor: number;
+  /** The fixed end of a range. */
+  readonly anchor: number;
+  readonly rows: ReadonlySet<number>;
+}
+
+export function selectOnly(index: number): Selection {
+  return { cursor: index, anchor: index, rows: new Set([index]) };
+}
+
+export function extendTo({ anchor }: Selection, index: number): Selection {
+  const rows = new Set<number>();
+  for (let row = Math.min(anchor, index); row <= Math.max(anchor, index); row++) rows.add(row);
+  return { cursor: index, anchor, rows };
+}
+
+export function toggleRow(selection: Selection, index: number): Selection {
+  const rows = new Set(selection.rows);
+  if (!rows.delete(index)) rows.add(index);
+  return { cursor: index, anchor: index, rows };
+}
+
+export function selectAll(selection: Selection, count: number): Selection {
+  return { ...selection, rows: extendTo(selectOnly(0), count - 1).rows };
+}
+
+/** What an action on the cursor's row applies to, in list order: the selection if it holds that row. */
+export function chosenRows({ cursor, rows }: Selection, count: number): number[] {
+  return (rows.has(cursor) ? [...rows] : [cursor]).filter((row) => row < count).sort((a, b) => a - b);
+}
+
+/** The selection after a key press; undefined for a key that neither moves nor selects. */
+export function selectionAfterKey(
+  selection: Selection,
+  chord: string,
+  count: number,
+  pageRows: number,
+): Selection | undefined {
+  const { cursor } = selection;
+  if (chord === 'Mod+A') return selectAll(selection, count);
+  if (chord === 'Mod+Enter' || chord === 'Mod+Space') return toggleRow(selection, cursor);
+  if (chord === 'Escape' && selection.rows.size > 1) return selectOnly(cursor);
+
+  const targets: Record<string, number> = {
+    ArrowUp: cursor - 1,
+    ArrowDown: cursor + 1,
+    PageUp: cursor - pageRows,
+    PageDown: cursor + pageRows,
+    Home: 0,
+    End: count - 1,
+  };
+  const target = targets[chord.replace(/^(Mod\+)?(Shift\+)?/, '')];
+  if (target === undefined) return undefined;
+  const index = Math.max(0, Math.min(count - 1, target));
+  if (chord.includes('Shift+')) return extendTo(selection, index);
+  return chord.startsWith('Mod+') ? { ...selection, cursor: index } : selectOnly(index);
+}

@@ -1,0 +1,140 @@
+<!-- @component The body of Now Playing. -->
+<script lang="ts">
+  import { t } from '../../shared/messages/catalogue.ts';
+  import Cover from '../components/Cover.svelte';
+  import Lines from '../components/Lines.svelte';
+  import type { Tint } from '../components/tint.ts';
+  import { keepFocus } from '../input/focus.ts';
+  import type { App } from '../state/app.ts';
+  import { formatStream, joinFacts } from '../text/format.ts';
+  import { bylineOf, folderOf, titleOf } from '../text/names.ts';
+
+  const { app, path, ontint }: { app: App; path: string; ontint: (tint: Tint) => void } = $props();
+
+  const { main, summaries } = $derived(app);
+  const { stream, currentIndex, queueLength } = $derived(main.player);
+  const tags = $derived(summaries.get(path)?.tags);
+  const nextPath = $derived(main.player.next?.path);
+  const nextTags = $derived(summaries.get(nextPath)?.tags);
+  const chapter = $derived(stream?.chapters.findLast((each) => each.startSeconds <= main.positionSeconds));
+  const place = $derived(
+    t('nowPlaying.place', { place: t('count.plain', { count: currentIndex + 1 }), count: queueLength }),
+  );
+
+  $effect(() => summaries.watch(nextPath));
+</script>
+
+<div class="stage">
+  <Cover {path} name={folderOf(path)} size="large" {ontint} />
+  <div class="words">
+    <p class="eyebrow one-line">{joinFacts(place, chapter?.title)}</p>
+    <h1 class="display two-lines">{titleOf(path, tags)}</h1>
+    <p class="artist one-line">{bylineOf(path, tags)}</p>
+    <p class="album soft two-lines">{joinFacts(tags?.album, tags?.year, tags?.genre?.join(', '))}</p>
+    {#if tags?.composer}
+      <p class="soft one-line">{t('nowPlaying.composer', { name: tags.composer.join(', ') })}</p>
+    {/if}
+    <ul aria-label={t('nowPlaying.format')}>
+      {#each stream ? formatStream(stream) : [] as fact (fact)}<li>{fact}</li>{/each}
+    </ul>
+    <div class="next">
+      {#if nextPath}
+        <button type="button" onmousedown={keepFocus} onclick={() => app.transport.next()}>
+          <span class="eyebrow">{t('nowPlaying.next')}</span>
+          <Cover path={nextPath} name={folderOf(nextPath)} />
+          <Lines first={titleOf(nextPath, nextTags)} second={bylineOf(nextPath, nextTags)} />
+        </button>
+      {:else}
+        <p class="soft small">{t('nowPlaying.last')}</p>
+      {/if}
+    </div>
+  </div>
+</div>
+
+<style>
+  .stage {
+    --cover-size: min(45cqw, 68cqh, 620px);
+
+    display: flex;
+    flex: 1;
+    align-items: safe center;
+    justify-content: center;
+    gap: clamp(var(--space-4), 5cqw, var(--space-7));
+    min-height: 0;
+    padding: 0 max(var(--gutter), 5cqw) 6cqh;
+    overflow: hidden auto;
+  }
+
+  .words {
+    flex: 0 1 460px;
+  }
+
+  h1 {
+    margin: 6px 0;
+    font-size: clamp(19px, 4.2cqw, 44px);
+  }
+
+  .artist {
+    font-size: clamp(var(--font-body), 2.6cqw, var(--font-title));
+    font-weight: var(--weight-medium);
+    letter-spacing: -0.01em;
+  }
+
+  .album {
+    margin-top: 2px;
+  }
+
+  ul {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-1);
+    min-height: 21px;
+    margin-top: min(var(--space-4), 3cqh);
+  }
+
+  li {
+    padding: 3px 7px;
+    border-radius: var(--radius-small);
+    background: var(--fill);
+    font-size: 11px;
+    font-weight: var(--weight-medium);
+  }
+
+  .next {
+    --cover-size: 38px;
+
+    min-height: 76px;
+    margin-top: min(var(--space-5), 4cqh);
+    padding-top: min(var(--space-4), 3cqh);
+    border-top: 1px solid var(--line);
+  }
+
+  button {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-2) var(--space-3);
+    width: 100%;
+    border-radius: var(--radius-small);
+    text-align: start;
+  }
+
+  button .eyebrow {
+    width: 100%;
+  }
+
+  @container (aspect-ratio < 0.9) and (height > 520px) {
+    .stage {
+      --cover-size: min(84cqw, 100cqh - 350px);
+
+      flex-direction: column;
+      justify-content: safe center;
+      padding-bottom: var(--space-4);
+    }
+
+    .words {
+      flex: none;
+      width: max(var(--cover-size), min(320px, 100%));
+    }
+  }
+</style>

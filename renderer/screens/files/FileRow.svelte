@@ -1,0 +1,116 @@
+<script lang="ts">
+  import AudioLines from '@lucide/svelte/icons/audio-lines';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Folder from '@lucide/svelte/icons/folder';
+  import type { FolderEntry } from '../../../shared/browser.ts';
+  import Cover from '../../components/Cover.svelte';
+  import { iconOfFile } from '../../components/file-icons.ts';
+  import { fold } from '../../list/type-ahead.ts';
+  import type { App } from '../../state/app.ts';
+  import { formatClock, formatDate, formatSize, joinFacts } from '../../text/format.ts';
+  import { artistOf, splitFileName } from '../../text/names.ts';
+
+  interface Props {
+    app: App;
+    entry: FolderEntry;
+    path: string;
+    hasCover: boolean;
+    isCurrent: boolean;
+  }
+
+  const { app, entry, path, hasCover, isCurrent }: Props = $props();
+
+  const { name, isFolder } = $derived(entry);
+  const { number, stem, extension } = $derived(splitFileName(name));
+  const Icon = $derived(isFolder ? Folder : isCurrent ? AudioLines : iconOfFile(name));
+  const showsDate = $derived(['newest', 'oldest'].includes(app.main.settings.sortFiles));
+  const { tags, durationSeconds, sizeBytes, modifiedAtMs } = $derived(app.summaries.get(path) ?? { path });
+  /** The title is left out where the name already says it. */
+  const title = $derived(tags?.title && !fold(name).includes(fold(tags.title)) ? tags.title : undefined);
+  const figure = $derived.by(() => {
+    if (durationSeconds !== undefined) return formatClock(durationSeconds);
+    return sizeBytes === undefined ? '' : formatSize(sizeBytes);
+  });
+
+  $effect(() => app.summaries.watch(isFolder && !showsDate ? undefined : path));
+</script>
+
+<span class="icon" class:lit={isCurrent || isFolder} class:tile={hasCover} data-opens>
+  {#if hasCover && isFolder}<Cover {path} name={path} icon={Folder} />{:else}<Icon size={16} />{/if}
+</span>
+{#if isFolder}
+  <span class="name one-line" title={name}>{name}</span>
+  {#if isCurrent}<AudioLines size={16} />{/if}
+{:else}
+  <span class="name one-line" title={name}>
+    <span class="number">{number}</span>{stem}<span class="extension">{extension}</span>
+  </span>
+  <span class="tags soft one-line">{joinFacts(title, artistOf(tags))}</span>
+{/if}
+{#if showsDate}<span class="figure date">
+    {modifiedAtMs === undefined ? '' : formatDate(modifiedAtMs)}
+  </span>{/if}
+<span class="figure end" data-opens={isFolder ? '' : undefined}>
+  {#if isFolder}<ChevronRight size={15} />{:else}{figure}{/if}
+</span>
+
+<style>
+  .icon {
+    --cover-size: 40px;
+
+    display: grid;
+    flex: none;
+    place-items: center;
+    color: var(--text-soft);
+  }
+
+  .tile {
+    width: var(--cover-size);
+  }
+
+  .lit {
+    color: var(--accent-solid);
+  }
+
+  .name {
+    flex: 3;
+    font-weight: var(--weight-medium);
+  }
+
+  .number,
+  .extension {
+    color: var(--text-soft);
+    font-weight: normal;
+  }
+
+  .number {
+    margin-right: var(--space-1);
+    font-variant-numeric: tabular-nums;
+  }
+
+  .extension {
+    font-size: var(--font-small);
+  }
+
+  .tags {
+    flex: 2;
+  }
+
+  .date {
+    width: 84px;
+  }
+
+  .end {
+    display: flex;
+    align-items: center;
+    align-self: stretch;
+    justify-content: end;
+    width: 48px;
+  }
+
+  @container (width < 480px) {
+    .tags {
+      display: none;
+    }
+  }
+</style>

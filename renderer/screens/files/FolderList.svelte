@@ -1,0 +1,76 @@
+<script lang="ts">
+  import type { FolderListing } from '../../../shared/browser.ts';
+  import { t } from '../../../shared/messages/catalogue.ts';
+  import type { Tint } from '../../components/tint.ts';
+  import { findByPrefix } from '../../list/type-ahead.ts';
+  import VirtualList from '../../list/VirtualList.svelte';
+  import type { App } from '../../state/app.ts';
+  import type { Level } from '../../state/file-browser.svelte.ts';
+  import { browserItems, playableRowActions } from '../../state/menus.ts';
+  import type { MenuItem } from '../../state/overlays.svelte.ts';
+  import { isInside, splitFileName } from '../../text/names.ts';
+  import FileRow from './FileRow.svelte';
+  import FolderHeader from './FolderHeader.svelte';
+
+  interface Props {
+    app: App;
+    level: Level;
+    listing: FolderListing;
+    ontint: (tint: Tint) => void;
+  }
+
+  const { app, level, listing, ontint }: Props = $props();
+
+  const { entries, pathPrefix } = $derived(listing);
+  const playingPath = $derived(app.main.player.current?.path);
+  /** Folders come first. Where they lead the list, rows are tall enough for their covers. */
+  const hasCovers = $derived(
+    entries[entries.length >> 1]?.isFolder === true && app.files.isInLibrary(listing.path),
+  );
+
+  const pathAt = (index: number): string => pathPrefix + entries[index]?.name;
+  const isCurrent = (index: number): boolean =>
+    playingPath !== undefined && isInside(playingPath, pathAt(index));
+
+  /** A track is found by its number, or by the words after it. */
+  function labelsAt(index: number): string[] {
+    const { name } = entries[index]!;
+    return /^\d/.test(name) ? [name, splitFileName(name).stem] : [name];
+  }
+
+  function moreItemsFor(indices: number[]): MenuItem[] {
+    const folders = indices.filter((index) => entries[index]!.isFolder).map(pathAt);
+    return browserItems(app, pathAt(level.list.cursor), folders);
+  }
+
+  function open(index: number): void {
+    const { name, isFolder } = entries[index]!;
+    void (isFolder ? app.browser.enter({ name, path: pathAt(index) }) : app.files.open([pathAt(index)]));
+  }
+</script>
+
+<VirtualList
+  id="files"
+  label={t('screen.files')}
+  list={level.list}
+  count={entries.length}
+  rowPx={hasCovers ? 52 : 38}
+  {isCurrent}
+  actions={playableRowActions(app, (indices) => indices.map(pathAt), moreItemsFor)}
+  find={(prefix, from) => findByPrefix(entries.length, labelsAt, prefix, from)}
+  onopen={open}
+>
+  {#snippet header()}<FolderHeader {app} name={level.place.name} {listing} {ontint} />{/snippet}
+  {#snippet row(index)}
+    {@const entry = entries[index]}
+    {#if entry}
+      {#key entry.name}<FileRow
+          {app}
+          {entry}
+          path={pathAt(index)}
+          hasCover={hasCovers}
+          isCurrent={isCurrent(index)}
+        />{/key}
+    {/if}
+  {/snippet}
+</VirtualList>

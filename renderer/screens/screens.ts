@@ -1,0 +1,30 @@
+import type { LucideIcon } from '@lucide/svelte';
+import CirclePlay from '@lucide/svelte/icons/circle-play';
+import Folder from '@lucide/svelte/icons/folder';
+import Library from '@lucide/svelte/icons/library';
+import Settings from '@lucide/svelte/icons/settings';
+import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+import type { Component } from 'svelte';
+import type { App } from '../state/app.ts';
+import type { ScreenId } from '../state/navigation.svelte.ts';
+import DatabaseScreen from './DatabaseScreen.svelte';
+import FilesScreen from './files/FilesScreen.svelte';
+import NowPlayingScreen from './NowPlayingScreen.svelte';
+import ProblemsScreen from './ProblemsScreen.svelte';
+import SettingsScreen from './SettingsScreen.svelte';
+
+interface Screen {
+  icon: LucideIcon;
+  view: Component<{ app: App }>;
+  /** Shown beside the entry when above zero. */
+  count?: (app: App) => number;
+}
+
+/** The entries of the main menu. Their names are the messages `screen.<id>`. */
+export const SCREENS: Record<ScreenId, Screen> = {
+  nowPlaying: { icon: CirclePlay, view: NowPlayingScreen },
+  files: { icon: Folder, view: FilesScreen },
+  database: { icon: Library, view: DatabaseScreen },
+  settings: { icon: Settings, view: SettingsScreen },
+  problems: { icon: TriangleAlert, view: ProblemsScreen, count: (app) => app.main.problems.length },
+};

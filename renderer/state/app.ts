@@ -1,0 +1,54 @@
+import type { AppSnapshot, Bridge } from '../../shared/api.ts';
+import type { LibraryTrack } from '../../shared/library.ts';
+import { ListState } from '../list/list-state.svelte.ts';
+import { PagedRows } from '../list/paged-rows.svelte.ts';
+import { FileActions } from './file-actions.ts';
+import { FileBrowser } from './file-browser.svelte.ts';
+import { MainState } from './main-state.svelte.ts';
+import { Navigation } from './navigation.svelte.ts';
+import { Overlays } from './overlays.svelte.ts';
+import { Summaries } from './summaries.svelte.ts';
+import { Toasts } from './toasts.svelte.ts';
+import { Transport } from './transport.ts';
+
+/** All that outlives a screen. */
+export interface App {
+  readonly bridge: Bridge;
+  readonly main: MainState;
+  readonly summaries: Summaries;
+  readonly transport: Transport;
+  readonly browser: FileBrowser;
+  readonly navigation: Navigation;
+  readonly overlays: Overlays;
+  readonly toasts: Toasts;
+  readonly files: FileActions;
+  readonly database: { readonly tracks: PagedRows<LibraryTrack>; readonly list: ListState };
+}
+
+/** The window's composition root. */
+export function createApp(bridge: Bridge, snapshot: AppSnapshot): App {
+  const main = new MainState(bridge, snapshot);
+  const summaries = new Summaries(bridge);
+  const browser = new FileBrowser(bridge, snapshot.roots);
+  const navigation = new Navigation(main, browser);
+  const toasts = new Toasts();
+
+  bridge.listen('showNowPlaying', () => navigation.visit('nowPlaying'));
+  bridge.listen('problems', ({ fresh }) => fresh && toasts.showProblem(fresh));
+
+  return {
+    bridge,
+    main,
+    summaries,
+    browser,
+    navigation,
+    toasts,
+    transport: new Transport(bridge, main, summaries),
+    overlays: new Overlays(),
+    files: new FileActions({ bridge, main, browser, navigation, toasts }),
+    database: {
+      tracks: new PagedRows((page) => bridge.call('library.tracks', { ...page, search: '' })),
+      list: new ListState(),
+    },
+  };
+}

@@ -1,0 +1,50 @@
+import type { AppSnapshot, Bridge, LoggedProblem } from '../../shared/api.ts';
+import type { LibraryStatus } from '../../shared/library.ts';
+import type { PlayerState } from '../../shared/player.ts';
+import type { Settings } from '../../shared/settings.ts';
+
+/** The window's copy of what main owns, kept current by its events. */
+export class MainState {
+  readonly version: string;
+  readonly isMac: boolean;
+  readonly musicFolder: string | undefined;
+  settings: Settings;
+  player: PlayerState;
+  library: LibraryStatus;
+  problems: LoggedProblem[];
+  /** Apart from `player`, so that its ticking redraws nothing else. */
+  positionSeconds: number;
+  readonly #bridge: Bridge;
+  #unansweredUpdates = 0;
+
+  constructor(bridge: Bridge, snapshot: AppSnapshot) {
+    this.#bridge = bridge;
+    this.version = snapshot.version;
+    this.isMac = snapshot.isMac;
+    this.musicFolder = snapshot.musicFolder;
+    this.settings = $state.raw(snapshot.settings);
+    this.player = $state.raw(snapshot.player);
+    this.library = $state.raw(snapshot.library);
+    this.problems = $state.raw(snapshot.problems);
+    this.positionSeconds = $state(snapshot.player.positionSeconds);
+
+    bridge.listen('settings', (settings) => {
+      // The echo of an earlier change would pull a moving slider back.
+      if (this.#unansweredUpdates <= 1) this.settings = settings;
+    });
+    bridge.listen('library', (library) => (this.library = library));
+    bridge.listen('problems', ({ problems }) => (this.problems = problems));
+    bridge.listen('position', ({ positionSeconds }) => (this.positionSeconds = positionSeconds));
+    bridge.listen('player', (player) => {
+      this.player = player;
+      this.positionSeconds = player.positionSeconds;
+    });
+  }
+
+  /** Shows the change at once. */
+  updateSettings(changes: Partial<Settings>): void {
+    this.#unansweredUpdates++;
+    void this.#bridge.call('settings.update', changes).finally(() => this.#unansweredUpdates--);
+    this.settings = { ...this.settings, ...changes };
+  }
+}

@@ -1,0 +1,96 @@
+import ExternalLink from '@lucide/svelte/icons/external-link';
+import FolderOpen from '@lucide/svelte/icons/folder-open';
+import FolderPlus from '@lucide/svelte/icons/folder-plus';
+import ListEnd from '@lucide/svelte/icons/list-end';
+import ListStart from '@lucide/svelte/icons/list-start';
+import Play from '@lucide/svelte/icons/play';
+import { t } from '../../shared/messages/catalogue.ts';
+import { COLOUR_SCHEMES, FILE_SORT_ORDERS, SHOW_FILES_FILTERS } from '../../shared/settings.ts';
+import type { RowActions } from '../list/row-actions.ts';
+import type { App } from './app.ts';
+import type { MenuItem } from './overlays.svelte.ts';
+
+/** The rows of a paged list have to be fetched before they can be acted on. */
+type PathsOf = (indices: number[]) => string[] | Promise<string[]>;
+
+export function rowActions(app: App, itemsFor: RowActions['itemsFor']): RowActions {
+  return { itemsFor, showMenu: (items, at) => app.overlays.showMenu(t('action.menu'), items, at) };
+}
+
+/** For a list of things that can be played: its rows can be dragged, and its menu starts with Play. */
+export function playableRowActions(
+  app: App,
+  pathsOf: PathsOf,
+  moreItemsFor: RowActions['itemsFor'],
+): RowActions {
+  const { files, overlays } = app;
+  const itemsFor = (indices: number[]): MenuItem[] => [
+    { label: t('action.play'), icon: Play, run: async () => files.open(await pathsOf(indices)) },
+    {
+      label: t('action.playNext'),
+      icon: ListStart,
+      chord: 'Mod+Shift+E',
+      run: async () => files.enqueue(await pathsOf(indices), 'next'),
+    },
+    {
+      label: t('action.addToQueue'),
+      icon: ListEnd,
+      chord: 'Mod+E',
+      run: async () => files.enqueue(await pathsOf(indices), 'last'),
+    },
+    ...moreItemsFor(indices).map((item, at) => ({ ...item, startsGroup: at === 0 })),
+  ];
+  return {
+    ...rowActions(app, itemsFor),
+    startDrag: (indices) => (overlays.draggedPaths = async () => pathsOf(indices)),
+  };
+}
+
+function fileManagerItem({ files }: App, path: string): MenuItem {
+  return {
+    label: t('action.showInFileManager'),
+    icon: ExternalLink,
+    run: () => files.showInFileManager(path),
+  };
+}
+
+/** For a row of the Files screen. `folders` are the folders among the chosen rows. */
+export function browserItems(app: App, path: string, folders: string[]): MenuItem[] {
+  const outside = folders.filter((folder) => !app.files.isInLibrary(folder));
+  const add = {
+    label: t('action.addToLibrary', { count: outside.length }),
+    icon: FolderPlus,
+    run: () => app.files.addToLibrary(outside),
+  };
+  return [...(outside.length > 0 ? [add] : []), fileManagerItem(app, path)];
+}
+
+/** For a row that stands for a file somewhere else. */
+export function locateItems(app: App, path: string | undefined): MenuItem[] {
+  if (path === undefined) return [];
+  return [
+    {
+      label: t('action.showInFiles'),
+      icon: FolderOpen,
+      startsGroup: true,
+      run: () => app.files.showInFiles(path),
+    },
+    fileManagerItem(app, path),
+  ];
+}
+
+const CHOICES = {
+  showFiles: SHOW_FILES_FILTERS.map((value) => ({ value, label: `showFiles.${value}` as const })),
+  sortFiles: FILE_SORT_ORDERS.map((value) => ({ value, label: `sortFiles.${value}` as const })),
+  colourScheme: COLOUR_SCHEMES.map((value) => ({ value, label: `colourScheme.${value}` as const })),
+};
+
+export type ChoiceSetting = keyof typeof CHOICES;
+
+export function choiceItems({ main }: App, setting: ChoiceSetting): MenuItem[] {
+  return CHOICES[setting].map(({ value, label }) => ({
+    label: t(label),
+    isChecked: main.settings[setting] === value,
+    run: () => main.updateSettings({ [setting]: value }),
+  }));
+}

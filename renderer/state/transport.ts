@@ -1,0 +1,74 @@
+import type { Bridge } from '../../shared/api.ts';
+import { durationSecondsOf } from '../../shared/audio-info.ts';
+import { percentFromVolumeDb, volumeDbFromPercent } from '../../shared/dsp/volume.ts';
+import { REPEAT_MODES } from '../../shared/settings.ts';
+import type { MainState } from './main-state.svelte.ts';
+import type { Summaries } from './summaries.svelte.ts';
+
+const clamp = (value: number, max: number): number => Math.max(0, Math.min(max, value));
+
+/** The player's controls, for buttons and keys alike. */
+export class Transport {
+  readonly #bridge: Bridge;
+  readonly #main: MainState;
+  readonly #summaries: Summaries;
+
+  constructor(bridge: Bridge, main: MainState, summaries: Summaries) {
+    this.#bridge = bridge;
+    this.#main = main;
+    this.#summaries = summaries;
+  }
+
+  get durationSeconds(): number | undefined {
+    const { stream, current } = this.#main.player;
+    return (stream && durationSecondsOf(stream)) ?? this.#summaries.get(current?.path)?.durationSeconds;
+  }
+
+  get volumePercent(): number {
+    return percentFromVolumeDb(this.#main.settings.volumeDb);
+  }
+
+  toggle(): void {
+    void this.#bridge.call('player.toggle');
+  }
+
+  next(): void {
+    void this.#bridge.call('player.next');
+  }
+
+  previous(): void {
+    void this.#bridge.call('player.previous');
+  }
+
+  seekTo(target: number): void {
+    if (!this.#main.player.current) return;
+    const seconds = clamp(target, this.durationSeconds ?? Infinity);
+    void this.#bridge.call('player.seek', { seconds });
+    this.#main.positionSeconds = seconds;
+  }
+
+  seekBy(seconds: number): void {
+    this.seekTo(this.#main.positionSeconds + seconds);
+  }
+
+  setVolume(percent: number): void {
+    this.#main.updateSettings({ volumeDb: volumeDbFromPercent(clamp(percent, 100)), muted: false });
+  }
+
+  changeVolumeBy(percent: number): void {
+    this.setVolume(this.volumePercent + percent);
+  }
+
+  toggleMute(): void {
+    this.#main.updateSettings({ muted: !this.#main.settings.muted });
+  }
+
+  toggleShuffle(): void {
+    this.#main.updateSettings({ shuffle: !this.#main.settings.shuffle });
+  }
+
+  cycleRepeat(): void {
+    const following = REPEAT_MODES.indexOf(this.#main.settings.repeat) + 1;
+    this.#main.updateSettings({ repeat: REPEAT_MODES[following % REPEAT_MODES.length] });
+  }
+}

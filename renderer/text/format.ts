@@ -1,0 +1,81 @@
+import type { StreamInfo } from '../../shared/audio-info.ts';
+import { t } from '../../shared/messages/catalogue.ts';
+
+const twoDigits = (value: number): string => String(value).padStart(2, '0');
+const rounded = (value: number, digits: number): number => Number(value.toFixed(digits));
+
+/** As a player's clock shows it: 3:07, 1:02:03. */
+export function formatClock(seconds: number): string {
+  const whole = Math.max(0, Math.floor(seconds));
+  const hours = Math.floor(whole / 3600);
+  const minutes = Math.floor(whole / 60) % 60;
+  return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(whole % 60)}`;
+}
+
+/** The length of an album, to the minute. */
+export function formatLength(seconds: number): string {
+  const minutes = Math.round(seconds / 60);
+  if (seconds < 59.5) return t('unit.seconds', { value: Math.round(seconds) });
+  if (minutes < 60) return t('unit.minutes', { value: minutes });
+  return t('unit.hoursMinutes', { hours: Math.floor(minutes / 60), minutes: minutes % 60 });
+}
+
+const SIZE_UNITS = ['unit.bytes', 'unit.kilobytes', 'unit.megabytes', 'unit.gigabytes'] as const;
+
+export function formatSize(bytes: number): string {
+  let value = bytes;
+  let unit = 0;
+  for (; value >= 999.5 && unit < SIZE_UNITS.length - 1; unit++) value /= 1000;
+  return t(SIZE_UNITS[unit]!, { value: rounded(value, value < 10 ? 1 : 0) });
+}
+
+export function formatDate(atMs: number): string {
+  return new Date(atMs).toLocaleDateString(undefined, { dateStyle: 'medium' });
+}
+
+export function formatTimeOfDay(atMs: number): string {
+  return new Date(atMs).toLocaleTimeString(undefined, { timeStyle: 'short' });
+}
+
+/** Joins the facts that are known into one line. */
+export function joinFacts(...facts: (string | number | false | undefined)[]): string {
+  return facts.filter(Boolean).join(' · ');
+}
+
+/** Where FFmpeg's name in capitals is not what people call the codec. */
+const CODEC_NAMES: readonly (readonly [RegExp, string])[] = [
+  [/^pcm_/, 'PCM'],
+  [/^adpcm_/, 'ADPCM'],
+  [/^dsd_/, 'DSD'],
+  [/^wma/, 'WMA'],
+  [/^atrac/, 'ATRAC'],
+  [/^musepack/, 'Musepack'],
+  [/^(cook|ra_\d+|sipr|ralf)$/, 'RealAudio'],
+  [/^vorbis$/, 'Vorbis'],
+  [/^opus$/, 'Opus'],
+  [/^speex$/, 'Speex'],
+  [/^shorten$/, 'Shorten'],
+  [/^wavpack$/, 'WavPack'],
+];
+
+function formatChannels(count: number): string {
+  if (count === 1) return t('format.mono');
+  return count === 2 ? t('format.stereo') : t('format.channels', { count });
+}
+
+/** Codec, rate, bits or else bitrate, and channels. */
+export function formatStream({
+  codec,
+  sampleRateHz,
+  bitsPerSample,
+  bitrateBps,
+  channels,
+}: StreamInfo): string[] {
+  const facts = [
+    CODEC_NAMES.find(([pattern]) => pattern.test(codec))?.[1] ?? codec.toUpperCase(),
+    t('unit.kilohertz', { value: rounded(sampleRateHz / 1000, 3) }),
+  ];
+  if (bitsPerSample) facts.push(t('unit.bits', { value: bitsPerSample }));
+  else if (bitrateBps) facts.push(t('unit.kilobitsPerSecond', { value: Math.round(bitrateBps / 1000) }));
+  return [...facts, formatChannels(channels)];
+}
