@@ -57,15 +57,34 @@ export class PagedRows<Row> {
     return rows;
   }
 
-  /** The first match at or after `from`, going round. */
-  async findIndex(matches: (row: Row) => boolean, from: number): Promise<number | undefined> {
-    const total = this.total ?? 0;
-    for (let seen = 0; seen < total;) {
-      const offset = (from + seen) % total;
-      const { rows } = await this.#fetch({ offset, limit: MAX_PAGE_ROWS });
+  /** The first match at or after `from`, going round within the rows from `start` to before `end`. */
+  async findIndex(
+    matches: (row: Row) => boolean,
+    from: number,
+    start = 0,
+    end = this.total ?? 0,
+  ): Promise<number | undefined> {
+    const middle = Math.max(start, Math.min(end, from));
+    return (await this.#scan(matches, middle, end)) ?? this.#scan(matches, start, middle);
+  }
+
+  /** How many rows lead the list, given that all for which `leads` holds come first. */
+  async countLeading(leads: (row: Row) => boolean): Promise<number> {
+    let [low, high] = [0, this.total ?? 0];
+    while (low < high) {
+      const offset = (low + high) >> 1;
+      const [row] = (await this.#fetch({ offset, limit: 1 })).rows;
+      if (row && leads(row)) low = offset + 1;
+      else high = offset;
+    }
+    return low;
+  }
+
+  async #scan(matches: (row: Row) => boolean, start: number, end: number): Promise<number | undefined> {
+    for (let offset = start; offset < end; offset += MAX_PAGE_ROWS) {
+      const { rows } = await this.#fetch({ offset, limit: Math.min(MAX_PAGE_ROWS, end - offset) });
       const found = rows.findIndex(matches);
       if (found >= 0) return offset + found;
-      seen += rows.length || total;
     }
     return undefined;
   }

@@ -9,10 +9,10 @@
   import Heading from '../components/Heading.svelte';
   import TopBar from '../components/TopBar.svelte';
   import TrackList from '../components/TrackList.svelte';
-  import { startsWithPrefix } from '../list/type-ahead.ts';
+  import { fold } from '../list/type-ahead.ts';
   import type { App } from '../state/app.ts';
   import { locateItems, playableRowActions } from '../state/menus.ts';
-  import { albumArtistOf, titleOf } from '../text/names.ts';
+  import { albumArtistOf } from '../text/names.ts';
 
   const { app }: { app: App } = $props();
 
@@ -32,11 +32,23 @@
     if (path) await app.files.playFromLibrary('', path);
   }
 
-  const find = (prefix: string, from: number): Promise<number | undefined> =>
-    tracks.findIndex(
-      ({ path, tags }) => startsWithPrefix([albumArtistOf(tags) ?? titleOf(path, tags)], prefix),
+  /** Sorts as the list does: signs and digits first, then letters, then tracks with no artist. */
+  const initialOf = (name: string | undefined): string =>
+    name === undefined ? '\uffff' : /^\p{L}/u.test(name) ? fold(name).charAt(0) : '';
+
+  /** The list is in order of album artist, so only one initial's rows need to be read. */
+  async function find(prefix: string, from: number): Promise<number | undefined> {
+    const [start, end] = await Promise.all([
+      tracks.countLeading(({ tags }) => initialOf(albumArtistOf(tags)) < initialOf(prefix)),
+      tracks.countLeading(({ tags }) => initialOf(albumArtistOf(tags)) <= initialOf(prefix)),
+    ]);
+    return tracks.findIndex(
+      ({ tags }) => fold(albumArtistOf(tags) ?? '').startsWith(prefix),
       from,
+      start,
+      end,
     );
+  }
 </script>
 
 <TopBar crumbs={[t('screen.database')]} onback={() => app.navigation.back()} />

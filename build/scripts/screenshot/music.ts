@@ -1,0 +1,89 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runQuietly } from '../../setup/run.ts';
+import { COVERS, coverSvg } from './covers.ts';
+
+/** Every name is made up. */
+const ALBUMS = [
+  {
+    artist: 'Paper Observatory',
+    album: 'The Long Way to Evening',
+    genre: 'Dream pop',
+    date: 2021,
+    cover: COVERS.dusk,
+    titles:
+      'First Light on the Ridge|Slow Cartography|Amber Hours|A Field of Small Radios|Violet Mile|Kites Over the Reservoir|Half-Remembered Town|Porch Lanterns|Everything Turns Gold|Evening, at Last',
+  },
+  {
+    artist: 'Harbour Almanac',
+    album: 'Tidal Glass',
+    genre: 'Ambient',
+    date: 2018,
+    cover: COVERS.tide,
+    titles: 'Slack Water|Moon Pull|Salt Archive',
+  },
+  {
+    artist: 'Marmalade Transit',
+    album: 'Arcades',
+    genre: 'Soul',
+    date: 1974,
+    cover: COVERS.arches,
+    titles: 'Sunday Tram|Warm Brick',
+  },
+  {
+    artist: 'Null Meridian',
+    album: 'Apogee',
+    genre: 'Electronic',
+    date: 2023,
+    cover: COVERS.orbit,
+    titles: 'Transfer Orbit|Far Side',
+  },
+  {
+    artist: 'Quartet of Corners',
+    album: 'Right Angles',
+    genre: 'Jazz',
+    date: 1961,
+    cover: COVERS.tiles,
+    titles: 'Tile Blues|Quarter Turn',
+  },
+  {
+    artist: 'Fern Telegraph',
+    album: 'Understory',
+    genre: 'Folk',
+    date: 2015,
+    cover: COVERS.pines,
+    titles: 'Moss Road|Above the Fog',
+  },
+];
+
+function ffmpeg(...args: string[]): void {
+  runQuietly('ffmpeg', ['-v', 'error', '-y', ...args]);
+}
+
+/** Fills a folder with albums of silent tracks. Needs an ffmpeg that reads SVG, as Debian's does. */
+export function generateMusic(musicDir: string): void {
+  for (const { cover, titles, ...albumTags } of ALBUMS) {
+    const dir = join(musicDir, `${albumTags.artist} – ${albumTags.album}`);
+    const svgPath = join(dir, 'cover.svg');
+    mkdirSync(dir, { recursive: true });
+    writeFileSync(svgPath, coverSvg(cover));
+
+    const outputs = titles.split('|').flatMap((title, index) => {
+      const track = index + 1;
+      const tags = Object.entries({ ...albumTags, title, track });
+      return [
+        ...['-map', '0', '-map', '1', '-c:v', 'mjpeg', '-q:v', '2', '-disposition:v', 'attached_pic'],
+        ...[
+          '-af',
+          `atrim=end=${170 + ((title.length * 37 + track * 53) % 140)}`,
+          '-compression_level:a',
+          '0',
+        ],
+        ...tags.flatMap(([name, value]) => ['-metadata', `${name}=${value}`]),
+        join(dir, `${String(track).padStart(2, '0')} ${title}.flac`),
+      ];
+    });
+    ffmpeg('-f', 'lavfi', '-i', 'anullsrc=r=44100:cl=stereo:d=320,aformat=s16', '-i', svgPath, ...outputs);
+    rmSync(svgPath);
+  }
+}

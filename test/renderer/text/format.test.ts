@@ -1,0 +1,40 @@
+import { describe, expect, it } from 'vitest';
+import { formatClock, formatLength, formatSize, formatStream } from '../../../renderer/text/format.ts';
+
+describe('figures as text', () => {
+  it('writes a clock', () => {
+    expect([-1, 59.9, 187, 3600, 36_061].map(formatClock)).toEqual([
+      '0:00',
+      '0:59',
+      '3:07',
+      '1:00:00',
+      '10:01:01',
+    ]);
+  });
+
+  it('carries into the next unit when it rounds up', () => {
+    expect([12, 59.7, 3590, 4000].map(formatLength)).toEqual(['12 s', '1 min', '1 h 0 min', '1 h 7 min']);
+    expect([0, 999, 1234, 999_700, 45e6, 3e12].map(formatSize)).toEqual([
+      '0 B',
+      '999 B',
+      '1.2 kB',
+      '1 MB',
+      '45 MB',
+      '3000 GB',
+    ]);
+  });
+
+  it.each([
+    [
+      { codec: 'flac', sampleRateHz: 44100, bitsPerSample: 16, bitrateBps: 9e5, channels: 2 },
+      'FLAC|44.1 kHz|16-bit|Stereo',
+    ],
+    [
+      { codec: 'vorbis', sampleRateHz: 22050, bitrateBps: 95_800, channels: 1 },
+      'Vorbis|22.05 kHz|96 kbit/s|Mono',
+    ],
+    [{ codec: 'pcm_s24le', sampleRateHz: 96000, channels: 6 }, 'PCM|96 kHz|6 channels'],
+  ])('describes %j', (stream, text) => {
+    expect(formatStream(stream).join('|')).toBe(text);
+  });
+});
