@@ -55,6 +55,7 @@
       src={askedUrl}
       alt=""
       decoding="async"
+      crossorigin="anonymous"
       draggable="false"
       onload={(event) => show(event.currentTarget as HTMLImageElement)}
       onerror={hide}

@@ -33,7 +33,7 @@
   .tinted {
     background: linear-gradient(
       light-dark(
-        hsl(var(--hue) calc(var(--strength) * 75%) 89%),
+        hsl(var(--hue) calc(var(--strength) * 62%) 90%),
         hsl(var(--hue) calc(var(--strength) * 46%) 19%)
       ),
       var(--surface) var(--reach)

@@ -91,6 +91,11 @@
   }
 
   @container (width < 480px) {
+    .above {
+      flex: none;
+      max-width: 40%;
+    }
+
     .above:not(:nth-last-child(2)) {
       display: none;
     }

@@ -58,6 +58,12 @@
     flex: 0.8;
   }
 
+  @container (width < 250px) {
+    .figure {
+      display: none;
+    }
+  }
+
   @container (width > 480px) {
     .album {
       display: block;

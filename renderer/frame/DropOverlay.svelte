@@ -126,6 +126,10 @@
     color: var(--accent);
   }
 
+  p {
+    min-height: 2lh;
+  }
+
   h2 {
     margin-top: var(--space-2);
     font-size: var(--font-large);

@@ -7,8 +7,9 @@
   import { t } from '../../shared/messages/catalogue.ts';
   import type { QueueEntry } from '../../shared/player.ts';
   import EmptyState from '../components/EmptyState.svelte';
-  import IconButton from '../components/IconButton.svelte';
+
   import { chordOf } from '../input/chords.ts';
+  import { keepFocus } from '../input/focus.ts';
   import { ListState } from '../list/list-state.svelte.ts';
   import { PagedRows } from '../list/paged-rows.svelte.ts';
   import { selectOnly } from '../list/selection.ts';
@@ -78,7 +79,15 @@
     <h2>{t('queue.title')}</h2>
     {#if queueLength > 0}
       <span class="soft small one-line">{t('count.tracks', { count: queueLength })}</span>
-      <IconButton label={t('queue.clear')} icon={ListX} onclick={clear} />
+      <button
+        type="button"
+        class="small"
+        aria-label={t('queue.clear')}
+        onmousedown={keepFocus}
+        onclick={clear}
+      >
+        {t('action.clear')}
+      </button>
     {/if}
   </div>
   {#if queueLength === 0}
@@ -132,6 +141,18 @@
 
   .top span {
     flex: 1;
+  }
+
+  button {
+    padding: var(--space-1) var(--space-2);
+    border-radius: var(--radius-small);
+    color: var(--text-soft);
+    font-weight: var(--weight-medium);
+  }
+
+  button:hover {
+    background: var(--fill);
+    color: var(--text);
   }
 
   @media (width < 600px) {

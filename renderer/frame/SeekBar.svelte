@@ -14,8 +14,8 @@
   // Whole seconds, so that most position events change nothing on screen.
   const seconds = $derived(Math.floor(draggedSeconds ?? app.main.positionSeconds));
   const durationSeconds = $derived(app.transport.durationSeconds);
-  const position = $derived(app.main.player.current ? formatClock(seconds) : t('player.noTime'));
-  const length = $derived(durationSeconds === undefined ? t('player.noTime') : formatClock(durationSeconds));
+  const position = $derived(formatClock(seconds));
+  const length = $derived(durationSeconds === undefined ? '' : formatClock(durationSeconds));
   const chapters = $derived(app.main.player.stream?.chapters ?? []);
   const marks = $derived(chapters.map((chapter) => chapter.startSeconds).filter((start) => start > 0));
 
@@ -27,11 +27,11 @@
 
 <!-- A drag that ends where it began commits nothing. -->
 <div class="seek" role="presentation" onpointerup={() => setTimeout(() => (draggedSeconds = undefined))}>
-  <span class="figure">{position}</span>
+  <span class="figure">{app.main.player.current ? position : ''}</span>
   <Slider
     label={t('player.seek')}
     value={seconds}
-    valueText={t('player.positionOfLength', { position, length })}
+    valueText={length ? t('player.positionOfLength', { position, length }) : position}
     max={durationSeconds ?? 0}
     keyStep={5}
     marks={marks.length > MAX_MARKS ? [] : marks}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onMount, untrack, type Snippet } from 'svelte';
   import { chordOf, typedLetter } from '../input/chords.ts';
+  import type { Point } from '../state/overlays.svelte.ts';
   import { rowWindowAt, rowsHeightPx, scrollToReveal } from './geometry.ts';
   import type { ListState } from './list-state.svelte.ts';
   import { ROWS_DRAG_TYPE, type RowActions } from './row-actions.ts';
@@ -50,6 +51,7 @@
   let listbox: HTMLElement;
   let viewportPx = $state(0);
   let headerPx = $state(0);
+  let hasMenu = $state(false);
 
   const metrics = $derived({ count, rowPx, viewportPx, headerPx });
   const { first, end, topPx } = $derived(rowWindowAt(metrics, list.scrollPx));
@@ -83,11 +85,15 @@
     if (index !== undefined) list.moveTo(index);
   }
 
+  function showMenu(at: Point): void {
+    hasMenu = actions !== undefined;
+    actions?.showMenu(actions.itemsFor(chosen()), at);
+  }
+
   function showMenuAtCursor(): void {
     scrollTo(scrollToReveal(metrics, scroller.scrollTop, list.cursor, 'nearest'));
     const { left, top } = listbox.getBoundingClientRect();
-    const at = { x: left + rowPx, y: top + topPx + (list.cursor - first + 1) * rowPx };
-    actions?.showMenu(actions.itemsFor(chosen()), at);
+    showMenu({ x: left + rowPx, y: top + topPx + (list.cursor - first + 1) * rowPx });
   }
 
   function actionOf(event: KeyboardEvent): (() => unknown) | undefined {
@@ -137,6 +143,7 @@
 
 <div
   class="scroller"
+  class:scrolled={list.scrollPx > 0}
   bind:this={scroller}
   bind:clientHeight={viewportPx}
   onscroll={() => (list.scrollPx = scroller.scrollTop)}
@@ -145,7 +152,7 @@
   <div
     {id}
     role="listbox"
-    class:suggestions={isSuggestions}
+    class:lit={isSuggestions || hasMenu}
     tabindex="0"
     aria-label={label}
     aria-multiselectable={!isSuggestions}
@@ -155,6 +162,7 @@
     style:--row-height="{rowPx}px"
     bind:this={listbox}
     onkeydown={handleKey}
+    onfocus={() => (hasMenu = false)}
   >
     <div class="rows" style:top="{topPx}px">
       {#each indices as index (index)}
@@ -171,7 +179,7 @@
           draggable={actions?.startDrag !== undefined}
           onmousedown={(event) => press(event, index)}
           onclick={(event) => click(event, index)}
-          oncontextmenu={({ x, y }) => actions?.showMenu(actions.itemsFor(chosen()), { x, y })}
+          oncontextmenu={({ x, y }) => showMenu({ x, y })}
           ondragstart={startDrag}
         >
           {@render row(index)}
@@ -187,7 +195,12 @@
     min-height: 0;
     overflow: hidden auto;
     overflow-anchor: none;
+    border-top: 1px solid transparent;
     container-type: inline-size;
+  }
+
+  .scrolled {
+    border-color: var(--line);
   }
 
   [role='listbox'] {
@@ -216,7 +229,17 @@
     }
 
     &[aria-selected='true'] {
-      background: var(--resting-selection, var(--fill-faint));
+      background: var(--fill-faint);
+    }
+
+    &[aria-selected='true']:has(+ [aria-selected='true']) {
+      border-end-start-radius: 0;
+      border-end-end-radius: 0;
+    }
+
+    [aria-selected='true'] + &[aria-selected='true'] {
+      border-start-start-radius: 0;
+      border-start-end-radius: 0;
     }
 
     &[aria-current] {
@@ -224,7 +247,8 @@
     }
   }
 
-  :is([role='listbox']:focus, .suggestions) [aria-selected='true'] {
+  /* Rows stay lit under their own context menu. */
+  :is([role='listbox']:focus, .lit) [aria-selected='true'] {
     background: var(--accent-fill);
   }
 

@@ -30,7 +30,8 @@
     <p class="eyebrow one-line">{joinFacts(place, chapter?.title)}</p>
     <h1 class="display two-lines">{titleOf(path, tags)}</h1>
     <p class="artist one-line">{bylineOf(path, tags)}</p>
-    <p class="album soft two-lines">{joinFacts(tags?.album, tags?.year, tags?.genre?.join(', '))}</p>
+    <p class="album soft two-lines">{tags?.album}</p>
+    <p class="soft one-line">{joinFacts(tags?.genre?.join(', '), tags?.year)}</p>
     {#if tags?.composer}
       <p class="soft one-line">{t('nowPlaying.composer', { name: tags.composer.join(', ') })}</p>
     {/if}
@@ -81,7 +82,7 @@
   }
 
   .album {
-    margin-top: 2px;
+    margin-top: min(var(--space-2), 1cqh);
   }
 
   ul {

@@ -29,7 +29,7 @@
     label={t('screen.problems')}
     {list}
     count={problems.length}
-    rowPx={72}
+    rowPx={80}
     actions={rowActions(app, () => locateItems(app, problems[list.cursor]?.path))}
     find={(prefix, from) =>
       findByPrefix(problems.length, (index) => [nameOf(problems[index]!.path)], prefix, from)}
@@ -37,7 +37,7 @@
   >
     {#snippet header()}
       <Heading title={t('problems.count', { count: problems.length })} facts={t('problems.hint')}>
-        <Button label={t('problems.clear')} onclick={() => app.bridge.call('problems.clear')} />
+        <Button label={t('action.clear')} onclick={() => app.bridge.call('problems.clear')} />
       </Heading>
     {/snippet}
     {#snippet row(index)}
@@ -46,7 +46,7 @@
         <TriangleAlert size={19} color="var(--warning)" />
         <div class="words" title="{problem.path}&#10;{problem.cause}">
           <p class="name one-line">{nameOf(problem.path)}</p>
-          <p class="small one-line">{problem.cause}</p>
+          <p class="small two-lines">{problem.cause}</p>
           <p class="soft small one-line">{folderOf(problem.path)}</p>
         </div>
         <span class="figure">{formatTimeOfDay(problem.atMs)}</span>

@@ -17,17 +17,18 @@ const distinct = <Value>(values: (Value | undefined)[]): Value[] => [
 
 function agreed<Value>(values: (Value | undefined)[]): Value | undefined {
   const known = distinct(values);
-  return known.length === 1 ? known[0] : undefined;
+  const isCommon = values.filter((value) => value !== undefined).length * 2 >= values.length;
+  return known.length === 1 && isCommon ? known[0] : undefined;
 }
 
-/** What a sample of a folder's `trackCount` tracks agrees on. An untagged track has no say. */
+/** What a sample of a folder's `trackCount` tracks agrees on: at least half say it, and none says otherwise. */
 export function albumFactsOf(sample: FileSummary[], trackCount: number): AlbumFacts {
   const tags = sample.map((summary) => summary.tags);
-  const artists = distinct(tags.map(albumArtistOf));
+  const artists = tags.map(albumArtistOf);
   const lengths = sample.flatMap((summary) => summary.durationSeconds ?? []);
   return {
     title: agreed(tags.map((each) => each?.album)),
-    artist: artists.length > 1 ? t('album.variousArtists') : artists[0],
+    artist: distinct(artists).length > 1 ? t('album.variousArtists') : agreed(artists),
     year: agreed(tags.map((each) => each?.year)),
     genre: agreed(tags.map((each) => each?.genre?.[0])),
     durationSeconds: lengths.length === trackCount ? lengths.reduce((sum, each) => sum + each, 0) : undefined,

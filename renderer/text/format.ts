@@ -76,6 +76,7 @@ export function formatStream({
     t('unit.kilohertz', { value: rounded(sampleRateHz / 1000, 3) }),
   ];
   if (bitsPerSample) facts.push(t('unit.bits', { value: bitsPerSample }));
-  else if (bitrateBps) facts.push(t('unit.kilobitsPerSecond', { value: Math.round(bitrateBps / 1000) }));
+  else if (bitrateBps)
+    facts.push(t('unit.kilobitsPerSecond', { value: Math.max(1, Math.round(bitrateBps / 1000)) }));
   return [...facts, formatChannels(channels)];
 }

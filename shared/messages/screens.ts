@@ -82,7 +82,7 @@ export const SCREEN_MESSAGES = {
 
   'problems.count': { one: '{count} problem', other: '{count} problems' },
   'problems.hint': 'Open one to find its file',
-  'problems.clear': 'Clear',
+
   'problems.show': 'Details',
   'problems.more': '{count} more',
   'problems.empty.title': 'No problems',

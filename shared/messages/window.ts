@@ -35,6 +35,7 @@ export const WINDOW_MESSAGES = {
   'scan.cancel': 'Cancel indexing',
 
   'action.menu': 'Actions',
+  'action.clear': 'Clear',
   'action.play': 'Play',
   'action.playNext': 'Play next',
   'action.addToQueue': 'Add to queue',
@@ -70,7 +71,7 @@ export const WINDOW_MESSAGES = {
   'player.repeat.one': 'Repeat: one',
   'player.seek': 'Position',
   'player.positionOfLength': '{position} of {length}',
-  'player.noTime': '–:––',
+
   'player.volume': 'Volume',
   'player.mute': 'Mute',
 

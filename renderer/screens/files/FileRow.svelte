@@ -83,8 +83,8 @@
     font-weight: normal;
   }
 
-  .number {
-    margin-right: var(--space-1);
+  .number:not(:empty) {
+    margin-right: 6px;
     font-variant-numeric: tabular-nums;
   }
 

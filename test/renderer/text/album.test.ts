@@ -15,6 +15,11 @@ describe("a folder's album", () => {
     });
   });
 
+  it('is not named after one tagged track among untagged ones', () => {
+    const sample = [track({ album: 'Stray', artist: ['X'] }), track({}), track({})];
+    expect(albumFactsOf(sample, 3)).toEqual({ durationSeconds: 300 });
+  });
+
   it('claims no title for a mixed folder, and no length from a part of it', () => {
     const sample = [track({ album: 'A', artist: ['X'] }), track({ album: 'B', artist: ['Y'] })];
     expect(albumFactsOf(sample, 500)).toEqual({ artist: 'Various artists' });
