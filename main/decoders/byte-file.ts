@@ -75,7 +75,7 @@ export class ByteWindow {
   }
 
   #load(offset: number, length: number): number {
-    if (offset < this.#start || offset + length > this.#end) {
+    if (offset < this.#start || Math.min(offset + length, this.#file.sizeBytes) > this.#end) {
       const available = Math.min(length, this.#file.sizeBytes - offset);
       if (available > this.#bytes.length) this.#bytes = Buffer.allocUnsafeSlow(available);
       const count = this.#file.readInto(this.#bytes, offset);

@@ -7,6 +7,8 @@ import type { Decoder } from './decoder.ts';
 import type { PacketSource } from './packet-source.ts';
 
 const SILENCE_FRAMES = 4096;
+/** Beyond the end of any file, and still a number that every demuxer can take. */
+const LATEST_FRAME = 2 ** 40;
 
 /**
  * Makes one unbroken run of samples from a source's blocks: what lies before the read position
@@ -20,9 +22,9 @@ export class PacketDecoder implements Decoder {
   /** Decoded, and not yet read to its end. */
   #block: Block | undefined;
   #positionFrame = 0;
-  #hasReadSinceSeek = false;
+  #isUnbrokenFromStart = true;
   #isIndexed = false;
-  /** Known once reading has run into the end. */
+  /** Known once reading has run from the start to the end. */
   #endFrame: number | undefined;
   #isClosed = false;
 
@@ -51,7 +53,6 @@ export class PacketDecoder implements Decoder {
       const samples = this.#block ? this.#take(this.#block) : this.#atEnd();
       if (!samples) return undefined;
       this.#positionFrame += samples.length / 2;
-      this.#hasReadSinceSeek = true;
       return samples;
     } catch (error) {
       throw this.#named(error);
@@ -59,11 +60,11 @@ export class PacketDecoder implements Decoder {
   }
 
   seek(frame: number): void {
-    const target = Math.max(0, Math.round(frame));
-    if (target === this.#positionFrame) return;
+    const target = Math.min(Math.max(0, Math.round(frame)), LATEST_FRAME);
+    if (target === this.#positionFrame || this.#isClosed) return;
     this.#positionFrame = target;
     this.#block = undefined;
-    this.#hasReadSinceSeek = false;
+    this.#isUnbrokenFromStart = target === 0;
     try {
       this.#blocks.seek(target);
     } catch (error) {
@@ -72,11 +73,12 @@ export class PacketDecoder implements Decoder {
   }
 
   indexSome(): boolean {
-    if (this.#isIndexed) return false;
+    if (this.#isIndexed || this.#isClosed) return false;
     try {
       this.#isIndexed = !this.#source.indexSome();
-    } catch (error) {
-      throw this.#named(error);
+    } catch {
+      // The music goes on with the header's length. If the fault touches it too, `read` reports it.
+      this.#isIndexed = true;
     }
     if (this.#isIndexed) this.#refreshInfo();
     return !this.#isIndexed;
@@ -85,6 +87,8 @@ export class PacketDecoder implements Decoder {
   close(): void {
     if (this.#isClosed) return;
     this.#isClosed = true;
+    this.#block = undefined;
+    this.#isUnbrokenFromStart = false;
     this.#blocks.close();
     this.#source.close();
   }
@@ -109,7 +113,7 @@ export class PacketDecoder implements Decoder {
   }
 
   #atEnd(): undefined {
-    if (!this.#hasReadSinceSeek) return;
+    if (!this.#isUnbrokenFromStart) return;
     this.#endFrame = this.#positionFrame;
     this.#refreshInfo();
   }

@@ -61,13 +61,9 @@ export class DemuxerSource implements PacketSource {
     const latest = seconds - preRollSeconds;
     // Demuxers land late or fail near the end of a damaged file, so each try aims further back.
     for (let back = 0; times !== 'none' && latest - back > 0; back = back * 4 + 0.5) {
-      if (!this.#demuxer.seek(this.#originSeconds + latest - back) || !this.#demuxer.readPacket()) continue;
-      if ((this.#packetSeconds() ?? Infinity) > latest) continue;
-      this.#isPacketWaiting = true;
-      this.#state = preRollSeconds > 0 ? 'pre-roll' : 'landed';
-      return;
+      if (this.#tryLanding(latest - back, latest)) return;
     }
-    this.#rewind();
+    if (times !== 'exact' || !this.#tryLanding(0, Math.max(0, latest))) this.#rewind();
   }
 
   indexSome(): boolean {
@@ -78,6 +74,14 @@ export class DemuxerSource implements PacketSource {
     this.#meter.close();
     this.#codec.free();
     this.#demuxer.close();
+  }
+
+  #tryLanding(aimSeconds: number, latestSeconds: number): boolean {
+    if (!this.#demuxer.seek(this.#originSeconds + aimSeconds) || !this.#demuxer.readPacket()) return false;
+    if ((this.#packetSeconds() ?? Infinity) > latestSeconds) return false;
+    this.#isPacketWaiting = true;
+    this.#state = this.#rule.preRollSeconds > 0 ? 'pre-roll' : 'landed';
+    return true;
   }
 
   /** Not every demuxer can seek to its own start, but all can open there. */

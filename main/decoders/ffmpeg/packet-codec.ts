@@ -33,15 +33,24 @@ function openContext(setup: SourcePacket['codec']): CodecContext {
     if (setup.channels) context.channelLayout = avChannelLayoutDefault(setup.channels);
   }
   context.threadCount = 1;
+  // A damaged FLAC frame decodes to loud noise unless its checksum is heeded.
+  if (codec.name === 'flac') context.setOption('err_detect', 'crccheck+explode');
   if (context.open2Sync(codec, null) >= 0) return context;
   context.freeContext();
   throw new Error(CAUSES.nothingDecodes);
+}
+
+/** One NaN would stay in every filter that it passed through. */
+function silenceNonFinite(samples: Float32Array): void {
+  for (let index = 0; index < samples.length; index++)
+    if (!Number.isFinite(samples[index])) samples[index] = 0;
 }
 
 /** One FFmpeg codec: packets in, stereo floats out. */
 export class PacketCodec {
   readonly setup: SourcePacket['codec'];
   readonly #context: CodecContext;
+  readonly #storesFloats: boolean;
   readonly #packet = new Packet();
   readonly #frame = new Frame();
   readonly #converter = new FrameConverter();
@@ -49,6 +58,7 @@ export class PacketCodec {
   constructor(setup: SourcePacket['codec']) {
     this.setup = setup;
     this.#context = openContext(setup);
+    this.#storesFloats = /^(pcm_f|wavpack)/.test(avGetCodecName(this.#context.codecId) ?? '');
     this.#packet.alloc();
     this.#frame.alloc();
   }
@@ -87,7 +97,9 @@ export class PacketCodec {
   /** The next samples of what was sent, valid until the next call. */
   receive(): StereoBlock | undefined {
     if (this.#context.receiveFrameSync(this.#frame) < 0) return undefined;
-    return this.#converter.convert(this.#frame);
+    const block = this.#converter.convert(this.#frame);
+    if (this.#storesFloats) silenceNonFinite(block.samples);
+    return block;
   }
 
   close(): void {

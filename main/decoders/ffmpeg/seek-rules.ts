@@ -11,7 +11,7 @@ export interface SeekRule {
   isTimedByOffset?: boolean;
 }
 
-const EXACT_CONTAINERS = new Set(['aiff', 'ape', 'au', 'caf', 'flac', 'tak', 'tta', 'w64', 'wav', 'wv']);
+const EXACT_CONTAINERS = /^(aiff|ape|au|caf|flac|mov|tak|tta|w64|wav|wv)$/;
 const STANDALONE_CODECS = /^(pcm_.*|adpcm_(ms|ima_wav|swf)|alac|ape|flac|tak|tta|wavpack)$/;
 /** Each sample depends on all before it. */
 const CHAINED_CODECS = new Set(['adpcm_ima_oki', 'adpcm_yamaha', 'shorten']);
@@ -20,7 +20,7 @@ export function seekRuleFor(container: string, codec: string): SeekRule {
   if (CHAINED_CODECS.has(codec)) return { times: 'none', preRollSeconds: 0 };
   const standsAlone = STANDALONE_CODECS.test(codec);
   return {
-    times: standsAlone && EXACT_CONTAINERS.has(container) ? 'exact' : 'approximate',
+    times: standsAlone && EXACT_CONTAINERS.test(container) ? 'exact' : 'approximate',
     preRollSeconds: standsAlone ? 0 : 0.5,
     isTimedByOffset: standsAlone && codec !== 'flac' && (container === 'wav' || container === 'w64'),
   };

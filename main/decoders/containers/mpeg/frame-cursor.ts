@@ -84,7 +84,11 @@ export class FrameCursor {
     const tagBytes = id3TagBytes(this.#window.view(offset, ID3_HEADER_BYTES));
     if (tagBytes > 0 && offset + tagBytes <= this.#endOffset) return offset + tagBytes;
     const bytes = this.#window.view(offset + 1, SEARCH_BYTES);
-    const found = [bytes.indexOf(0xff), bytes.indexOf('ID3')].filter((index) => index >= 0);
-    return offset + 1 + Math.min(SEARCH_BYTES - 2, ...found);
+    let at = 0;
+    for (; at < bytes.length - 2; at++) {
+      const isSync = bytes[at] === 0xff && bytes[at + 1]! >= 0xe0 && bytes[at + 2]! < 0xf0;
+      if (isSync || (bytes[at] === 0x49 && bytes.toString('latin1', at, at + 3) === 'ID3')) break;
+    }
+    return offset + 1 + at;
   }
 }

@@ -46,8 +46,8 @@ export class ChainIndex {
     const page = this.#cursor.next();
     if (!page) return false;
     const link = this.#links.at(-1)!;
-    if (page.offset <= link.audioOffset) return true;
-    if (page.isFirst) {
+    if (page.offset < link.audioOffset) return true;
+    if (page.isFirst && page.offset > link.audioOffset) {
       const next = readLink(this.#file, page.offset, this.#endSeconds);
       if (next) this.#links.push(next);
     } else if (page.serial === link.serial && page.granule !== undefined) {

@@ -19,13 +19,11 @@ function* timedPackets(file: ByteFile, link: Link, offset?: number): Generator<T
   const assembler = new PacketAssembler();
   const countFrames = link.newFrameCounter();
   let lastGranule = offset === undefined ? link.firstGranule : undefined;
-  for (
-    let page = cursor.next();
-    page && !(page.isFirst && page.offset > link.audioOffset);
-    page = cursor.next()
-  ) {
-    if (page.serial !== link.serial || !isIntact(page)) continue;
-    const isFollower = assembler.isNext(page) || lastGranule === link.firstGranule;
+  for (let page = cursor.next(); page; page = cursor.next()) {
+    if (!isIntact(page)) continue;
+    if (page.isFirst && page.offset > link.audioOffset) return;
+    if (page.serial !== link.serial) continue;
+    const isFollower = assembler.isNext(page) || page.offset === link.audioOffset;
     const packets = assembler.packetsOf(page).filter((packet) => link.mapping.isAudio(packet));
     const frames = packets.map(countFrames);
     const pageFrames = frames.reduce((sum, count) => sum + count, 0);

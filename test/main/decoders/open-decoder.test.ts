@@ -1,0 +1,137 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { openDecoder } from '../../../main/decoders/open-decoder.ts';
+import { FileError } from '../../../shared/problem.ts';
+import { encode, ffmpeg, firstDifference, noise } from '../../support/audio.ts';
+import { decodeFile, open, readSamples, rewrite, sweep } from '../../support/decoding.ts';
+import { tempDir } from '../../support/temp-dir.ts';
+
+const MODULE_URL = new URL('../../../main/decoders/open-decoder.ts', import.meta.url);
+const isWindows = process.platform === 'win32';
+
+async function causeFor(path) {
+  const error = await openDecoder(path).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(FileError);
+  expect(error.problem.path).toBe(path);
+  return error.problem.cause;
+}
+
+function fileWith(name, content) {
+  const path = join(tempDir(), name);
+  writeFileSync(path, content);
+  return path;
+}
+
+describe('says why it refuses', () => {
+  test('a missing file, an empty one and a folder', async () => {
+    const folder = join(tempDir(), 'a.mp3');
+    expect(await causeFor(folder)).toBe('No such file or folder');
+    mkdirSync(folder);
+    expect(await causeFor(folder)).toBe('Is a folder, not a file');
+    expect(await causeFor(fileWith('a.mp3', ''))).toBe('The file is empty');
+  });
+
+  test.skipIf(isWindows)('a pipe that nobody writes to', async () => {
+    const path = join(tempDir(), 'a.flac');
+    execFileSync('mkfifo', [path]);
+    expect(await causeFor(path)).toMatch(/pipe/);
+  });
+
+  test.each(['mp3', 'flac', 'ogg', 'm4a', 'wav', 'txt'])('text named .%s', async (extension) => {
+    const cause = await causeFor(fileWith(`a.${extension}`, 'Liner notes. '.repeat(500)));
+    expect(cause).toMatch(/Not an audio file|no playable audio/);
+  });
+
+  test('a format that has no decoder', async () => {
+    const path = fileWith('a.nsf', Buffer.concat([Buffer.from('NESM\x1a\x01'), Buffer.alloc(500)]));
+    expect(await causeFor(path)).toBe('Spindle has no decoder for this format (NES)');
+  });
+
+  test('a header without audio, and a silent film', async () => {
+    const path = encode(join(tempDir(), 'a.wav'), noise(100));
+    expect(await causeFor(rewrite(path, (bytes) => bytes.subarray(0, -400)))).toMatch(/no playable audio/);
+    ffmpeg(['-f', 'lavfi', '-i', 'color=red:s=16x16:d=0.1', '-c:v', 'mpeg4', `${path}.mp4`]);
+    expect(await causeFor(`${path}.mp4`)).toBe('The file has no audio track');
+  });
+
+  test.each([
+    'ffconcat version 1.0\nfile real.flac\n',
+    '#EXTM3U\n#EXT-X-TARGETDURATION:1\n#EXT-X-MEDIA-SEQUENCE:0\n#EXTINF:1,\nreal.flac\n#EXT-X-ENDLIST\n',
+  ])('a list of other files in disguise', async (text) => {
+    const path = fileWith('list.wav', text);
+    encode(join(path, '../real.flac'), noise(5000));
+    expect(await causeFor(path)).toMatch(/Not an audio file/);
+  });
+});
+
+test.skipIf(isWindows)('a name is never a URL, and FFmpeg says nothing', () => {
+  const folder = tempDir();
+  const name = 'concat:a%20b|c?.flac';
+  rewrite(encode(join(folder, name), noise(50_000)), (bytes) => bytes.fill(0, 90_000, 90_100));
+  const script = `const { openDecoder } = await import('${MODULE_URL}');
+    const decoder = await openDecoder('${name}');
+    while (decoder.read());
+    console.log(String(decoder.info.totalFrames));`;
+  const run = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  expect([run.stdout, run.stderr]).toEqual(['50000\n', '']);
+});
+
+test.skipIf(isWindows)('a file that is deleted plays on', async () => {
+  const path = encode(join(tempDir(), 'a.flac'), noise(50_000));
+  const decoder = await open(path);
+  rmSync(path);
+  while (decoder.indexSome());
+  decoder.read();
+  decoder.seek(0);
+  expect(firstDifference(readSamples(decoder), noise(50_000))).toBe(-1);
+});
+
+test('the bitrate is that of the audio, without the tags', async () => {
+  const tags = { comment: 'x'.repeat(50_000) };
+  const path = encode(join(tempDir(), 'a.mp3'), sweep(441_000), { tags, args: ['-b:a', '128k'] });
+  expect((await decodeFile(path)).info.bitrateBps / 1000).toBeCloseTo(128.5, 0);
+});
+
+test.each(['a.flac', 'a.mp3', 'a.m4a', 'a.ogg', 'a.opus', 'a.wav', 'a.mka'])(
+  'a damaged %s gives audio or a cause, and leaves no file open',
+  async (name) => {
+    const tags = { CHAPTER001: '00:00:00.1' };
+    const path = encode(join(tempDir(), name), sweep(12_000), { tags });
+    const original = readFileSync(path);
+    const openFiles = () => (existsSync('/proc/self/fd') ? readdirSync('/proc/self/fd').length : 0);
+    const before = openFiles();
+    // Headers and tables lie near the two ends.
+    const place = fc.oneof(fc.nat(300), fc.integer({ min: -800, max: -1 }), fc.nat());
+    const changes = fc.array(fc.tuple(place, fc.oneof(fc.nat(255), fc.constantFrom(0, 255))), {
+      maxLength: 6,
+    });
+    const length = fc.option(fc.nat(original.length), { nil: undefined, freq: 2 });
+
+    await fc.assert(
+      fc.asyncProperty(changes, length, async (bytes, end) => {
+        const damaged = Buffer.from(original);
+        for (const [at, value] of bytes) damaged[(at + damaged.length) % damaged.length] = value;
+        writeFileSync(path, damaged.subarray(0, end));
+        const decoder = await openDecoder(path).catch((error) => error);
+        if (decoder instanceof Error) {
+          expect(decoder.problem.cause).toMatch(/^(The file|Not an audio file|Spindle has no decoder)/);
+          return;
+        }
+        while (decoder.indexSome());
+        const frames = readSamples(decoder).length / 2;
+        expect(decoder.info.totalFrames).toBe(frames);
+        decoder.seek(frames >> 1);
+        readSamples(decoder);
+        decoder.close();
+      }),
+      { numRuns: Number(process.env.RUNS ?? 100) },
+    );
+    expect(openFiles()).toBe(before);
+  },
+);
