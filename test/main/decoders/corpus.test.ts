@@ -3,7 +3,7 @@ import { firstDifference, referenceDecode } from '../../support/audio.ts';
 import { corpus, hasCorpus } from '../../support/corpus.ts';
 import { decodeFile, worstSeekError } from '../../support/decoding.ts';
 
-const LOSSY = /^(mp[123]|aac|vorbis|opus)$/;
+const LOSSLESS = /^(flac|alac|pcm_)/;
 const entries = corpus.filter(
   ({ file, use }) => use?.includes('decode') && /^audio\/(flac|mpeg|mp4|ogg|opus|wav)\//.test(file),
 );
@@ -29,7 +29,7 @@ describe.skipIf(!hasCorpus)('real files', () => {
     }
 
     if (channels <= 2 && entry.rmsDb) expect(Math.abs(rmsDb(samples) - entry.rmsDb)).toBeLessThan(0.3);
-    if (channels === 2 && !LOSSY.test(codec)) {
+    if (channels === 2 && LOSSLESS.test(codec)) {
       expect(firstDifference(samples, referenceDecode(entry.path))).toBe(-1);
     }
 

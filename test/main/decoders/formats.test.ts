@@ -77,8 +77,10 @@ test.each(['adpcm_ms', 'adpcm_ima_wav', 'adpcm_yamaha', 'pcm_u8', 'pcm_alaw'])(
   async (codec) => {
     const path = build('a.wav', sweep(100_000), `-c:a ${codec}`);
     const { info, samples, frames } = await decodeFile(path);
-    expect(firstDifference(samples, referenceDecode(path))).toBe(-1);
-    expect(info.totalFrames).toBe(frames);
+    const reference = referenceDecode(path);
+    // Versions of FFmpeg round IMA's steps differently.
+    expect(peakError(samples, reference)).toBeLessThanOrEqual(codec === 'adpcm_ima_wav' ? 0.005 : 0);
+    expect([info.totalFrames, frames]).toEqual([reference.length / 2, reference.length / 2]);
     expect(await worstSeekError(path, samples)).toBe(0);
   },
 );
@@ -96,7 +98,8 @@ describe.each([
   const signal = sweep(6 * rateHz + 77, rateHz);
 
   test('a signal cut in three joins without a gap', async () => {
-    const cuts = [0, 30_011, 41_234, 100_003];
+    // ffmpeg 5.1 notes the wrong padding for an MP3 that is 1 to 46 samples longer than whole frames.
+    const cuts = [0, 30_011, 41_234, 100_303];
     const parts = [];
     for (const [index, end] of cuts.slice(1).entries()) {
       const part = signal.subarray(2 * cuts[index], 2 * end);

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createResampler } from '../../../main/decoders/resampler.ts';
 import { concat, firstDifference, noise, peakError, sine } from '../../support/audio.ts';

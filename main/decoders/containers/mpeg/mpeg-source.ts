@@ -23,6 +23,10 @@ function endOfAudio(file: ByteFile): number {
   return tagBytes < end ? end - tagBytes : end;
 }
 
+function codecFor({ layer, rateHz }: FrameHeader): CodecSetup {
+  return { decoder: `mp${layer}float`, sampleRateHz: rateHz };
+}
+
 /** MPEG audio of any layer. Time comes from counting frames, as no header or table gives it exactly. */
 class MpegSource implements PacketSource {
   readonly chapters: readonly ChapterMark[];
@@ -30,7 +34,6 @@ class MpegSource implements PacketSource {
   readonly #file: ByteFile;
   readonly #newCursor: (offset: number) => FrameCursor;
   readonly #startOffset: number;
-  readonly #codec: CodecSetup;
   readonly #trim: Trim;
   /** The trim's end holds for a stream that is no longer than this. */
   readonly #longestTicks: number;
@@ -39,6 +42,7 @@ class MpegSource implements PacketSource {
   #indexedTicks = 0;
   readonly #reader: FrameCursor;
   #readTicks = 0;
+  #codec: CodecSetup;
 
   /** `found` has just given the file's first frame. */
   constructor(file: ByteFile, tags: LeadingTags, found: FrameCursor, first: FrameHeader, endOffset: number) {
@@ -47,7 +51,7 @@ class MpegSource implements PacketSource {
     this.#startOffset = info ? found.offset : found.frameOffset;
     this.chapters = tags.chapters;
     this.audioBytes = endOffset - this.#startOffset;
-    this.#codec = { decoder: `mp${first.layer}float` };
+    this.#codec = codecFor(first);
     this.#trim = trimFrom(first, info, tags.gapless);
     this.#longestTicks = (this.#trim.streamTicks ?? 0) + MISCOUNTED_FRAMES * first.durationTicks;
     this.#newCursor = (offset) => new FrameCursor(file, offset, endOffset, first);
@@ -64,6 +68,8 @@ class MpegSource implements PacketSource {
   read(): SourcePacket | undefined {
     const header = this.#reader.next();
     if (!header) return undefined;
+    // A running codec would label the first frame at a new rate with the old one.
+    if (header.rateHz !== this.#codec.sampleRateHz) this.#codec = codecFor(header);
     let data = this.#reader.frameBytes();
     if (!(header.word & BITRATE_BITS)) {
       data = Buffer.from(data);

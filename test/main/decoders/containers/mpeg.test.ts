@@ -69,7 +69,11 @@ test('free format plays', async () => {
 });
 
 test('files joined end to end play in full, at the first rate, whatever the first header says', async () => {
-  const second = build(sine(44_100, 1000, 22050), ['-ac', '1', '-b:a', '96k', '-write_xing', '0'], 22050);
+  const second = build(
+    sine(44_100, 1000, 22050),
+    ['-af', 'pan=mono|c0=c0', '-b:a', '96k', '-write_xing', '0'],
+    22050,
+  );
   const secondFrames = referenceDecode(second).length * 2;
   const path = rewrite(build(sweep(50_000)), (bytes) => Buffer.concat([bytes, readFileSync(second)]));
   const { info, samples, frames } = await decodeFile(path);
