@@ -1,4 +1,5 @@
-import { stat } from 'node:fs/promises';
+import { realpath } from 'node:fs/promises';
+import type { Tags } from '../../../shared/audio-info.ts';
 import type { ScanCounts } from '../../../shared/library.ts';
 import type { FileStamp, ScannedFile, StoredTrack, TrackStore } from '../store/track-store.ts';
 import { type Evidence, matchMoves } from './match-moves.ts';
@@ -11,11 +12,10 @@ function isCurrent(track: StoredTrack | undefined, file: FileStamp): boolean {
   return track?.available === 1 && track.sizeBytes === file.sizeBytes && track.modifiedMs === file.modifiedMs;
 }
 
-/** A file that is merely out of reach has not gone anywhere. */
-function isGone(path: string): Promise<boolean> {
-  return stat(path).then(
-    () => false,
-    ({ code }: NodeJS.ErrnoException) => code === 'ENOENT' || code === 'ENOTDIR',
+/** Undefined for a file that is gone. One that is merely out of reach has not gone anywhere. */
+function whereIs(path: string): Promise<string | undefined> {
+  return realpath(path).catch(({ code }: NodeJS.ErrnoException) =>
+    code === 'ENOENT' || code === 'ENOTDIR' ? undefined : path,
   );
 }
 
@@ -37,12 +37,15 @@ export class Reconciler {
   readonly #present = new Set<number>();
   /** Files that may be known tracks under new paths. Only the end of the scan tells a move from a copy. */
   readonly #arrivals: Arrival[] = [];
-  #isInLibrary: (path: string) => boolean = () => false;
+  /** By the folders that this scan walks. Another process may add more meanwhile. */
+  readonly #isWalked: (path: string) => boolean;
+  #isInLibrary: (path: string) => boolean;
 
   constructor(store: TrackStore, signal: AbortSignal) {
     this.#store = store;
     this.#signal = signal;
     this.#newestId = store.newestId();
+    this.#isWalked = this.#isInLibrary = store.folderTest();
   }
 
   /** Notes the files that have not changed, and returns the others, which have to be read. */
@@ -86,7 +89,7 @@ export class Reconciler {
       (file) => this.#save(file),
     );
     await this.#write(
-      absent.filter(({ id, available }) => available && !this.#present.has(id)),
+      absent.filter(({ id, available, path }) => available && !this.#present.has(id) && this.#isWalked(path)),
       (track) => {
         this.#store.markUnavailable(track);
         const isLost = this.#store.withId(track.id)?.available === 0;
@@ -102,13 +105,8 @@ export class Reconciler {
       groups.set(file.fingerprint, group);
       group.files.push(file);
     }
-    const arrivedPaths = new Set(this.#arrivals.map(({ path }) => path));
-    for (const track of absent) {
-      const group = groups.get(track.fingerprint);
-      if (!group) continue;
-      this.#signal.throwIfAborted();
-      if (arrivedPaths.has(track.path) || (await this.#hasLeft(track))) group.tracks.push(track);
-    }
+    const candidates = absent.filter(({ fingerprint }) => groups.has(fingerprint));
+    for (const track of await this.#departed(candidates)) groups.get(track.fingerprint)?.tracks.push(track);
     const moves = new Map<Arrival, Departure>();
     await inSlices(
       groups.values(),
@@ -118,9 +116,28 @@ export class Reconciler {
     return moves;
   }
 
-  /** An original that still exists outside the library keeps its id, and its copy gets another. */
-  async #hasLeft(track: StoredTrack): Promise<boolean> {
-    return this.#store.at(track.path)?.id !== track.id || (await isGone(track.path));
+  /** Leaves out an original that still exists outside the library: it keeps its id, and its copy gets another. */
+  async #departed(tracks: readonly Departure[]): Promise<Departure[]> {
+    const departed: Departure[] = [];
+    let arrivedAt: Set<string | undefined> | undefined;
+    for (const track of tracks) {
+      this.#signal.throwIfAborted();
+      const place = this.#store.at(track.path)?.id === track.id ? await whereIs(track.path) : undefined;
+      // A path that still leads somewhere may lead to a new arrival: one that took its place, or the
+      // file itself, by way of a link or on a drive that ignores case.
+      if (place !== undefined) arrivedAt ??= await this.#arrivalPlaces();
+      if (place === undefined || arrivedAt?.has(place)) departed.push(track);
+    }
+    return departed;
+  }
+
+  async #arrivalPlaces(): Promise<Set<string | undefined>> {
+    const places = new Set<string | undefined>();
+    for (const { path } of this.#arrivals) {
+      this.#signal.throwIfAborted();
+      places.add(await whereIs(path));
+    }
+    return places;
   }
 
   #move(track: StoredTrack, file: ScannedFile): void {
@@ -131,11 +148,16 @@ export class Reconciler {
     this.counts[track.path === file.path ? 'updated' : 'moved']++;
   }
 
-  /** A file is the track that has or had its path, even with other audio: a better rip keeps its rating. */
+  /** With other audio it is a better rip, and keeps its rating, unless the track was lost and the title differs. */
+  #isSameTrack(track: StoredTrack, { info }: ScannedFile): boolean {
+    if (track.available || track.fingerprint === info.fingerprint) return true;
+    return (JSON.parse(this.#store.withId(track.id)?.tagsJson ?? '{}') as Tags).title === info.tags.title;
+  }
+
   #save(file: ScannedFile): void {
     if (!this.#isInLibrary(file.path)) return;
     const track = this.#store.at(file.path);
-    if (!track) {
+    if (!track || !this.#isSameTrack(track, file)) {
       this.#store.insert(file);
       this.counts.added++;
       return;

@@ -107,9 +107,10 @@ export class TrackStore {
 
   /** The track that has this path, or else the newest that had it. */
   at(path: string): StoredTrack | undefined {
+    // Without the plus, SQLite plans the second query again for every path.
     return (
       this.#sql.get(`SELECT ${STORED} FROM tracks WHERE available AND path = ?`, path) ??
-      this.#sql.get(`SELECT ${STORED} FROM tracks WHERE NOT available AND path = ? ORDER BY id DESC`, path)
+      this.#sql.get(`SELECT ${STORED} FROM tracks WHERE NOT available AND path = +? ORDER BY id DESC`, path)
     );
   }
 
