@@ -79,17 +79,13 @@ export async function readNativeTags(
   const parse = parserFor(file, layout, withPictures);
   const frames = layout.id3v2Frames.filter(({ id }) => withPictures || !isPictureFrame(id));
   const trailer = { start: layout.container.end, end: file.size };
-  const results = await parseAttachedTags(parse, frames, trailer, layout.hasId3v1);
+  const attached = await parseAttachedTags(parse, frames, trailer, layout.hasId3v1);
   const container = layout.view && (await parse(layout.view));
-  if (container) {
-    // The repaired copy of an ID3 chunk is the better one.
-    delete container.native['ID3v2.4'];
-    results.push(container);
-  }
-  const tags = TAG_TYPES.map(([name, type]) => ({
-    type,
-    entries: results.flatMap(({ native }) => native[name] ?? []),
-  }));
+  const tags = TAG_TYPES.map(([name, type]) => {
+    // Where the container's parser meets the same kind of tag, it is a stale one or our ID3 chunk, unrepaired.
+    const entries = attached.flatMap(({ native }) => native[name] ?? []);
+    return { type, entries: entries.length > 0 ? entries : (container?.native[name] ?? []) };
+  });
   return {
     tags: [...layout.ownTags, ...tags].filter(({ entries }) => entries.length > 0),
     durationSeconds:

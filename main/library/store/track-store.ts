@@ -90,9 +90,8 @@ export class TrackStore {
     const isHeld = this.folderTest();
     const prefix = withTrailingSeparator(path);
     const below = 'SELECT id, path FROM tracks WHERE available AND path > ? AND path < ?';
-    for (const track of this.#sql.all<{ id: number; path: string }>(below, prefix, `${prefix}\u{10ffff}`)) {
-      if (!isHeld(track.path)) this.markUnavailable(track);
-    }
+    const tracks = this.#sql.all<{ id: number; path: string }>(below, prefix, `${prefix}\u{10ffff}`);
+    this.#unlist(tracks.filter((track) => !isHeld(track.path)).map(({ id }) => id));
   }
 
   /** Tells whether a path lies in one of the folders as they are now. */
@@ -146,14 +145,20 @@ export class TrackStore {
     this.#list(track.id, file.path, file.info.tags);
   }
 
-  /** Returns false when the track was unavailable already, or has moved since it was looked up. */
-  markUnavailable({ id, path }: { id: number; path: string }): boolean {
-    const update = 'UPDATE tracks SET available = 0 WHERE id = ? AND +path = ? AND available';
-    if (this.#sql.run(update, id, path).changes === 0) return false;
-    this.#sql.run('DELETE FROM track_words WHERE rowid = ?', id);
-    this.#trackCountChange--;
+  /** Does nothing to a track that has moved since it was looked up. */
+  markUnavailable({ id, path }: StoredTrack): void {
+    const now = this.withId(id);
+    if (now?.available && now.path === path) this.#unlist([id]);
+  }
+
+  /** Takes the ids of available tracks. The search index is far quicker with many in one statement. */
+  #unlist(ids: readonly number[]): void {
+    if (ids.length === 0) return;
+    const list = JSON.stringify(ids);
+    this.#sql.run('UPDATE tracks SET available = 0 WHERE id IN (SELECT value FROM json_each(?))', list);
+    this.#sql.run('DELETE FROM track_words WHERE rowid IN (SELECT value FROM json_each(?))', list);
+    this.#trackCountChange -= ids.length;
     this.#hasChanged = true;
-    return true;
   }
 
   #list(id: number, path: string, tags: Tags): void {

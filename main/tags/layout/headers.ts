@@ -4,6 +4,7 @@ import type { Layout } from './layout.ts';
 
 const DSF_HEADER_BYTES = 28;
 const MUSEPACK_RATES_HZ = [44100, 48000, 37800, 32000];
+const MUSEPACK_HEADERS_BYTES = 1024;
 const MUSEPACK_FRAME_SAMPLES = 1152;
 
 /** The header holds the file's size and the tag's place, so it changes with the tag. */
@@ -34,6 +35,22 @@ export function readMusepack7(file: BlockFile, layout: Layout): void {
   const lastFrameSamples = ending >>> 31 ? (ending >>> 20) & 0x7ff : MUSEPACK_FRAME_SAMPLES;
   const samples = (header.readUInt32LE(4) - 1) * MUSEPACK_FRAME_SAMPLES + lastFrameSamples;
   layout.durationSeconds = samples / (MUSEPACK_RATES_HZ[header.readUInt8(10) & 3] ?? NaN);
+}
+
+/** Shown more than the start, music-metadata would visit every block of audio. */
+function showOnly(layout: Layout, mimeType: string, length: number): void {
+  const { start, end } = layout.container;
+  layout.view = { mimeType, parts: [{ start, end: Math.min(start + length, end) }] };
+}
+
+export function readMusepack8(_file: BlockFile, layout: Layout): void {
+  showOnly(layout, 'audio/musepack', MUSEPACK_HEADERS_BYTES);
+}
+
+export function readWavPack(file: BlockFile, layout: Layout): void {
+  const header = file.bytes(layout.container.start, 16);
+  const isLengthKnown = header.readInt32LE(12) !== -1;
+  if (isLengthKnown) showOnly(layout, 'audio/wavpack', 8 + header.readUInt32LE(4));
 }
 
 export function readTrueAudio(file: BlockFile, layout: Layout): void {

@@ -2,7 +2,14 @@ import type { BlockFile } from '../block-file.ts';
 import { readAsf } from './asf.ts';
 import { readAiff, readDsdiff, readWav } from './chunks.ts';
 import { readFlac } from './flac.ts';
-import { readDsf, readMonkeysAudio, readMusepack7, readTrueAudio } from './headers.ts';
+import {
+  readDsf,
+  readMonkeysAudio,
+  readMusepack7,
+  readMusepack8,
+  readTrueAudio,
+  readWavPack,
+} from './headers.ts';
 import { readId3v2 } from './id3v2.ts';
 import type { Layout } from './layout.ts';
 import { readMp4 } from './mp4.ts';
@@ -32,9 +39,9 @@ const CONTAINERS: readonly Container[] = [
   { magic: /^DSD /, extension: 'dsf', mimeType: 'audio/dsf', read: readDsf },
   { magic: /^FRM8/, extension: 'dff', mimeType: 'audio/dsd', read: readDsdiff },
   { magic: /^MAC /, extension: 'ape', mimeType: 'audio/ape', read: readMonkeysAudio },
-  { magic: /^wvpk/, extension: 'wv', mimeType: 'audio/wavpack' },
+  { magic: /^wvpk/, extension: 'wv', read: readWavPack },
   { magic: /^MP\+/, extension: 'mpc', read: readMusepack7 },
-  { magic: /^MPCK/, extension: 'mpc', mimeType: 'audio/musepack' },
+  { magic: /^MPCK/, extension: 'mpc', read: readMusepack8 },
   { magic: /^.E\xdf\xa3/s, extension: 'mka', mimeType: 'audio/matroska' },
   { magic: /^TTA1/, extension: 'tta', read: readTrueAudio },
   { magic: /^tBaK/, extension: 'tak' },
