@@ -1,0 +1,59 @@
+import { mkdirSync, readFileSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { onTestFinished } from 'vitest';
+import { Library } from '../../../main/library/library.ts';
+import { tempDir } from '../../support/temp-dir.ts';
+
+export const counts = (some = {}) => ({ added: 0, updated: 0, moved: 0, missing: 0, failed: 0, ...some });
+
+/** A library over a folder of small JSON files, each of which states its own audio and tags. */
+export function fakeMusic() {
+  const base = tempDir();
+  const [root, dataDir] = [join(base, 'music'), join(base, 'data')];
+  mkdirSync(root);
+  const reads = [];
+  let clockSeconds = 1_000_000;
+
+  const reader = {
+    async readForScan(path) {
+      reads.push(relative(root, path));
+      const { audio, tags } = JSON.parse(readFileSync(path, 'utf8'));
+      return { fingerprint: audio, tags, hasCover: false, durationSeconds: 1 };
+    },
+  };
+  function open() {
+    const library = new Library({ dataDir, reader });
+    onTestFinished(() => library.close());
+    return library;
+  }
+  function at(name) {
+    mkdirSync(dirname(join(root, name)), { recursive: true });
+    return join(root, name);
+  }
+  const library = open();
+  library.addFolders([root]);
+
+  return {
+    root,
+    dataDir,
+    reader,
+    reads,
+    library,
+    open,
+    at,
+    put(name, tags = {}, audio = name) {
+      writeFileSync(at(name), JSON.stringify({ audio, tags }));
+      utimesSync(at(name), ++clockSeconds, clockSeconds);
+    },
+    move: (from, to) => renameSync(join(root, from), at(to)),
+    names: (search = '') =>
+      library.trackPaths(search).map((path) => relative(root, path).replaceAll('\\', '/')),
+    idOf: (name) => library.trackAt(join(root, name))?.id,
+    sql(statement) {
+      const db = new Sqlite(join(dataDir, 'library.db'));
+      db.exec(statement);
+      db.close();
+    },
+  };
+}

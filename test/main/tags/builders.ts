@@ -1,0 +1,81 @@
+import { renameSync, writeFileSync } from 'node:fs';
+import { ffmpeg } from '../../support/audio.ts';
+
+export const bytes = (...parts) =>
+  Buffer.concat(
+    parts.map((part) => (typeof part === 'string' ? Buffer.from(part, 'latin1') : Buffer.from(part))),
+  );
+
+export const be32 = (value) => [24, 16, 8, 0].map((shift) => (value >>> shift) & 0xff);
+export const le32 = (value) => be32(value).reverse();
+export const syncSafe = (value) => [21, 14, 7, 0].map((shift) => (value >> shift) & 0x7f);
+export const unsynchronise = (data) =>
+  bytes([...data].flatMap((byte) => (byte === 0xff ? [0xff, 0] : [byte])));
+
+/** The bodies of text frames. */
+export const latin1 = (text) => bytes([0], text);
+export const utf16 = (text) => bytes([1, 0xff, 0xfe], Buffer.from(text, 'utf16le'));
+export const utf8 = (text) => bytes([3], Buffer.from(text));
+export const apic = (pictureType, image, mimeType = 'image/jpeg') =>
+  bytes([0], mimeType, [0, pictureType, 0], image);
+
+export function id3Frame(version, id, body, flags = 0) {
+  if (version === 2) return bytes(id, be32(body.length).slice(1), body);
+  return bytes(id, (version === 4 ? syncSafe : be32)(body.length), [0, flags], body);
+}
+
+export const id3Tag = (version, content, flags = 0) =>
+  bytes('ID3', [version, 0, flags], syncSafe(content.length), content);
+
+/** `frames` holds `[id, body, flags]`. */
+export const id3v2 = (version, frames) =>
+  id3Tag(version, bytes(...frames.map((frame) => id3Frame(version, ...frame))));
+
+export function id3v1({ title = '', artist = '', album = '', year = '', track = 0, genre = 255 }) {
+  const fields = [title, artist, album].map((text) => text.padEnd(30, '\0'));
+  return bytes('TAG', ...fields, year.padEnd(4, '\0'), Buffer.alloc(29), [track, genre]);
+}
+
+/** A Buffer as a value makes a binary item. */
+export function apeTag(items) {
+  const entries = Object.entries(items).map(([key, value]) => {
+    const data = Buffer.from(value);
+    return bytes(le32(data.length), le32(typeof value === 'string' ? 0 : 2), key, [0], data);
+  });
+  const body = bytes(...entries);
+  return bytes(body, 'APETAGEX', le32(2000), le32(body.length + 32), le32(entries.length), Buffer.alloc(12));
+}
+
+/** FLAC's picture block, which Ogg carries in base64. */
+export const flacPicture = (image) =>
+  bytes(be32(3), be32(10), 'image/jpeg', Buffer.alloc(20), be32(image.length), image);
+
+export const image = (codec, colour = 'red') =>
+  ffmpeg([
+    '-f',
+    'lavfi',
+    '-i',
+    `color=${colour}:16x16`,
+    '-frames:v',
+    '1',
+    '-c:v',
+    codec,
+    '-f',
+    'image2pipe',
+    '-',
+  ]);
+
+/** Writes the parts end to end, and returns the path. */
+export function write(path, ...parts) {
+  writeFileSync(path, bytes(...parts));
+  return path;
+}
+
+/** Copies the audio untouched under new tags, as a tagger does. `to` may be `from`. */
+export function retag(from, to, tags, args = []) {
+  const metadata = Object.entries(tags).flatMap(([name, value]) => ['-metadata', `${name}=${value}`]);
+  const draft = `${to}.draft.${to.split('.').pop()}`;
+  ffmpeg(['-i', from, '-c', 'copy', '-map_metadata', '-1', ...args, ...metadata, draft]);
+  renameSync(draft, to);
+  return to;
+}

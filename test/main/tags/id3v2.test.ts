@@ -1,0 +1,162 @@
+import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
+import * as fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { readEmbeddedCover, readTags } from '../../../main/tags/read-tags.ts';
+import { suiteDir } from '../../support/temp-dir.ts';
+import {
+  apeTag,
+  be32,
+  bytes,
+  id3Frame,
+  id3Tag,
+  id3v1,
+  id3v2,
+  image,
+  latin1,
+  syncSafe,
+  unsynchronise,
+  utf16,
+  utf8,
+  write,
+} from './builders.ts';
+
+const path = join(suiteDir(), 'a.mp3');
+const tagsIn = async (...parts) => (await readTags(write(path, ...parts))).tags;
+const LONG = 'x'.repeat(300);
+
+describe('ID3v2', () => {
+  it.each([
+    [
+      'version 2.2',
+      id3v2(2, [
+        ['TT2', latin1(LONG)],
+        ['TP1', latin1('Aÿ')],
+      ]),
+    ],
+    [
+      'an unsynchronised tag',
+      id3Tag(
+        3,
+        unsynchronise(bytes(id3Frame(3, 'TIT2', utf16(LONG)), id3Frame(3, 'TPE1', utf16('Aÿ')))),
+        0x80,
+      ),
+    ],
+    [
+      'unsynchronised frames',
+      id3v2(4, [
+        ['TIT2', bytes(syncSafe(603), unsynchronise(utf16(LONG))), 0x03],
+        ['TPE1', unsynchronise(utf16('Aÿ')), 0x02],
+      ]),
+    ],
+    [
+      'a compressed frame',
+      id3v2(3, [
+        ['TIT2', bytes(be32(301), deflateSync(latin1(LONG))), 0x80],
+        ['TPE1', latin1('Aÿ')],
+      ]),
+    ],
+    [
+      'an extended header',
+      id3Tag(
+        3,
+        bytes(be32(6), Buffer.alloc(6), id3Frame(3, 'TIT2', latin1(LONG)), id3Frame(3, 'TPE1', latin1('Aÿ'))),
+        0x40,
+      ),
+    ],
+    [
+      'version 2.4 with plain frame sizes',
+      id3Tag(4, bytes(id3Frame(3, 'TIT2', latin1(LONG)), id3Frame(3, 'TPE1', latin1('Aÿ')))),
+    ],
+    [
+      'two tags in a row',
+      bytes(
+        id3v2(4, [['TIT2', utf8(LONG)]]),
+        id3v2(3, [
+          ['TIT2', latin1('Old')],
+          ['TPE1', latin1('Aÿ')],
+        ]),
+      ),
+    ],
+    [
+      'a frame that cannot be decoded',
+      id3v2(4, [
+        ['TIT2', utf8(LONG)],
+        ['COMM', bytes([2], 'eng', [0, 0, 0, 65, 0])],
+        ['TPE1', utf8('Aÿ')],
+      ]),
+    ],
+    [
+      'a tag that is cut short',
+      id3v2(3, [
+        ['TIT2', latin1(LONG)],
+        ['TPE1', latin1('Aÿ')],
+        ['TALB', latin1(LONG)],
+      ]).subarray(0, -9),
+    ],
+  ])('reads %s', async (_, tag) => {
+    expect(await tagsIn(tag)).toEqual({ title: LONG, artist: ['Aÿ'] });
+  });
+
+  it.each([
+    ['(17)', ['Rock']],
+    ['17', ['Rock']],
+    ['(17)Rock', ['Rock']],
+    ['8\0Dub', ['Jazz', 'Dub']],
+    ['80s (UK)', ['80s (UK)']],
+    ['R&B/Soul', ['R&B/Soul']],
+  ])('reads the genre %j', async (text, genre) => {
+    for (const encoded of [latin1(text), utf16(text)])
+      expect(await tagsIn(id3v2(3, [['TCON', encoded]]))).toEqual({ genre });
+  });
+
+  it("tells comments and lyrics from iTunes' own data", async () => {
+    const frames = [
+      ['COMM', latin1('engiTunNORM\0 000001')],
+      ['USLT', latin1('eng\0La la')],
+    ];
+    expect(await readTags(write(path, id3v2(3, frames)))).toEqual({
+      tags: {},
+      tagType: 'id3',
+      hasCover: false,
+      lyrics: 'La la',
+    });
+    expect(await tagsIn(id3v2(3, [...frames, ['COMM', latin1('eng\0Mine')]]))).toEqual({ comment: 'Mine' });
+  });
+
+  it('reads the picture of version 2.2', async () => {
+    write(path, id3v2(2, [['PIC', bytes([0], 'PNG', [3], 'front\0', image('png'))]]));
+    expect((await readEmbeddedCover(path)).mimeType).toBe('image/png');
+  });
+
+  it('keeps ID3v1 when the APE tag before it is damaged', async () => {
+    const ape = apeTag({ Album: 'Sound', Artist: 'Damaged' });
+    ape.writeUInt32LE(9999, ape.indexOf('Artist') - 8);
+    expect(await tagsIn(Buffer.alloc(500), ape, id3v1({ title: 'v1' }))).toEqual({
+      title: 'v1',
+      album: 'Sound',
+    });
+  });
+
+  it('keeps any list of names whole', async () => {
+    const name = fc.string({ unit: 'grapheme', minLength: 1 }).filter((text) => text === text.trim());
+    const encodings = fc.constantFrom([3, utf16], [4, utf16], [4, utf8]);
+    await fc.assert(
+      fc.asyncProperty(
+        fc.uniqueArray(name, { minLength: 1 }),
+        encodings,
+        async (names, [version, encoded]) => {
+          const body = encoded(names.join('\0'));
+          expect(
+            await tagsIn(
+              id3v2(version, [
+                ['TPE1', body],
+                ['TCOM', body],
+              ]),
+            ),
+          ).toEqual({ artist: names, composer: names });
+        },
+      ),
+    );
+  });
+});
