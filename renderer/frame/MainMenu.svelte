@@ -30,13 +30,12 @@
     type="button"
     class="search"
     title={t('search.title')}
-    aria-label={t('search.short')}
     onmousedown={keepFocus}
     onclick={() => app.overlays.showDialog('search')}
   >
     <Search size={17} />
     <span class="label one-line">{t('search.short')}</span>
-    <span class="hint"><KeyCaps chord="Mod+K" isMac={app.main.isMac} /></span>
+    <span class="hint" aria-hidden="true"><KeyCaps chord="Mod+K" isMac={app.main.isMac} /></span>
   </button>
   <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
   <ul onkeydown={handleKey}>

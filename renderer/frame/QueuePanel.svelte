@@ -25,9 +25,11 @@
 
   const { bridge, summaries } = $derived(app);
   const { queueLength, queueRevision, currentIndex } = $derived(app.main.player);
+  const currentId = $derived(app.main.player.current?.id);
   const list = new ListState();
   const entries = new PagedRows<QueueEntry>((page) => bridge.call('queue.page', page));
   let panel: HTMLElement;
+  let followedIndex = -1;
 
   $effect(() => {
     void queueRevision;
@@ -37,9 +39,17 @@
   });
 
   $effect(() => {
-    const isInUse = panel.contains(document.activeElement) || untrack(() => app.overlays.isOpen);
-    if (currentIndex >= 0 && !isInUse) list.moveTo(currentIndex);
+    void [currentId, currentIndex];
+    untrack(follow);
   });
+
+  /** Keeps the current track in view, unless the user is at work elsewhere in the queue. */
+  function follow(): void {
+    const hasStrayed = list.cursor !== followedIndex || list.selection.rows.size > 1;
+    const isInUse = app.overlays.menu !== undefined || (hasStrayed && panel.contains(document.activeElement));
+    followedIndex = currentIndex;
+    if (currentIndex >= 0 && !isInUse) list.moveTo(currentIndex);
+  }
 
   async function play(index: number): Promise<void> {
     const [entry] = await entries.collect([index]);

@@ -26,17 +26,14 @@
   </div>
   <div role="alert">
     {#if toasts.problem}
-      {@const { path, cause, earlierCount } = toasts.problem}
+      {@const { path, cause } = toasts.problem}
       <div class="toast raised">
         <TriangleAlert size={19} color="var(--warning)" />
         <div class="words">
           <p class="name one-line" title={path}>{nameOf(path)}</p>
           <p class="soft small two-lines">{cause}</p>
         </div>
-        <Button
-          label={earlierCount > 0 ? t('problems.more', { count: earlierCount }) : t('problems.show')}
-          onclick={showProblems}
-        />
+        <Button label={t('problems.show')} onclick={showProblems} />
         <IconButton label={t('frame.dismiss')} icon={X} onclick={() => toasts.dismissProblem()} />
       </div>
     {/if}

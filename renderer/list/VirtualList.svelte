@@ -49,6 +49,7 @@
   const typeAhead = new TypeAhead();
   let scroller: HTMLElement;
   let listbox: HTMLElement;
+  let clickedIndex: number | undefined;
   let viewportPx = $state(0);
   let headerPx = $state(0);
   let hasMenu = $state(false);
@@ -132,7 +133,10 @@
   function click(event: MouseEvent, index: number): void {
     if (isPicking(event)) return;
     list.selection = selectOnly(index);
-    if (event.detail === (opensAtOnce(event) ? 1 : 2)) onopen(index);
+    // The second click of a pair may land on the list that the first one opened.
+    const isDouble = event.detail > 1 && index === clickedIndex;
+    if (opensAtOnce(event) ? event.detail === 1 : isDouble) onopen(index);
+    clickedIndex = isDouble ? undefined : index;
   }
 
   function startDrag(event: DragEvent): void {

@@ -6,8 +6,7 @@ const PROBLEM_MS = 8000;
 /** At most one notice and one problem show at a time: a newer one takes the place of the last. */
 export class Toasts {
   notice: string | undefined = $state();
-  /** `earlierCount` is how many problems this one has pushed aside. */
-  problem: (Problem & { earlierCount: number }) | undefined = $state.raw();
+  problem: Problem | undefined = $state.raw();
   #noticeTimer: ReturnType<typeof setTimeout> | undefined;
   #problemTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -18,9 +17,7 @@ export class Toasts {
   }
 
   showProblem(problem: Problem): void {
-    const shown = this.problem;
-    const earlierCount = shown ? shown.earlierCount + (shown.path === problem.path ? 0 : 1) : 0;
-    this.problem = { ...problem, earlierCount };
+    this.problem = problem;
     clearTimeout(this.#problemTimer);
     this.#problemTimer = setTimeout(() => this.dismissProblem(), PROBLEM_MS);
   }

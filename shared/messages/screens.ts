@@ -84,7 +84,7 @@ export const SCREEN_MESSAGES = {
   'problems.hint': 'Open one to find its file',
 
   'problems.show': 'Details',
-  'problems.more': '{count} more',
+
   'problems.empty.title': 'No problems',
   'problems.empty.text': 'A file that cannot be read or played will be listed here, with the cause.',
 } as const satisfies Record<string, Message>;

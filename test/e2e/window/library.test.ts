@@ -1,0 +1,124 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { useWindow, writeAlbums, writeTrack } from './window.ts';
+
+const MARKUP = '<img src=x onerror="document.title=1"><b>{count}</b> &amp;';
+const AXE_SOURCE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+const ui = useWindow((musicDir) => {
+  writeAlbums(musicDir);
+  writeTrack(join(musicDir, 'Odd/c <i>.flac'), { title: MARKUP, artist: `Z ${MARKUP}`, album: MARKUP });
+  for (const name of ['a broken.flac', 'b broken.flac'])
+    writeFileSync(join(musicDir, 'Odd', name), 'not audio');
+});
+
+describe('the library', () => {
+  it('lists every track by album artist, jumps to one and plays from there', async () => {
+    await ui.startIn();
+    await ui.button('Database').click();
+    await ui.expectRows('All tracks', [
+      'Moon Pull',
+      'Café Salt',
+      'Sunday Tram',
+      'Warm Brick',
+      'Zinc Roof',
+      'Far Side',
+      MARKUP,
+    ]);
+    await ui.press('n');
+    await ui.expectSelected('All tracks', ['Far Side']);
+    await ui.press('Enter');
+    await ui.page.getByText('6 of 7').waitFor();
+    await ui.press('ArrowLeft');
+    await ui.expectSelected('All tracks', ['Far Side']);
+  });
+
+  it('is searched from anywhere', async () => {
+    await ui.startIn();
+    await ui.press('ControlOrMeta+k');
+    await ui.page.keyboard.type('no such');
+    await ui.heading('No track matches').waitFor();
+    await ui.press('Escape');
+    await ui.expectFocus(ui.list('Files'));
+
+    await ui.press('ControlOrMeta+k');
+    await ui.page.keyboard.type('harbour');
+    await ui.expectRows('Results', ['Moon Pull', 'Café Salt']);
+    await ui.press('ArrowDown', 'Enter');
+    await ui.heading('Café Salt').waitFor();
+    await ui.expectRows('Queue', ['Moon Pull', 'Café Salt']);
+  });
+
+  it('shows markup in tags and names as the text it is', async () => {
+    await ui.startIn('Odd');
+    await ui.row('c <i>.flac').dblclick();
+    await ui.page.getByRole('main', { name: 'Now Playing' }).getByRole('heading', { name: MARKUP }).waitFor();
+    await ui.row(MARKUP, 'Queue').waitFor();
+    expect(await ui.page.locator('b, i, img[src="x"]').count()).toBe(0);
+  });
+});
+
+describe('problems', () => {
+  it('share one toast, are listed, lead to their file and can be cleared', async () => {
+    await ui.call('problems.clear');
+    await ui.startIn('Odd');
+    await ui.press('Enter');
+    await ui.page.getByRole('alert').getByText('b broken.flac').waitFor();
+    expect(await ui.page.getByRole('alert').textContent()).not.toContain('a broken.flac');
+    await ui.button('Problems 2').waitFor();
+
+    await ui.button('Details').click();
+    const { problems } = await ui.call('app.snapshot');
+    await ui.expectRows('Problems', [`b broken.flac ${problems[0].cause}`, 'a broken.flac']);
+    await ui.press('Enter');
+    await ui.expectSelected('Files', ['b broken.flac']);
+
+    await ui.button('Problems 2').click();
+    await ui.button('Clear').click();
+    await ui.expectFocus(ui.page.getByRole('group', { name: 'No problems' }));
+  });
+});
+
+describe.each(['Light', 'Dark'])('accessibility in the %s scheme', (scheme) => {
+  async function expectNoSeriousFinding(sign) {
+    await sign.waitFor();
+    const findings = await ui.page.evaluate(async () => {
+      await Promise.all(document.getAnimations().map((animation) => animation.finished));
+      const { violations } = await window.axe.run({ resultTypes: ['violations'] });
+      return violations
+        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+        .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+    });
+    expect(findings).toEqual([]);
+  }
+
+  it('has no serious finding on any screen', async () => {
+    await ui.startIn('Arcades');
+    await ui.page.evaluate(AXE_SOURCE);
+    await ui.button('Settings').click();
+    await ui.button(/^Colour scheme/).click();
+    await ui.choose(scheme);
+    await ui.page.waitForFunction(
+      (name) => matchMedia(`(prefers-color-scheme: ${name})`).matches,
+      scheme.toLowerCase(),
+    );
+    await expectNoSeriousFinding(ui.heading('Settings'));
+
+    await ui.button('Files').click();
+    await ui.press('Enter');
+    await expectNoSeriousFinding(ui.heading('Sunday Tram'));
+    await ui.press('ArrowLeft', 'Shift+F10');
+    await expectNoSeriousFinding(ui.page.getByRole('menu'));
+    await ui.press('Escape', 'ControlOrMeta+3');
+    await expectNoSeriousFinding(ui.row('Moon Pull', 'All tracks'));
+    await ui.press('ControlOrMeta+k');
+    await expectNoSeriousFinding(ui.row('Moon Pull', 'Results'));
+    await ui.press('Escape', '?');
+    await expectNoSeriousFinding(ui.heading('Keyboard shortcuts'));
+    await ui.press('Escape', 'ControlOrMeta+5');
+    await ui.call('files.open', { paths: [join(ui.musicDir, 'missing.flac')] });
+    await expectNoSeriousFinding(ui.page.getByRole('alert').getByText('missing.flac'));
+  });
+});

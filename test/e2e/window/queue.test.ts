@@ -1,0 +1,125 @@
+import { linkSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { useWindow, writeAlbums } from './window.ts';
+
+const ui = useWindow(writeAlbums);
+
+async function playArcades() {
+  await ui.startIn('Arcades');
+  await ui.row('Sunday Tram').dblclick();
+  await ui.heading('Sunday Tram').waitFor();
+  await ui.expectPlayer({ status: 'playing', stream: { codec: 'flac' } });
+}
+
+describe('the queue', () => {
+  it('takes rows from the context menu, chosen by mouse or by key', async () => {
+    await ui.startIn('Arcades');
+    await ui.row('Sunday Tram').click();
+    await ui.row('Zinc Roof').click({ modifiers: ['ControlOrMeta'] });
+    await ui.row('Zinc Roof').click({ button: 'right' });
+    await ui.choose('Add to queue');
+    await ui.expectRows('Queue', ['Sunday Tram', 'Zinc Roof']);
+
+    await ui.press('ArrowLeft', 'ArrowDown', 'Shift+ArrowDown', 'Shift+F10');
+    await ui.expectFocus(ui.page.getByRole('menuitem', { name: 'Play', exact: true }));
+    await ui.press('ArrowDown', 'Enter');
+    await ui.expectRows('Queue', ['Sunday Tram', 'Far Side', 'Moon Pull', 'Café Salt', 'Zinc Roof']);
+    await ui.expectFocus(ui.list('Files'));
+  });
+
+  it('takes dragged rows', async () => {
+    await ui.startIn('Arcades');
+    await ui.row('Warm Brick').click();
+    await ui.row('Zinc Roof').click({ modifiers: ['Shift'] });
+    await ui.page.mouse.down();
+    const { x, y, width, height } = await ui.page.getByRole('complementary', { name: 'Queue' }).boundingBox();
+    await ui.page.mouse.move(x + width / 2, y + height * 0.8, { steps: 6 });
+    await ui.page.getByRole('group', { name: 'Add to queue' }).hover();
+    await ui.page.mouse.up();
+    await ui.expectRows('Queue', ['Warm Brick', 'Zinc Roof']);
+  });
+
+  it('plays, removes and clears by keyboard without losing the focus', async () => {
+    await playArcades();
+    await ui.press('ControlOrMeta+j', 'End', 'Enter');
+    await ui.heading('Zinc Roof').waitFor();
+    await ui.press('w');
+    await ui.expectSelected('Queue', ['Warm Brick']);
+    await ui.press('Delete');
+    await ui.expectRows('Queue', ['Sunday Tram', 'Zinc Roof']);
+    await ui.press('ContextMenu');
+    await ui.choose('Clear queue');
+    await ui.heading('The queue is empty').waitFor();
+    await ui.expectFocus(ui.page.getByRole('group', { name: 'Nothing is playing' }));
+  });
+
+  it('follows the current track to the end of 200,000 entries', async () => {
+    await playArcades();
+    const filler = join(ui.home, 'Filler');
+    mkdirSync(filler);
+    for (let n = 0; n < 1000; n++)
+      linkSync(join(ui.musicDir, 'Tides/01 Moon Pull.flac'), join(filler, `${n}.flac`));
+    await ui.call('queue.add', {
+      paths: [...Array(200).fill(filler), join(ui.musicDir, 'Élan')],
+      place: 'last',
+    });
+    await ui.page.getByText('200,004 tracks').waitFor();
+
+    await ui.press('ControlOrMeta+j', 'End');
+    await ui.expectSelected('Queue', ['Far Side']);
+    await ui.press('Enter');
+    await ui.heading('Far Side').waitFor();
+    await ui.press('Space', 'Home', 'ArrowLeft');
+    await ui.row('Sunday Tram', 'Queue').waitFor();
+    // The first press may only go back to the start of the track.
+    await ui.press('ControlOrMeta+ArrowLeft', 'ControlOrMeta+ArrowLeft');
+    await ui.expectSelected('Queue', ['Moon Pull']);
+    await ui.row('Far Side', 'Queue').waitFor();
+  });
+});
+
+describe('the player bar', () => {
+  it('answers to the keys', async () => {
+    await playArcades();
+    await ui.press('Space');
+    await ui.expectPlayer({ status: 'paused' });
+    await ui.press('ControlOrMeta+ArrowRight');
+    await ui.heading('Warm Brick').waitFor();
+    await ui.press('Shift+ArrowRight');
+    await ui.expectPlayer({ positionSeconds: expect.toSatisfy((seconds) => seconds >= 10) });
+
+    await ui.press(
+      '-',
+      '-',
+      '+',
+      'ControlOrMeta+Shift+M',
+      'ControlOrMeta+s',
+      'ControlOrMeta+r',
+      'ControlOrMeta+u',
+    );
+    // Gain is the cube of the slider's position.
+    const volumeDb = expect.closeTo(20 * Math.log10(0.95 ** 3));
+    await ui.expectSettings({ volumeDb, muted: true, shuffle: true, repeat: 'all', showQueue: false });
+    await ui.list('Queue').waitFor({ state: 'detached' });
+    await ui.call('settings.update', {
+      volumeDb: 0,
+      muted: false,
+      shuffle: false,
+      repeat: 'off',
+      showQueue: true,
+    });
+  });
+
+  it('answers to the mouse, and leaves the keyboard in the list', async () => {
+    await playArcades();
+    await ui.button('Back').click();
+    await ui.button('Pause').click();
+    await ui.expectPlayer({ status: 'paused' });
+    await ui.page.getByRole('slider', { name: 'Position' }).click();
+    await ui.expectPlayer({ positionSeconds: expect.closeTo(60, -0.5) });
+    await ui.page.getByRole('slider', { name: 'Volume' }).click();
+    await ui.expectSettings({ volumeDb: expect.closeTo(-18, -0.5) });
+    await ui.expectFocus(ui.list('Files'));
+  });
+});
