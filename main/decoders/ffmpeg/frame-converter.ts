@@ -1,8 +1,12 @@
 import { AV_CHANNEL_ORDER_NATIVE, AV_SAMPLE_FMT_FLT, type AVSampleFormat } from 'node-av/constants';
 import { avChannelLayoutDefault, type Frame, SoftwareResampleContext } from 'node-av/lib';
+import { CAUSES } from '../causes.ts';
 import { Downmix } from '../downmix.ts';
 import { FloatBuffer } from './float-buffer.ts';
 import { checked } from './library.ts';
+
+/** The limit of swresample. */
+const MOST_CHANNELS = 64;
 
 export interface StereoBlock {
   samples: Float32Array;
@@ -21,6 +25,7 @@ interface Conversion {
 function conversionFor(frame: Frame): Conversion {
   const { channelLayout: layout, sampleRate: rateHz } = frame;
   const channels = layout.nbChannels;
+  if (channels > MOST_CHANNELS) throw new Error(CAUSES.noDecoder(`${channels} channels`));
   const format = frame.format as AVSampleFormat;
   const context = new SoftwareResampleContext();
   try {

@@ -50,6 +50,14 @@ describe('says why it refuses', () => {
     expect(await causeFor(path)).toBe('Spindle has no decoder for this format (NES)');
   });
 
+  test('more channels than can be mixed', async () => {
+    const channelsAt = 22;
+    const path = rewrite(encode(join(tempDir(), 'a.wav'), noise(5000)), (bytes) =>
+      bytes.fill(65, channelsAt, channelsAt + 1),
+    );
+    expect(await causeFor(path)).toBe('Spindle has no decoder for this format (65 channels)');
+  });
+
   test('a header without audio, and a silent film', async () => {
     const path = encode(join(tempDir(), 'a.wav'), noise(100));
     expect(await causeFor(rewrite(path, (bytes) => bytes.subarray(0, -400)))).toMatch(/no playable audio/);
@@ -130,7 +138,6 @@ test.each(['a.flac', 'a.mp3', 'a.m4a', 'a.ogg', 'a.opus', 'a.wav', 'a.mka'])(
         readSamples(decoder);
         decoder.close();
       }),
-      { numRuns: Number(process.env.RUNS ?? 100) },
     );
     expect(openFiles()).toBe(before);
   },

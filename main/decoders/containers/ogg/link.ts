@@ -55,7 +55,6 @@ export function readLink(file: ByteFile, offset: number, startSeconds: number): 
   let audioOffset = offset;
   for (let page: Page | undefined = first; page; page = cursor.next()) {
     if (page.isFirst && headers.length > 1) break;
-
     if (page.serial !== first.serial) continue;
     const packets = assembler.packetsOf(page);
     const audio = packets.filter((packet) => mapping.isAudio(packet));

@@ -49,7 +49,7 @@ export class PageCursor {
   readonly #endOffset: number;
 
   constructor(file: ByteFile, offset: number) {
-    this.#window = new ByteWindow(file, 128 * 1024);
+    this.#window = new ByteWindow(file);
     this.#endOffset = file.sizeBytes;
     this.offset = offset;
   }
