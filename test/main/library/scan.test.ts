@@ -1,4 +1,4 @@
-import { symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, symlinkSync, writeFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { FileError } from '../../../shared/problem.ts';
 import { counts, fakeMusic } from './fake-music.ts';
@@ -68,6 +68,25 @@ describe('a scan', () => {
     put('spoilt.mp3');
     await library.scan();
     expect(idOf('spoilt.mp3')).toBe(id);
+  });
+
+  // Permissions bind neither root nor Windows.
+  it.skipIf(!process.getuid?.())('keeps the tracks of an unreadable folder for later', async () => {
+    const { library, put, at, idOf } = fakeMusic();
+    const problems = [];
+    library.problems.listen((problem) => problems.push(problem));
+    put('locked/a.mp3');
+    await library.scan();
+    const id = idOf('locked/a.mp3');
+    chmodSync(at('locked'), 0);
+    const whileLocked = await library.scan();
+    chmodSync(at('locked'), 0o755);
+    expect([whileLocked, problems]).toEqual([
+      counts({ missing: 1 }),
+      [{ path: at('locked'), cause: 'Permission denied' }],
+    ]);
+    await library.scan();
+    expect(idOf('locked/a.mp3')).toBe(id);
   });
 
   it('shows tracks and progress while it runs, and runs a second call afterwards', async () => {
