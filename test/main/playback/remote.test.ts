@@ -1,0 +1,46 @@
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, it, onTestFinished } from 'vitest';
+import { sendRemote } from '../../../main/playback/remote/client.ts';
+import { serveRemote } from '../../../main/playback/remote/server.ts';
+import { tempDir } from '../../support/temp-dir.ts';
+
+async function serve() {
+  const dataDir = join(tempDir(), 'a data folder whose path is too long for a socket '.repeat(3).trim());
+  const heard = [];
+  const stop = await serveRemote(
+    dataDir,
+    async (command) => (heard.push(command), { status: { state: 'paused', position: 1 }, problems: [] }),
+  );
+  onTestFinished(stop);
+  const addressPath = join(dataDir, 'control.json');
+  return { dataDir, heard, stop, addressPath, address: JSON.parse(readFileSync(addressPath, 'utf8')) };
+}
+
+it('carries a command there and the answer back', async () => {
+  const { dataDir, heard } = await serve();
+  const command = { name: 'open', paths: ['/夜\n空.flac'] };
+  expect((await sendRemote(dataDir, command)).status).toEqual({ state: 'paused', position: 1 });
+  expect(heard).toEqual([command]);
+});
+
+it.skipIf(process.platform === 'win32')('is open to its user alone', async () => {
+  const { addressPath, address } = await serve();
+  for (const path of [addressPath, address.socketPath, dirname(address.socketPath)])
+    expect(statSync(path).mode & 0o077).toBe(0);
+});
+
+it('obeys neither a malformed command nor a wrong token', async () => {
+  const { dataDir, heard, addressPath, address } = await serve();
+  await expect(sendRemote(dataDir, { name: 'seek', seconds: 'soon' })).rejects.toThrow('did not answer');
+  writeFileSync(addressPath, JSON.stringify({ ...address, token: 'wrong' }));
+  await expect(sendRemote(dataDir, { name: 'pause' })).rejects.toThrow('did not answer');
+  expect(heard).toEqual([]);
+});
+
+it('finds no window behind an address that was left behind', async () => {
+  const { dataDir, stop, addressPath, address } = await serve();
+  stop();
+  writeFileSync(addressPath, JSON.stringify(address));
+  expect(await sendRemote(dataDir, { name: 'status' })).toBeUndefined();
+});
