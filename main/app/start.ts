@@ -39,7 +39,10 @@ export function start(dataDir: string): (paths: string[]) => Promise<Problem[]> 
   async function open(paths: string[]): Promise<Problem[]> {
     bringToFront(window);
     const opened = paths.length > 0 ? await services.opener.open(paths) : undefined;
-    if (opened?.hasStarted) sendEvent(window.webContents, 'showNowPlaying', undefined);
+    if (opened?.hasStarted) {
+      settings.update({ welcomeDone: true });
+      sendEvent(window.webContents, 'showNowPlaying', undefined);
+    }
     return opened?.problems ?? [];
   }
 

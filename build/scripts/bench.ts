@@ -1,0 +1,6 @@
+import { join } from 'node:path';
+import { PROJECT_DIR } from '../setup/paths.ts';
+import { runScript } from '../setup/run.ts';
+import { runOnTestRig } from '../setup/test-rig.ts';
+
+await runScript(() => runOnTestRig([join(PROJECT_DIR, 'test/bench/run.ts'), ...process.argv.slice(2)]));

@@ -1,0 +1,36 @@
+// `npm run bench` runs every benchmark; `npm run bench -- launch memory` runs those named.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startSoundServer } from '../e2e/support/sound-server.ts';
+import { latency, longSeek } from './latency.ts';
+import { launch } from './launch.ts';
+import { memory } from './memory.ts';
+import { render } from './render.ts';
+import { scroll } from './scroll.ts';
+
+const BENCHMARKS = { latency, launch, memory, scroll, render, 'long-seek': longSeek };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const unknown = names.filter((name) => !(name in BENCHMARKS));
+if (unknown.length > 0)
+  throw new Error(`No benchmark named ${unknown}. There are: ${Object.keys(BENCHMARKS).join(', ')}`);
+
+console.log(`${cpus().length} × ${cpus()[0].model}, ${process.platform}\n`);
+console.log('| Measure | Spindle | Baseline | Target | Met |\n| --- | --- | --- | --- | --- |');
+
+function report({ measure, spindle, baseline, target, isMet }) {
+  console.log(`| ${measure} | ${spindle} | ${baseline} | ${target} | ${isMet ? 'yes' : 'NO'} |`);
+  if (!isMet) process.exitCode = 1;
+}
+
+for (const name of names) {
+  const dir = mkdtempSync(join(tmpdir(), 'spindle-bench-'));
+  const sound = process.platform === 'linux' ? await startSoundServer(dir) : undefined;
+  try {
+    await BENCHMARKS[name]({ dir, env: sound?.env ?? {}, report });
+  } finally {
+    await sound?.stop();
+    rmSync(dir, { recursive: true, force: true });
+  }
+}

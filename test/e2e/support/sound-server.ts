@@ -1,0 +1,89 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { floatsFrom } from '../../support/audio.ts';
+
+/** PulseAudio's null sink stands in for the sound card, which only Linux has. */
+export const hasSoundServer = process.platform === 'linux';
+
+/**
+ * Options for tests that compare a recording. A busy machine can make the sound server itself drop
+ * a period, which spoils a take; no fault in the player can make a take right.
+ */
+export const RECORDING = { retry: 2 };
+
+async function stop(child) {
+  if (child.exitCode === null && child.kill()) await once(child, 'exit');
+}
+
+/** Starts a private PulseAudio with one float sink, on a socket in `dir`. */
+export async function startSoundServer(dir, rateHz = 44100) {
+  const socketPath = join(dir, 'pulse.socket');
+  const env = { PULSE_SERVER: `unix:${socketPath}` };
+  const ownEnv = {
+    ...process.env,
+    ...env,
+    HOME: dir,
+    XDG_RUNTIME_DIR: dir,
+    XDG_CONFIG_HOME: dir,
+    DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+  };
+  const server = spawn(
+    'pulseaudio',
+    [
+      '-n',
+      '--daemonize=no',
+      '--exit-idle-time=-1',
+      '--use-pid-file=no',
+      '--disable-shm=yes',
+      `--load=module-native-protocol-unix auth-anonymous=1 socket=${socketPath}`,
+      // A rewind rewrites samples that the monitor has already given out.
+      `--load=module-null-sink sink_name=card format=float32le rate=${rateHz} channels=2 norewinds=1`,
+    ],
+    { env: ownEnv, stdio: 'ignore' },
+  );
+  const answers = () =>
+    promisify(execFile)('pactl', ['info'], { env: ownEnv }).then(
+      () => true,
+      () => false,
+    );
+  for (let attempt = 0; !(await answers()); attempt++) {
+    if (attempt === 100 || server.exitCode !== null) throw new Error('PulseAudio did not start');
+    await sleep(100);
+  }
+
+  const recorders = [];
+  /** Records all that reaches the sink from now on. */
+  async function record() {
+    const args = [
+      '--device=card.monitor',
+      '--format=float32le',
+      `--rate=${rateHz}`,
+      '--channels=2',
+      '--latency-msec=100',
+    ];
+    const recorder = spawn('parec', args, { env: ownEnv, stdio: ['ignore', 'pipe', 'inherit'] });
+    recorders.push(recorder);
+    const chunks = [];
+    recorder.stdout.on('data', (chunk) => chunks.push(chunk));
+    await once(recorder.stdout, 'data');
+    const samples = () => floatsFrom(Buffer.concat(chunks));
+
+    /** Resolves, once there has been sound and then this much silence, with the sound alone. */
+    async function soundUntilSilence(silenceSeconds = 1) {
+      for (;;) {
+        await sleep(500);
+        const all = samples();
+        const [first, last] = [all.findIndex(Boolean), all.findLastIndex(Boolean)];
+        if (first >= 0 && all.length - last > 2 * rateHz * silenceSeconds)
+          return all.subarray(first & ~1, (last | 1) + 1);
+        if (recorder.exitCode !== null) throw new Error('The recording ended');
+      }
+    }
+    return { samples, soundUntilSilence, stop: () => stop(recorder) };
+  }
+
+  return { env, record, stop: () => Promise.all(recorders.map(stop)).then(() => stop(server)) };
+}
