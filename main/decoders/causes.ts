@@ -1,7 +1,5 @@
 /** Why a file does not play, in words for the user. */
 export const CAUSES = {
-  notRegular: 'Is a device, pipe or socket, not a file',
-  empty: 'The file is empty',
   notAudio: 'Not an audio file, or too damaged to recognise',
   noAudioStream: 'The file has no audio track',
   nothingDecodes: 'The file holds no playable audio: it is damaged, cut short or copy-protected',

@@ -1,5 +1,5 @@
 import { fileTypeOf } from '../../shared/file-types.ts';
-import { ByteFile } from './byte-file.ts';
+import { ByteFile } from '../files/byte-file.ts';
 import { CAUSES } from './causes.ts';
 import { readFlacFacts } from './containers/flac-facts.ts';
 import { type LeadingTags, readLeadingTags } from './containers/id3.ts';

@@ -4,7 +4,7 @@ import {
   type INormalizedReadChunkOptions,
   type IRandomAccessFileInfo,
 } from 'strtok3';
-import type { BlockFile, ByteRange } from './block-file.ts';
+import type { ByteFile, ByteRange } from '../files/byte-file.ts';
 
 /** What music-metadata is shown in place of the whole file. */
 export interface FileView {
@@ -17,15 +17,15 @@ export interface FileView {
 const lengthOf = (part: ByteRange | Uint8Array): number =>
   part instanceof Uint8Array ? part.length : Math.max(0, part.end - part.start);
 
-/** Serves a view from a `BlockFile`, so that no read waits for the event loop. */
+/** Serves a view from a `ByteFile`, so that no read waits for the event loop. */
 export class BlockTokenizer extends AbstractRandomAccessTokenizer {
   readonly fileInfo: IRandomAccessFileInfo;
-  readonly #file: BlockFile;
+  readonly #file: ByteFile;
   readonly #parts: FileView['parts'];
   readonly #blanks: readonly ByteRange[];
 
   /** `blanks` are ranges of the file, in order, that appear as zeros and are never read. */
-  constructor(file: BlockFile, { mimeType, parts }: FileView, blanks: readonly ByteRange[]) {
+  constructor(file: ByteFile, { mimeType, parts }: FileView, blanks: readonly ByteRange[]) {
     super();
     this.#file = file;
     this.#parts = parts;

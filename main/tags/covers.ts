@@ -4,7 +4,7 @@ import type { Tags } from '../../shared/audio-info.ts';
 import { isPlayable } from '../../shared/file-types.ts';
 import { compareNaturally } from '../../shared/natural-order.ts';
 import { isHiddenName } from '../files/paths.ts';
-import { withBlockFile } from './block-file.ts';
+import { withByteFile } from '../files/byte-file.ts';
 import { type Picture, pictureFrom } from './pictures.ts';
 import { readEmbeddedCover, readTags } from './read-tags.ts';
 
@@ -28,8 +28,8 @@ function namesIn(folder: string): string[] {
 }
 
 function readArt(path: string): Promise<Picture | undefined> {
-  return withBlockFile(path, (file) =>
-    file.size > MAX_ART_BYTES ? undefined : pictureFrom(file.bytes(0, file.size)),
+  return withByteFile(path, (file) =>
+    file.sizeBytes > MAX_ART_BYTES ? undefined : pictureFrom(file.bytes(0, file.sizeBytes)),
   ).catch(() => undefined);
 }
 

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import type { BlockFile } from './block-file.ts';
+import type { ByteFile } from '../files/byte-file.ts';
 import type { Layout } from './layout/layout.ts';
 
 const SAMPLE_BYTES = 2048;
@@ -8,7 +8,7 @@ const SAMPLE_BYTES = 2048;
  * Names a file's audio by its length and two samples of its bytes, so that it survives retagging.
  * The library stores it: a change here needs a migration that has every file read again.
  */
-export function fingerprintOf(file: BlockFile, { audio, audioMark = '' }: Layout): string {
+export function fingerprintOf(file: ByteFile, { audio, audioMark = '' }: Layout): string {
   const length = Math.max(0, audio.end - audio.start);
   const sampleBytes = Math.min(length, SAMPLE_BYTES);
   // The end is often silence, which the middle seldom is.

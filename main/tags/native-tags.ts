@@ -1,7 +1,7 @@
 import { type IAudioMetadata, parseFromTokenizer } from 'music-metadata';
 import type { TagType } from '../../shared/file-types.ts';
 import { FileError } from '../../shared/problem.ts';
-import type { BlockFile, ByteRange } from './block-file.ts';
+import type { ByteFile, ByteRange } from '../files/byte-file.ts';
 import { BlockTokenizer, type FileView } from './block-tokenizer.ts';
 import { repairedId3v2 } from './id3v2-repair.ts';
 import { isPictureFrame } from './layout/id3v2.ts';
@@ -30,7 +30,7 @@ interface Parsed {
 type Parse = (view: FileView) => Promise<Parsed>;
 
 /** The parser gives what was read before any damage. music-metadata itself would give only an error. */
-function parserFor(file: BlockFile, layout: Layout, withPictures: boolean): Parse {
+function parserFor(file: ByteFile, layout: Layout, withPictures: boolean): Parse {
   const blanks = withPictures ? [] : layout.pictures;
   // A skipped cover leaves no trace, so one is skipped only when the file is known to have one.
   const skipCovers = layout.hasCover && !withPictures;
@@ -72,13 +72,13 @@ async function parseAttachedTags(
 
 /** Every tag in the file, best first, and the duration that its header states. */
 export async function readNativeTags(
-  file: BlockFile,
+  file: ByteFile,
   layout: Layout,
   { withPictures }: { withPictures: boolean },
 ): Promise<{ tags: NativeTag[]; durationSeconds?: number }> {
   const parse = parserFor(file, layout, withPictures);
   const frames = layout.id3v2Frames.filter(({ id }) => withPictures || !isPictureFrame(id));
-  const trailer = { start: layout.container.end, end: file.size };
+  const trailer = { start: layout.container.end, end: file.sizeBytes };
   const attached = await parseAttachedTags(parse, frames, trailer, layout.hasId3v1);
   const container = layout.view && (await parse(layout.view));
   const tags = TAG_TYPES.map(([name, type]) => {

@@ -1,6 +1,6 @@
 import type { TagInfo } from '../../shared/audio-info.ts';
 import { fileTypeOf } from '../../shared/file-types.ts';
-import { type BlockFile, withBlockFile } from './block-file.ts';
+import { type ByteFile, withByteFile } from '../files/byte-file.ts';
 import { type Fields, fieldsOf } from './fields.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import type { Layout, NativeTag } from './layout/layout.ts';
@@ -23,7 +23,7 @@ function byPrecedence(tags: NativeTag[], path: string, layout: Layout): NativeTa
   return tags.toSorted((a, b) => Number(b.type === preferred) - Number(a.type === preferred));
 }
 
-async function tagInfoOf(file: BlockFile, layout: Layout): Promise<TagInfo> {
+async function tagInfoOf(file: ByteFile, layout: Layout): Promise<TagInfo> {
   const native = await readNativeTags(file, layout, { withPictures: false });
   const found = byPrecedence(native.tags, file.path, layout)
     .map(({ type, entries }) => ({ type, fields: fieldsOf(entries) }))
@@ -47,11 +47,11 @@ async function tagInfoOf(file: BlockFile, layout: Layout): Promise<TagInfo> {
  * opened or read is a `FileError`. Like all of this folder it blocks, so it belongs in a worker thread.
  */
 export function readTags(path: string): Promise<TagInfo> {
-  return withBlockFile(path, (file) => tagInfoOf(file, readLayout(file)));
+  return withByteFile(path, (file) => tagInfoOf(file, readLayout(file)));
 }
 
 export function readFingerprintedTags(path: string): Promise<FingerprintedTagInfo> {
-  return withBlockFile(path, async (file) => {
+  return withByteFile(path, async (file) => {
     const layout = readLayout(file);
     return { ...(await tagInfoOf(file, layout)), fingerprint: fingerprintOf(file, layout) };
   });
@@ -59,7 +59,7 @@ export function readFingerprintedTags(path: string): Promise<FingerprintedTagInf
 
 /** The embedded front cover, or else the first embedded picture that is an image. */
 export function readEmbeddedCover(path: string): Promise<Picture | undefined> {
-  return withBlockFile(path, async (file) => {
+  return withByteFile(path, async (file) => {
     const layout = readLayout(file);
     const { tags } = await readNativeTags(file, layout, { withPictures: true });
     // The layout finds those that music-metadata does not: ASF's, and MP4's in types other than JPEG and PNG.

@@ -1,4 +1,4 @@
-import { type ByteFile, ByteWindow } from '../byte-file.ts';
+import { type ByteFile, ByteWindow } from '../../files/byte-file.ts';
 import type { ChapterMark } from '../packet-source.ts';
 
 const ID = {

@@ -1,4 +1,4 @@
-import type { BlockFile, ByteRange } from '../block-file.ts';
+import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
 import { type Layout, notePicture } from './layout.ts';
 
 /** Every object starts with a GUID and its size. The first four bytes of a GUID are enough to tell them apart. */
@@ -18,18 +18,18 @@ interface Attribute {
 
 const rangeAt = (start: number, length: number): ByteRange => ({ start, end: start + length });
 
-function objectAt(file: BlockFile, offset: number): ByteRange & { id: number } {
+function objectAt(file: ByteFile, offset: number): ByteRange & { id: number } {
   const header = file.bytes(offset, OBJECT_HEADER_BYTES);
   const size = Math.max(OBJECT_HEADER_BYTES, Number(header.readBigUInt64LE(16)));
   return { id: header.readUInt32LE(0), start: offset + OBJECT_HEADER_BYTES, end: offset + size };
 }
 
-function descriptorAt(file: BlockFile, offset: number): Attribute {
+function descriptorAt(file: ByteFile, offset: number): Attribute {
   const name = rangeAt(offset + 2, file.bytes(offset, 2).readUInt16LE(0));
   return { name, value: rangeAt(name.end + 4, file.bytes(name.end, 4).readUInt16LE(2)) };
 }
 
-function metadataRecordAt(file: BlockFile, offset: number): Attribute {
+function metadataRecordAt(file: ByteFile, offset: number): Attribute {
   const header = file.bytes(offset, 12);
   const name = rangeAt(offset + 12, header.readUInt16LE(4));
   return { name, value: rangeAt(name.end, header.readUInt32LE(8)) };
@@ -37,7 +37,7 @@ function metadataRecordAt(file: BlockFile, offset: number): Attribute {
 
 /** music-metadata reads the header of these pictures from the wrong place, and so cuts them at random. */
 function notePictures(
-  file: BlockFile,
+  file: ByteFile,
   list: ByteRange,
   attributeAt: typeof descriptorAt,
   layout: Layout,
@@ -53,7 +53,7 @@ function notePictures(
   }
 }
 
-export function readAsf(file: BlockFile, layout: Layout): void {
+export function readAsf(file: ByteFile, layout: Layout): void {
   const header = objectAt(file, layout.container.start);
   layout.audio.start = header.end;
   for (let offset = header.start + HEADER_PREFIX_BYTES; offset < header.end;) {

@@ -1,4 +1,4 @@
-import type { BlockFile, ByteRange } from '../block-file.ts';
+import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
 import { readId3v2 } from './id3v2.ts';
 import type { Layout } from './layout.ts';
 
@@ -30,7 +30,7 @@ const DSDIFF: ChunkStyle = {
 };
 
 /** Notes the audio and any ID3 chunk. Returns each chunk's content, by its id. */
-function readChunks(file: BlockFile, layout: Layout, style: ChunkStyle): Map<string, ByteRange> {
+function readChunks(file: ByteFile, layout: Layout, style: ChunkStyle): Map<string, ByteRange> {
   const { container } = layout;
   const chunks = new Map<string, ByteRange>();
   for (let offset = container.start + style.firstOffset; offset + style.headerBytes <= container.end;) {
@@ -52,7 +52,7 @@ function readChunks(file: BlockFile, layout: Layout, style: ChunkStyle): Map<str
 }
 
 /** Only uncompressed audio has a duration here: in the `fact` chunk of the rest, writers put all sorts. */
-export function readWav(file: BlockFile, layout: Layout): void {
+export function readWav(file: ByteFile, layout: Layout): void {
   const chunks = readChunks(file, layout, WAV);
   layout.viewStatesDuration = false;
   const [formatChunk, data] = [chunks.get('fmt '), chunks.get('data')];
@@ -63,12 +63,12 @@ export function readWav(file: BlockFile, layout: Layout): void {
   if (isUncompressed) layout.durationSeconds = (layout.audio.end - layout.audio.start) / bytesPerSecond;
 }
 
-export function readAiff(file: BlockFile, layout: Layout): void {
+export function readAiff(file: ByteFile, layout: Layout): void {
   const common = readChunks(file, layout, AIFF).get('COMM');
   // IMA ADPCM counts packets where the others count sample frames.
   if (!common || file.latin1(common.start + 18, 4) === 'ima4') layout.viewStatesDuration = false;
 }
 
-export function readDsdiff(file: BlockFile, layout: Layout): void {
+export function readDsdiff(file: ByteFile, layout: Layout): void {
   readChunks(file, layout, DSDIFF);
 }

@@ -1,4 +1,4 @@
-import type { BlockFile, ByteRange } from '../block-file.ts';
+import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
 import { type Layout, notePicture } from './layout.ts';
 
 const COMMENT_BLOCK = 4;
@@ -6,7 +6,7 @@ const PICTURE_BLOCK = 6;
 const LAST_BLOCK = 0x80;
 
 /** One damaged comment makes music-metadata drop them all, so it is shown a count of only the sound ones. */
-function hideDamagedComments(file: BlockFile, block: ByteRange, layout: Layout): void {
+function hideDamagedComments(file: ByteFile, block: ByteRange, layout: Layout): void {
   const numberAt = (offset: number): number => file.bytes(offset, 4).readUInt32LE(0);
   const countOffset = block.start + 4 + numberAt(block.start);
   const statedCount = numberAt(countOffset);
@@ -25,7 +25,7 @@ function hideDamagedComments(file: BlockFile, block: ByteRange, layout: Layout):
   };
 }
 
-export function readFlac(file: BlockFile, layout: Layout): void {
+export function readFlac(file: ByteFile, layout: Layout): void {
   let offset = layout.container.start + 'fLaC'.length;
   let comments: ByteRange | undefined;
   for (let kind = 0; !(kind & LAST_BLOCK);) {

@@ -1,4 +1,4 @@
-import type { BlockFile } from '../block-file.ts';
+import type { ByteFile } from '../../files/byte-file.ts';
 import { readId3v2 } from './id3v2.ts';
 import type { Layout } from './layout.ts';
 
@@ -8,7 +8,7 @@ const MUSEPACK_HEADERS_BYTES = 1024;
 const MUSEPACK_FRAME_SAMPLES = 1152;
 
 /** The header holds the file's size and the tag's place, so it changes with the tag. */
-export function readDsf(file: BlockFile, layout: Layout): void {
+export function readDsf(file: ByteFile, layout: Layout): void {
   const { start, end } = layout.container;
   const tagOffset = Number(file.bytes(start, DSF_HEADER_BYTES).readBigUInt64LE(20));
   const isTagged = tagOffset > 0 && readId3v2(file, start + tagOffset, layout) > 0;
@@ -16,7 +16,7 @@ export function readDsf(file: BlockFile, layout: Layout): void {
 }
 
 /** music-metadata knows only the header of version 3.98 and later. */
-export function readMonkeysAudio(file: BlockFile, layout: Layout): void {
+export function readMonkeysAudio(file: ByteFile, layout: Layout): void {
   const header = file.bytes(layout.container.start, 32);
   const version = header.readUInt16LE(4);
   if (version >= 3980) return;
@@ -29,7 +29,7 @@ export function readMonkeysAudio(file: BlockFile, layout: Layout): void {
 }
 
 /** Stream version 7, whose duration music-metadata gets wrong. */
-export function readMusepack7(file: BlockFile, layout: Layout): void {
+export function readMusepack7(file: ByteFile, layout: Layout): void {
   const header = file.bytes(layout.container.start, 24);
   const ending = header.readUInt32LE(20);
   const lastFrameSamples = ending >>> 31 ? (ending >>> 20) & 0x7ff : MUSEPACK_FRAME_SAMPLES;
@@ -43,17 +43,17 @@ function showOnly(layout: Layout, mimeType: string, length: number): void {
   layout.view = { mimeType, parts: [{ start, end: Math.min(start + length, end) }] };
 }
 
-export function readMusepack8(_file: BlockFile, layout: Layout): void {
+export function readMusepack8(_file: ByteFile, layout: Layout): void {
   showOnly(layout, 'audio/musepack', MUSEPACK_HEADERS_BYTES);
 }
 
-export function readWavPack(file: BlockFile, layout: Layout): void {
+export function readWavPack(file: ByteFile, layout: Layout): void {
   const header = file.bytes(layout.container.start, 16);
   const isLengthKnown = header.readInt32LE(12) !== -1;
   if (isLengthKnown) showOnly(layout, 'audio/wavpack', 8 + header.readUInt32LE(4));
 }
 
-export function readTrueAudio(file: BlockFile, layout: Layout): void {
+export function readTrueAudio(file: ByteFile, layout: Layout): void {
   const header = file.bytes(layout.container.start, 18);
   layout.durationSeconds = header.readUInt32LE(14) / header.readUInt32LE(10);
 }

@@ -1,5 +1,5 @@
 import { inflateSync } from 'node:zlib';
-import type { BlockFile } from '../block-file.ts';
+import type { ByteFile } from '../../files/byte-file.ts';
 import { type Layout, notePicture } from './layout.ts';
 
 const HEADER_BYTES = 10;
@@ -14,7 +14,7 @@ const V4_FRAME_FLAGS = {
   sized: 0x01,
 };
 
-type Bytes = Pick<BlockFile, 'bytes'>;
+type Bytes = Pick<ByteFile, 'bytes'>;
 
 export const isPictureFrame = (id: string): boolean => id === 'APIC' || id === 'PIC';
 
@@ -70,7 +70,7 @@ function* storedFrames(
 }
 
 /** Notes the frames of the ID3v2 tag at `offset`, as far as they are sound. Returns its length, or 0 for no tag. */
-export function readId3v2(file: BlockFile, offset: number, layout: Layout): number {
+export function readId3v2(file: ByteFile, offset: number, layout: Layout): number {
   const header = file.bytes(offset, HEADER_BYTES + 4);
   if (header.length < HEADER_BYTES + 4 || header.toString('latin1', 0, 3) !== 'ID3') return 0;
   const [version, flags] = [header.readUInt8(3), header.readUInt8(5)];
@@ -79,7 +79,7 @@ export function readId3v2(file: BlockFile, offset: number, layout: Layout): numb
 
   let source: Bytes = file;
   let start = offset + HEADER_BYTES;
-  let end = Math.min(start + size, file.size);
+  let end = Math.min(start + size, file.sizeBytes);
   if (unsynchronised && version < 4) {
     const whole = resynchronise(file.bytes(start, size));
     source = { bytes: (at, length) => whole.subarray(at, at + length) };

@@ -1,6 +1,6 @@
 import type { ITag } from 'music-metadata';
 import type { TagType } from '../../../shared/file-types.ts';
-import type { ByteRange } from '../block-file.ts';
+import type { ByteRange } from '../../files/byte-file.ts';
 import type { FileView } from '../block-tokenizer.ts';
 
 /** One tag of a file, with its entries under the format's own names. */

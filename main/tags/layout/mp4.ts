@@ -1,11 +1,11 @@
-import type { BlockFile, ByteRange } from '../block-file.ts';
+import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
 import { type Layout, notePicture } from './layout.ts';
 
 /** A `data` box starts with a type and a locale. */
 const DATA_PREFIX_BYTES = 8;
 
 /** The content of each box called `name` directly within `parent`. */
-function* boxesIn(file: BlockFile, parent: ByteRange, name: string): Generator<ByteRange> {
+function* boxesIn(file: ByteFile, parent: ByteRange, name: string): Generator<ByteRange> {
   for (let offset = parent.start; offset + 8 <= parent.end;) {
     const header = file.bytes(offset, 16);
     const stated = header.readUInt32BE(0);
@@ -22,7 +22,7 @@ function* boxesIn(file: BlockFile, parent: ByteRange, name: string): Generator<B
   }
 }
 
-function boxesAt(file: BlockFile, root: ByteRange, path: string): ByteRange[] {
+function boxesAt(file: ByteFile, root: ByteRange, path: string): ByteRange[] {
   return path
     .split('/')
     .reduce((parents, name) => parents.flatMap((parent) => [...boxesIn(file, parent, name)]), [root]);
@@ -39,14 +39,14 @@ function nestedHeaders(names: readonly string[], contentBytes: number): Buffer {
 }
 
 /** Reads `mvhd` or `mdhd`, whose times have 64 bits in version 1. */
-function clockIn(file: BlockFile, box: ByteRange): { ticksPerSecond: number; ticks: number } {
+function clockIn(file: ByteFile, box: ByteRange): { ticksPerSecond: number; ticks: number } {
   const bytes = file.bytes(box.start, 32);
   return bytes[0] === 1
     ? { ticksPerSecond: bytes.readUInt32BE(20), ticks: Number(bytes.readBigInt64BE(24)) }
     : { ticksPerSecond: bytes.readUInt32BE(12), ticks: bytes.readUInt32BE(16) % 0xffffffff };
 }
 
-function durationSecondsIn(file: BlockFile, movie: ByteRange): number | undefined {
+function durationSecondsIn(file: ByteFile, movie: ByteRange): number | undefined {
   const isSound = (track: ByteRange): boolean =>
     boxesAt(file, track, 'mdia/hdlr').some(({ start }) => file.latin1(start + 8, 4) === 'soun');
   const track = boxesAt(file, movie, 'trak').find(isSound);
@@ -64,7 +64,7 @@ function durationSecondsIn(file: BlockFile, movie: ByteRange): number | undefine
   return Math.min(mediaSeconds, editTicks / clockIn(file, movieHeader).ticksPerSecond || Infinity);
 }
 
-function readItems(file: BlockFile, items: ByteRange, layout: Layout): void {
+function readItems(file: ByteFile, items: ByteRange, layout: Layout): void {
   // Shown the tracks too, music-metadata would parse every sample table, and give up at a damaged one.
   const headers = nestedHeaders(['moov', 'udta', 'meta', 'ilst'], items.end - items.start);
   layout.view = { mimeType: 'audio/mp4', parts: [headers, items] };
@@ -81,7 +81,7 @@ function readItems(file: BlockFile, items: ByteRange, layout: Layout): void {
   layout.ownTags.push({ type: 'mp4', entries });
 }
 
-export function readMp4(file: BlockFile, layout: Layout): void {
+export function readMp4(file: ByteFile, layout: Layout): void {
   const media = boxesAt(file, layout.container, 'mdat').find(({ start, end }) => end > start);
   layout.audio = media ?? layout.audio;
   const [movie] = boxesAt(file, layout.container, 'moov');

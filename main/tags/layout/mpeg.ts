@@ -1,4 +1,4 @@
-import type { BlockFile } from '../block-file.ts';
+import type { ByteFile } from '../../files/byte-file.ts';
 import type { Layout } from './layout.ts';
 
 const MPEG1_RATES_HZ = [44100, 48000, 32000];
@@ -46,7 +46,7 @@ function statedLength(frame: Buffer, xingOffset: number): StatedLength | undefin
 }
 
 /** Takes the duration from a Xing, Info or VBRI header, unless the file has since been cut or added to. */
-export function readMpeg(file: BlockFile, layout: Layout): void {
+export function readMpeg(file: ByteFile, layout: Layout): void {
   const { start, end } = layout.container;
   const frame = file.bytes(start, 192);
   const header = frame.readUInt32BE(0);

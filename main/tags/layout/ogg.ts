@@ -1,4 +1,4 @@
-import type { BlockFile, ByteRange } from '../block-file.ts';
+import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
 import type { Layout } from './layout.ts';
 
 const HEADER_BYTES = 27;
@@ -19,7 +19,7 @@ interface Page {
   payload: ByteRange;
 }
 
-function pageAt(file: BlockFile, offset: number): Page | undefined {
+function pageAt(file: ByteFile, offset: number): Page | undefined {
   const header = file.bytes(offset, HEADER_BYTES + MAX_SEGMENTS);
   if (header.length < HEADER_BYTES || header.toString('latin1', 0, 5) !== 'OggS\0') return undefined;
   const segmentCount = header.readUInt8(26);
@@ -30,7 +30,7 @@ function pageAt(file: BlockFile, offset: number): Page | undefined {
 }
 
 /** The page that ends exactly where the container does. */
-function lastPage(file: BlockFile, { start, end }: ByteRange): Page | undefined {
+function lastPage(file: ByteFile, { start, end }: ByteRange): Page | undefined {
   for (const tailBytes of TAIL_BYTES) {
     const tailStart = Math.max(start, end - tailBytes);
     const tail = file.bytes(tailStart, end - tailStart);
@@ -51,7 +51,7 @@ function clockOf(packet: Buffer): { rateHz: number; skippedFrames: number } | un
   return undefined;
 }
 
-export function readOgg(file: BlockFile, layout: Layout): void {
+export function readOgg(file: ByteFile, layout: Layout): void {
   const first = pageAt(file, layout.container.start);
   if (!first) return;
   const headerPayloads: ByteRange[] = [];

@@ -1,4 +1,4 @@
-import type { BlockFile } from '../block-file.ts';
+import type { ByteFile } from '../../files/byte-file.ts';
 import { readAsf } from './asf.ts';
 import { readAiff, readDsdiff, readWav } from './chunks.ts';
 import { readFlac } from './flac.ts';
@@ -25,7 +25,7 @@ interface Container {
   extension: string;
   /** Has music-metadata parse the whole container as this type, unless `read` changes the view. */
   mimeType?: string;
-  read?: (file: BlockFile, layout: Layout) => void;
+  read?: (file: ByteFile, layout: Layout) => void;
 }
 
 const CONTAINERS: readonly Container[] = [
@@ -47,25 +47,25 @@ const CONTAINERS: readonly Container[] = [
   { magic: /^tBaK/, extension: 'tak' },
 ];
 
-function containerAt(file: BlockFile, offset: number): Container | undefined {
+function containerAt(file: ByteFile, offset: number): Container | undefined {
   const head = file.latin1(offset, 12);
   return CONTAINERS.find(({ magic }) => magic.test(head));
 }
 
-function skipId3v2Tags(file: BlockFile, layout: Layout): number {
+function skipId3v2Tags(file: ByteFile, layout: Layout): number {
   let offset = 0;
   for (let length; (length = readId3v2(file, offset, layout)) > 0;) offset += length;
   if (offset === 0 || containerAt(file, offset)) return offset;
   // Some taggers leave padding that the tag's size does not count.
   const padding = file.bytes(offset, MAX_STRAY_PADDING_BYTES).findIndex((byte) => byte !== 0);
-  return Math.min(offset + Math.max(0, padding), file.size);
+  return Math.min(offset + Math.max(0, padding), file.sizeBytes);
 }
 
 /** Finds the format by content, and walks its structure as far as that is sound. */
-export function readLayout(file: BlockFile): Layout {
+export function readLayout(file: ByteFile): Layout {
   const layout: Layout = {
-    container: { start: 0, end: file.size },
-    audio: { start: 0, end: file.size },
+    container: { start: 0, end: file.sizeBytes },
+    audio: { start: 0, end: file.sizeBytes },
     viewStatesDuration: true,
     id3v2Frames: [],
     hasId3v1: false,

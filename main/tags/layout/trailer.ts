@@ -1,4 +1,4 @@
-import type { BlockFile } from '../block-file.ts';
+import type { ByteFile } from '../../files/byte-file.ts';
 import { type Layout, notePicture } from './layout.ts';
 
 export const ID3V1_BYTES = 128;
@@ -8,12 +8,12 @@ const APE_HAS_HEADER = 0x80000000;
 const APE_BINARY_ITEM = 1;
 const APE_MAX_KEY_BYTES = 256;
 
-function lyrics3Length(file: BlockFile, end: number): number {
+function lyrics3Length(file: ByteFile, end: number): number {
   const size = /^(\d{6})LYRICS200$/.exec(file.latin1(end - LYRICS3_FOOTER_BYTES, LYRICS3_FOOTER_BYTES))?.[1];
   return size === undefined ? 0 : Number(size) + LYRICS3_FOOTER_BYTES;
 }
 
-function noteApePictures(file: BlockFile, start: number, end: number, layout: Layout): void {
+function noteApePictures(file: ByteFile, start: number, end: number, layout: Layout): void {
   for (let offset = start; offset + 8 < end;) {
     const item = file.bytes(offset, 8 + APE_MAX_KEY_BYTES);
     const keyEnd = item.indexOf(0, 8);
@@ -26,7 +26,7 @@ function noteApePictures(file: BlockFile, start: number, end: number, layout: La
   }
 }
 
-function apeLength(file: BlockFile, end: number, layout: Layout): number {
+function apeLength(file: ByteFile, end: number, layout: Layout): number {
   const footer = file.bytes(end - APE_FOOTER_BYTES, APE_FOOTER_BYTES);
   if (footer.length < APE_FOOTER_BYTES || footer.toString('latin1', 0, 8) !== 'APETAGEX') return 0;
   const size = footer.readUInt32LE(12);
@@ -36,8 +36,8 @@ function apeLength(file: BlockFile, end: number, layout: Layout): number {
 }
 
 /** Ends the container before the tags that may follow any format: APE, Lyrics3 and ID3v1, in that order. */
-export function readTrailer(file: BlockFile, layout: Layout): void {
-  let end = file.size;
+export function readTrailer(file: ByteFile, layout: Layout): void {
+  let end = file.sizeBytes;
   layout.hasId3v1 =
     file.latin1(end - ID3V1_BYTES, 3) === 'TAG' && file.latin1(end - APE_FOOTER_BYTES, 8) !== 'APETAGEX';
   if (layout.hasId3v1) end -= ID3V1_BYTES + lyrics3Length(file, end - ID3V1_BYTES);

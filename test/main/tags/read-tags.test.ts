@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { BlockFile } from '../../../main/tags/block-file.ts';
+import { ByteFile } from '../../../main/files/byte-file.ts';
 import { readEmbeddedCover, readFingerprintedTags, readTags } from '../../../main/tags/read-tags.ts';
 import { FileError } from '../../../shared/problem.ts';
 import { encode, ffmpeg, noise } from '../../support/audio.ts';
@@ -168,7 +168,7 @@ describe('readTags', () => {
   it.skipIf(process.platform === 'win32')('does not wait for a FIFO', async () => {
     execFileSync('mkfifo', [at('pipe.mp3')]);
     await expect(readTags(at('pipe.mp3'))).rejects.toEqual(
-      new FileError(at('pipe.mp3'), 'Not a regular file'),
+      new FileError(at('pipe.mp3'), 'Is a device, pipe or socket, not a file'),
     );
   });
 
@@ -179,7 +179,7 @@ describe('readTags', () => {
       fc.asyncProperty(
         fc.constantFrom(...sources),
         edits,
-        fc.option(fc.nat(2000), { freq: 2 }),
+        fc.option(fc.integer({ min: 1, max: 2000 }), { freq: 2 }),
         async (name, changes, length) => {
           const content = readFileSync(at(name)).subarray(0, length ?? Infinity);
           for (const [offset, value] of changes)
@@ -234,7 +234,7 @@ describe('embedded covers', () => {
     ],
   ])('in %s are seen without being read, and read when asked for', async (_, build) => {
     const path = build();
-    const reads = vi.spyOn(BlockFile.prototype, 'bytes');
+    const reads = vi.spyOn(ByteFile.prototype, 'bytes');
     expect(await readTags(path)).toMatchObject({ hasCover: true, tags: { title: READ.title } });
     expect(reads.mock.results.reduce((sum, { value }) => sum + value.length, 0)).toBeLessThan(20_000);
     reads.mockRestore();

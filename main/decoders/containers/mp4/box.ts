@@ -1,4 +1,4 @@
-import { type ByteFile, ByteWindow } from '../../byte-file.ts';
+import { type ByteFile, ByteWindow } from '../../../files/byte-file.ts';
 
 const HEADER_BYTES = 8;
 const LARGEST_READ_BYTES = 1024 * 1024;

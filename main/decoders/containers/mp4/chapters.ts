@@ -1,4 +1,4 @@
-import type { ByteFile } from '../../byte-file.ts';
+import type { ByteFile } from '../../../files/byte-file.ts';
 import type { ChapterMark } from '../../packet-source.ts';
 import { decodeUtf16 } from '../utf16.ts';
 import { Box } from './box.ts';

@@ -1,4 +1,4 @@
-import { type ByteFile, ByteWindow } from '../../byte-file.ts';
+import { type ByteFile, ByteWindow } from '../../../files/byte-file.ts';
 import type { ChapterMark, PacketSource, SourcePacket } from '../../packet-source.ts';
 import { Box } from './box.ts';
 import { readMp4Chapters } from './chapters.ts';

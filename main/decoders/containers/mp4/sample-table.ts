@@ -1,4 +1,4 @@
-import { type ByteFile, ByteWindow } from '../../byte-file.ts';
+import { type ByteFile, ByteWindow } from '../../../files/byte-file.ts';
 import type { Box } from './box.ts';
 
 /** Rows of 32-bit words that stay in the file: ten hours of audio have 1.5 million. */

@@ -1,4 +1,4 @@
-import { type ByteFile, ByteWindow } from '../../byte-file.ts';
+import { type ByteFile, ByteWindow } from '../../../files/byte-file.ts';
 import { ID3_HEADER_BYTES, id3TagBytes } from '../id3.ts';
 import { BITRATE_BITS, type FrameHeader, parseFrameHeader, STREAM_BITS } from './frame-header.ts';
 

@@ -1,4 +1,4 @@
-import type { ByteFile } from '../../byte-file.ts';
+import type { ByteFile } from '../../../files/byte-file.ts';
 import type { ChapterMark, CodecSetup, PacketSource, SourcePacket } from '../../packet-source.ts';
 import type { LeadingTags } from '../id3.ts';
 import { SeekIndex } from '../seek-index.ts';

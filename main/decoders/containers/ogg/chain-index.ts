@@ -1,4 +1,4 @@
-import type { ByteFile } from '../../byte-file.ts';
+import type { ByteFile } from '../../../files/byte-file.ts';
 import { SeekIndex } from '../seek-index.ts';
 import { type Link, readLink, secondsAt } from './link.ts';
 import { PageCursor } from './page-cursor.ts';

@@ -1,4 +1,4 @@
-import type { ByteFile } from '../../byte-file.ts';
+import type { ByteFile } from '../../../files/byte-file.ts';
 import type { SourcePacket } from '../../packet-source.ts';
 import { type Link, secondsAt } from './link.ts';
 import { PacketAssembler } from './packet-assembler.ts';

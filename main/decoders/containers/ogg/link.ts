@@ -1,4 +1,4 @@
-import type { ByteFile } from '../../byte-file.ts';
+import type { ByteFile } from '../../../files/byte-file.ts';
 import type { ChapterMark } from '../../packet-source.ts';
 import { vorbisChapters } from '../vorbis-chapters.ts';
 import { FLAC } from './flac.ts';

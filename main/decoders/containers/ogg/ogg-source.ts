@@ -1,4 +1,4 @@
-import type { ByteFile } from '../../byte-file.ts';
+import type { ByteFile } from '../../../files/byte-file.ts';
 import type { ChapterMark, PacketSource, SourcePacket } from '../../packet-source.ts';
 import { ChainIndex } from './chain-index.ts';
 import { linkPackets } from './link-packets.ts';

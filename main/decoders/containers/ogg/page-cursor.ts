@@ -1,4 +1,4 @@
-import { type ByteFile, ByteWindow } from '../../byte-file.ts';
+import { type ByteFile, ByteWindow } from '../../../files/byte-file.ts';
 
 const CAPTURE_PATTERN = 0x4f676753; // "OggS"
 const HEADER_BYTES = 27;
