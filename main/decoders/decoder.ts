@@ -18,8 +18,9 @@ export interface Decoder {
   /**
    * Does a few milliseconds of the work that makes the length true and seeks quick, without
    * moving the read position. Returns whether more remains. Reading and seeking are right without it.
+   * With `untilFrame`, it may return false early: as soon as a seek to that frame would be quick.
    */
-  indexSome(): boolean;
+  indexSome(untilFrame?: number): boolean;
 
   close(): void;
 }

@@ -72,9 +72,10 @@ export class PacketDecoder implements Decoder {
     }
   }
 
-  indexSome(): boolean {
+  indexSome(untilFrame?: number): boolean {
     if (this.#isIndexed || this.#isClosed) return false;
     try {
+      if (untilFrame !== undefined) return this.#source.indexSome(untilFrame / this.#info.sampleRateHz);
       this.#isIndexed = !this.#source.indexSome();
     } catch {
       // The music goes on with the header's length. If the fault touches it too, `read` reports it.

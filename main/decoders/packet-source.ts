@@ -42,7 +42,7 @@ export interface ContainerFacts {
 
 /** The packets of one audio stream. All that differs between containers lies behind this. */
 export interface PacketSource {
-  /** The best known so far. It is true once `indexSome` has returned false. */
+  /** The best known so far. It is true once `indexSome()` has returned false. */
   readonly durationSeconds: number | undefined;
   readonly chapters: readonly ChapterMark[];
 
@@ -55,7 +55,7 @@ export interface PacketSource {
   seek(seconds: number): void;
 
   /** As `Decoder.indexSome`. */
-  indexSome(): boolean;
+  indexSome(untilSeconds?: number): boolean;
 
   close(): void;
 }

@@ -33,12 +33,15 @@ export class SeekIndex {
     this.#offsets.push(offset);
   }
 
-  /** Returns whether more remains. */
-  extendSome(): boolean {
+  /** Returns whether more remains, in all or for a seek to `untilSeconds`. */
+  extendSome(untilSeconds: number = Infinity): boolean {
+    const isFarEnough = (): boolean => this.#lastSeconds() > untilSeconds;
     const deadline = performance.now() + SLICE_MS;
     let steps = 0;
-    this.extendUntil(() => ++steps % STEPS_PER_CLOCK_CHECK === 0 && performance.now() > deadline);
-    return !this.#isComplete;
+    this.extendUntil(
+      () => isFarEnough() || (++steps % STEPS_PER_CLOCK_CHECK === 0 && performance.now() > deadline),
+    );
+    return !this.#isComplete && !isFarEnough();
   }
 
   extendUntil(isFarEnough: () => boolean): void {

@@ -66,8 +66,8 @@ export class DemuxerSource implements PacketSource {
     if (times !== 'exact' || !this.#tryLanding(0, Math.max(0, latest))) this.#rewind();
   }
 
-  indexSome(): boolean {
-    return this.#meter.measureSome();
+  indexSome(untilSeconds?: number): boolean {
+    return untilSeconds === undefined && this.#meter.measureSome();
   }
 
   close(): void {

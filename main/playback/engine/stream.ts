@@ -93,6 +93,11 @@ export class Stream {
     const { sampleRateHz } = decoder.info;
     const startFrame = Math.round(track.startSeconds * sampleRateHz);
     const endFrame = Math.round((track.endSeconds ?? Infinity) * sampleRateHz);
+    // A seek deep into a file without an index would block for as long as it takes to read that far.
+    while (startFrame > 0 && decoder.indexSome(startFrame)) {
+      await nextTurn();
+      if (this.#isCancelled) return;
+    }
     if (startFrame > 0 || !taken.isFresh) decoder.seek(startFrame);
     sink.write(this.#converter.setInputRate(sampleRateHz));
     sink.begin(segmentId, Math.round(track.startSeconds * sink.rateHz));

@@ -21,7 +21,10 @@ function scriptedProber(options) {
     entry,
     `process.on('message', ({ path }) => {
       if (path === 'crash') process.kill(process.pid, 'SIGKILL');
-      else if (path !== 'hang') process.send({ type: 'info', info: { pid: process.pid } });
+      else if (path === 'long') {
+        const beat = setInterval(() => process.send({ type: 'working' }), 20);
+        setTimeout(() => (clearInterval(beat), process.send({ type: 'info', info: {} })), 2500);
+      } else if (path !== 'hang') process.send({ type: 'info', info: { pid: process.pid } });
     });`,
   );
   return newProber({ entryUrl: pathToFileURL(entry), ...options });
@@ -58,6 +61,10 @@ test.each([
   expect(failed.reason.problem).toEqual({ path, cause: expect.stringMatching(cause) });
   expect(after.value.pid).not.toBe(before.value.pid);
   await expect.poll(() => isRunning(before.value.pid), { timeout: 10_000 }).toBe(false);
+});
+
+test('an index that takes longer than a hang, but makes progress, is waited for', async () => {
+  expect(await scriptedProber({ hangTimeoutMs: 2000 }).probe('long')).toEqual({});
 });
 
 test('one process serves a run of files, and is stopped when idle', async () => {

@@ -55,6 +55,33 @@ describe('bad files', () => {
   });
 });
 
+describe('resuming deep in a file without an index', () => {
+  it('answers the watchdog all the while', async () => {
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    const onIndexed = vi.fn(() => vi.advanceTimersByTime(500));
+    const rig = createRig({ long: { samples: long, indexStepFrames: RATE_HZ / 4, onIndexed } });
+    rig.queue.replace(['long']);
+    rig.player.cue(0, 29);
+    rig.player.play();
+    await vi.waitUntil(() => rig.framesSent > 0);
+    expectSound(await rig.listen(2), long.subarray(2 * 29 * RATE_HZ));
+    expect(onIndexed.mock.calls.length / 2).toBeGreaterThan(HUNG_AFTER_PINGS);
+    expect(rig.engines).toHaveLength(1);
+    expect(rig.problems).toEqual([]);
+  });
+
+  it('gives way to another track', async () => {
+    const onIndexed = vi.fn((frames) => frames === 10 && rig.player.load(['c']));
+    const rig = createRig({ long: { samples: long, indexStepFrames: 1, onIndexed }, c: { samples: c } });
+    rig.queue.replace(['long']);
+    rig.player.cue(0, 29);
+    rig.player.play();
+    await vi.waitUntil(() => rig.framesSent > 0);
+    expectSound(await rig.listen(1), c);
+    expect(onIndexed.mock.calls.length).toBeLessThan(20);
+  });
+});
+
 describe('a lost decoder process', () => {
   it('is replaced without losing or repeating a sample', async () => {
     const rig = createRig({ long: { samples: long }, c: { samples: c } });

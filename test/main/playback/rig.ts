@@ -21,7 +21,7 @@ export function seededRandom(seed) {
   return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
 }
 
-/** `files` maps a path to `{ samples, rateHz?, failsAtFrame?, crashesAtFrame?, hangsAtFrame? }`. */
+/** `files` maps a path to `{ samples, rateHz?, failsAtFrame?, crashesAtFrame?, hangsAtFrame?, indexStepFrames?, onIndexed? }`. */
 export function createRig(files) {
   let deliveries = 0;
   const deliver = (receive) => {
@@ -36,6 +36,7 @@ export function createRig(files) {
     rig.opened.push(path);
     rig.openNow++;
     let frame = 0;
+    let indexedFrames = file.indexStepFrames ? 0 : Infinity;
     let isOpen = true;
     return {
       info: {
@@ -54,8 +55,17 @@ export function createRig(files) {
         frame += samples.length / 2;
         return samples.length > 0 ? samples : undefined;
       },
-      seek: (target) => (frame = target),
-      indexSome: () => false,
+      seek(target) {
+        // Indexing all the way in one call would outlast the watchdog.
+        if (target > indexedFrames) process.isFrozen = true;
+        frame = target;
+      },
+      indexSome(untilFrame = file.samples.length / 2) {
+        if (indexedFrames >= untilFrame) return false;
+        indexedFrames += file.indexStepFrames;
+        file.onIndexed?.(indexedFrames);
+        return true;
+      },
       close() {
         isOpen = false;
         rig.openNow--;

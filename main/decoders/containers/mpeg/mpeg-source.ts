@@ -92,8 +92,8 @@ class MpegSource implements PacketSource {
     }
   }
 
-  indexSome(): boolean {
-    return this.#index.extendSome();
+  indexSome(untilSeconds?: number): boolean {
+    return this.#index.extendSome(untilSeconds);
   }
 
   close(): void {
