@@ -50,11 +50,11 @@
 <div class="cover {size}" style:--hue={standIn.hueDegrees} style:--strength={standIn.strength}>
   <Icon size={size === 'row' ? '46%' : '30%'} strokeWidth={size === 'row' ? 2 : 1.25} />
   {#if askedUrl}
+    <!-- With decoding="async", software rendering leaves the last picture of a batch unpainted. -->
     <img
       class:shown={isShown}
       src={askedUrl}
       alt=""
-      decoding="async"
       crossorigin="anonymous"
       draggable="false"
       onload={(event) => show(event.currentTarget as HTMLImageElement)}

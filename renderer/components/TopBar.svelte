@@ -63,15 +63,16 @@
     flex: 1;
   }
 
-  ol,
-  .above {
-    display: flex;
-    align-items: center;
+  /* Where room is short, the longest names give way first. */
+  ol {
+    display: grid;
+    grid-auto-columns: minmax(0, max-content);
+    grid-auto-flow: column;
   }
 
   .above {
-    flex-shrink: 8;
-    min-width: 42px;
+    display: flex;
+    align-items: center;
     color: var(--text-soft);
   }
 
@@ -91,11 +92,6 @@
   }
 
   @container (width < 480px) {
-    .above {
-      flex: none;
-      max-width: 40%;
-    }
-
     .above:not(:nth-last-child(2)) {
       display: none;
     }

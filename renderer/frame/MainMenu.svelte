@@ -154,6 +154,7 @@
     nav {
       width: 54px;
       padding-inline: var(--space-2);
+      scrollbar-width: none;
     }
 
     .label {
@@ -170,6 +171,20 @@
       position: absolute;
       top: -2px;
       right: -4px;
+    }
+  }
+
+  @media (height < 440px) {
+    nav {
+      padding-block: var(--space-2);
+    }
+
+    .brand {
+      display: none;
+    }
+
+    .search {
+      margin-bottom: 2px;
     }
   }
 </style>

@@ -124,7 +124,7 @@
     grid-area: player;
     grid-template:
       'track transport side' 40px
-      'track seek side' 20px / 1fr minmax(0, min(42%, 640px)) 1fr;
+      'track seek side' 20px / 1fr minmax(0, min(38%, 640px)) 1fr;
     gap: 2px var(--space-5);
     align-items: center;
     padding: 10px var(--space-4) var(--space-2);
@@ -174,7 +174,7 @@
     }
   }
 
-  @media (width < 600px) {
+  @media (width < 700px) {
     section {
       --cover-size: 32px;
 
@@ -192,6 +192,14 @@
       flex: none;
       width: 10vw;
       margin: 0 var(--space-2) 0 var(--space-1);
+    }
+  }
+
+  @media (width < 440px) {
+    .track > :global(span) {
+      position: absolute;
+      width: 1px;
+      clip-path: inset(50%);
     }
   }
 </style>

@@ -165,7 +165,7 @@
     color: var(--text);
   }
 
-  @media (width < 600px) {
+  @media (width < 700px) {
     aside {
       grid-area: screen;
       width: auto;

@@ -124,13 +124,17 @@
     width: 100%;
   }
 
-  @container (aspect-ratio < 0.9) and (height > 520px) {
+  @container (aspect-ratio < 0.9) and (height > 600px) {
     .stage {
-      --cover-size: min(84cqw, 100cqh - 350px);
+      --cover-size: min(84cqw, 100cqh - 380px);
 
       flex-direction: column;
       justify-content: safe center;
       padding-bottom: var(--space-4);
+    }
+
+    h1 {
+      font-size: var(--font-display);
     }
 
     .words {

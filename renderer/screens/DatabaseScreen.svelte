@@ -2,7 +2,7 @@
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
   import Library from '@lucide/svelte/icons/library';
   import Play from '@lucide/svelte/icons/play';
-  import Search from '@lucide/svelte/icons/search';
+
   import { t } from '../../shared/messages/catalogue.ts';
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
@@ -66,7 +66,6 @@
     {#snippet header()}
       <Heading title={t('database.allTracks')} facts={t('count.tracks', { count: trackCount })}>
         <Button label={t('action.play')} icon={Play} isPrimary isSolidIcon onclick={() => play(0)} />
-        <Button label={t('search.short')} icon={Search} onclick={() => app.overlays.showDialog('search')} />
       </Heading>
     {/snippet}
   </TrackList>

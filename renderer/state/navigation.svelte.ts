@@ -16,7 +16,7 @@ export class Navigation {
   readonly #main: MainState;
   readonly #browser: FileBrowser;
   /** Here the queue covers the screen, so it opens only on request, whatever the setting. */
-  readonly #isCramped = new MediaQuery('(width < 600px)');
+  readonly #isCramped = new MediaQuery('(width < 700px)');
   #isDrawerOpen = $state(false);
   #cameFrom: ScreenId | undefined;
 

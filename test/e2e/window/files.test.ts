@@ -66,6 +66,14 @@ describe('moving through Files', () => {
     await ui.expectFocus(ui.list('Files'));
   });
 
+  it("shows an album's cover, tags and length above its tracks", async () => {
+    await ui.startIn('Arcades');
+    const screen = ui.page.getByRole('main');
+    await screen.getByRole('paragraph').getByText('Marmalade Transit').waitFor();
+    await screen.getByText('3 tracks · 6 min').waitFor();
+    await expect.poll(() => screen.locator('img:visible').evaluate((image) => image.naturalWidth)).toBe(64);
+  });
+
   it('filters and sorts, and keeps the cursor on its file', async () => {
     await ui.startIn('Mixed');
     await ui.expectRows('Files', ['list.m3u 1.2 kB', 'track 2', 'track 10']);

@@ -1,11 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { expectAccessible } from './axe.ts';
 import { useWindow, writeAlbums, writeTrack } from './window.ts';
 
 const MARKUP = '<img src=x onerror="document.title=1"><b>{count}</b> &amp;';
-const AXE_SOURCE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 const ui = useWindow((musicDir) => {
   writeAlbums(musicDir);
@@ -82,21 +81,8 @@ describe('problems', () => {
 });
 
 describe.each(['Light', 'Dark'])('accessibility in the %s scheme', (scheme) => {
-  async function expectNoSeriousFinding(sign) {
-    await sign.waitFor();
-    const findings = await ui.page.evaluate(async () => {
-      await Promise.all(document.getAnimations().map((animation) => animation.finished));
-      const { violations } = await window.axe.run({ resultTypes: ['violations'] });
-      return violations
-        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-        .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
-    });
-    expect(findings).toEqual([]);
-  }
-
   it('has no serious finding on any screen', async () => {
     await ui.startIn('Arcades');
-    await ui.page.evaluate(AXE_SOURCE);
     await ui.button('Settings').click();
     await ui.button(/^Colour scheme/).click();
     await ui.choose(scheme);
@@ -104,21 +90,21 @@ describe.each(['Light', 'Dark'])('accessibility in the %s scheme', (scheme) => {
       (name) => matchMedia(`(prefers-color-scheme: ${name})`).matches,
       scheme.toLowerCase(),
     );
-    await expectNoSeriousFinding(ui.heading('Settings'));
+    await expectAccessible(ui.heading('Settings'));
 
     await ui.button('Files').click();
     await ui.press('Enter');
-    await expectNoSeriousFinding(ui.heading('Sunday Tram'));
+    await expectAccessible(ui.heading('Sunday Tram'));
     await ui.press('ArrowLeft', 'Shift+F10');
-    await expectNoSeriousFinding(ui.page.getByRole('menu'));
+    await expectAccessible(ui.page.getByRole('menu'));
     await ui.press('Escape', 'ControlOrMeta+3');
-    await expectNoSeriousFinding(ui.row('Moon Pull', 'All tracks'));
+    await expectAccessible(ui.row('Moon Pull', 'All tracks'));
     await ui.press('ControlOrMeta+k');
-    await expectNoSeriousFinding(ui.row('Moon Pull', 'Results'));
+    await expectAccessible(ui.row('Moon Pull', 'Results'));
     await ui.press('Escape', '?');
-    await expectNoSeriousFinding(ui.heading('Keyboard shortcuts'));
+    await expectAccessible(ui.heading('Keyboard shortcuts'));
     await ui.press('Escape', 'ControlOrMeta+5');
     await ui.call('files.open', { paths: [join(ui.musicDir, 'missing.flac')] });
-    await expectNoSeriousFinding(ui.page.getByRole('alert').getByText('missing.flac'));
+    await expectAccessible(ui.page.getByRole('alert').getByText('missing.flac'));
   });
 });

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
+import { expectAccessible } from './axe.ts';
 import { useWindow, writeAlbums } from './window.ts';
 
 const ui = useWindow(writeAlbums, { isIndexed: false });
@@ -27,6 +28,11 @@ describe('the welcome screen', () => {
     await ui.answerFolderPicker([join(ui.musicDir, 'Tides')]);
     await ui.button(/^Choose a folder/).click();
     await ui.expectRows('Files', ['Moon Pull', 'Café Salt']);
+  });
+
+  it.each(['light', 'dark'])('is accessible in the %s scheme', async (colourScheme) => {
+    await ui.call('settings.update', { colourScheme });
+    await expectAccessible(ui.heading('Welcome to Spindle'));
   });
 
   it('takes a dropped folder', async () => {
