@@ -16,8 +16,8 @@
 </script>
 
 {#snippet choice(Icon: LucideIcon, title: string, text: string, isFirst: boolean, onclick: () => unknown)}
-  <button type="button" class:first={isFirst} data-focus={isFirst ? '' : undefined} {onclick}>
-    <span class="icon"><Icon size={19} /></span>
+  <button type="button" data-focus={isFirst ? '' : undefined} {onclick}>
+    <span class="icon-tile" class:accented={isFirst}><Icon size={19} /></span>
     <Lines first={title} second={text} />
     <ChevronRight size={16} color="var(--text-soft)" />
   </button>
@@ -90,20 +90,5 @@
   button:hover {
     border-color: var(--fill-strong);
     background: var(--surface-raised);
-  }
-
-  .icon {
-    display: grid;
-    flex: none;
-    place-items: center;
-    width: 40px;
-    height: 40px;
-    border-radius: var(--radius);
-    background: var(--fill);
-  }
-
-  .first .icon {
-    background: var(--accent-solid);
-    color: var(--on-accent);
   }
 </style>

@@ -43,7 +43,7 @@
     {@const root = roots[index]}
     {#if root}
       {@const Icon = ICONS[root.kind]}
-      <span class="icon {root.kind}" data-opens><Icon size={19} /></span>
+      <span class="icon-tile" class:accented={root.kind === 'library'} data-opens><Icon size={19} /></span>
       <Lines first={root.name} second={root.path} />
       <span class="kind soft small" data-opens>{t(`files.root.${root.kind}`)}<ChevronRight size={15} /></span>
     {/if}
@@ -51,22 +51,6 @@
 </VirtualList>
 
 <style>
-  .icon {
-    display: grid;
-    flex: none;
-    place-items: center;
-    width: 40px;
-    height: 40px;
-    border-radius: var(--radius);
-    background: var(--fill);
-    color: var(--text-soft);
-  }
-
-  .library {
-    background: var(--accent-solid);
-    color: var(--on-accent);
-  }
-
   .kind {
     display: flex;
     align-items: center;
