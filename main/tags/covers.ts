@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import type { Tags } from '../../shared/audio-info.ts';
+import type { TagInfo, Tags } from '../../shared/audio-info.ts';
 import { isPlayable } from '../../shared/file-types.ts';
 import { compareNaturally } from '../../shared/natural-order.ts';
 import { isHiddenName } from '../files/paths.ts';
@@ -57,9 +57,10 @@ function albumNames({ album }: Tags): string[] {
 
 /** The embedded cover, or else an image file, in Rockbox's order of search. */
 export async function trackCover(path: string): Promise<Picture | undefined> {
-  const embedded = await readEmbeddedCover(path);
+  // A track that cannot be read, such as a download that has not begun, still has its folder's art.
+  const embedded = await readEmbeddedCover(path).catch(() => undefined);
   if (embedded) return embedded;
-  const { tags } = await readTags(path);
+  const { tags }: Pick<TagInfo, 'tags'> = await readTags(path).catch(() => ({ tags: {} }));
   const folder = dirname(path);
   const album = albumNames(tags);
   const artist = (tags.albumartist ?? tags.artist)?.[0];
@@ -77,5 +78,5 @@ export async function folderCover(folder: string): Promise<Picture | undefined> 
   const tracks = namesIn(folder).filter((name) => isPlayable(name) && !isHiddenName(name));
   if (tracks.length === 0) return undefined;
   const first = tracks.reduce((a, b) => (compareNaturally(a, b) <= 0 ? a : b));
-  return trackCover(join(folder, first)).catch(() => undefined);
+  return trackCover(join(folder, first));
 }
