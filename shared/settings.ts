@@ -5,7 +5,34 @@ export const REPEAT_MODES = ['off', 'all', 'one'] as const;
 export const SHOW_FILES_FILTERS = ['all', 'supported', 'music', 'playlists'] as const;
 export const FILE_SORT_ORDERS = ['name', 'newest', 'oldest', 'type'] as const;
 export const COLOUR_SCHEMES = ['system', 'light', 'dark'] as const;
+/** Rockbox's names for its `default codepage`, and from `cp1253` on, Spindle's own. */
+export const CODE_PAGES = [
+  'utf-8',
+  'iso8859-1',
+  'iso8859-2',
+  'iso8859-7',
+  'iso8859-8',
+  'iso8859-9',
+  'iso8859-11',
+  'cp1250',
+  'cp1251',
+  'cp1252',
+  'cp1256',
+  'sjis',
+  'gb2312',
+  'ksx1001',
+  'big5',
+  'cp1253',
+  'cp1254',
+  'cp1255',
+  'cp1257',
+  'cp866',
+  'koi8-r',
+] as const;
 
+export type CodePage = (typeof CODE_PAGES)[number];
+/** How to read text that does not state its encoding. `auto` detects it. */
+export type CodePageSetting = CodePage | 'auto';
 export type RepeatMode = (typeof REPEAT_MODES)[number];
 export type ShowFilesFilter = (typeof SHOW_FILES_FILTERS)[number];
 export type FileSortOrder = (typeof FILE_SORT_ORDERS)[number];
@@ -37,6 +64,7 @@ const SETTINGS = {
   sortFiles: choice(FILE_SORT_ORDERS, 'name'),
   colourScheme: choice(COLOUR_SCHEMES, 'system'),
   showQueue: toggle(true),
+  defaultCodePage: choice<CodePageSetting>(['auto', ...CODE_PAGES], 'auto'),
   welcomeDone: toggle(false),
 };
 
