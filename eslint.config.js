@@ -57,6 +57,19 @@ export default defineConfig(
       eqeqeq: 'error',
     },
   },
+  {
+    files: ['test/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'ExpressionStatement > CallExpression[callee.object.name="fc"][callee.property.name="assert"]',
+          message: 'Await fc.assert, or it cannot fail the test.',
+        },
+      ],
+    },
+  },
   layer('shared/**', [NODE, ELECTRON, folder('main'), folder('renderer')]),
   layer('renderer/**', [NODE, ELECTRON, folder('main')]),
   layer('main/*.ts', [ELECTRON, folder('renderer')]),

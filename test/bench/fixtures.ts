@@ -44,7 +44,7 @@ export function track(extension, minutes) {
 export function tenHours(extension) {
   const args = {
     // FLAC frames are numbered, so they cannot be copied.
-    flac: ['-compression_level', '0', '-af', 'volume=0.02'],
+    flac: ['-sample_fmt', 's16', '-compression_level', '0', '-af', 'volume=0.005'],
     mp3: ['-c', 'copy', '-write_xing', '0'],
     m4b: ['-c', 'copy'],
   }[extension];

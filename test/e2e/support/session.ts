@@ -1,5 +1,8 @@
+import { readdirSync } from 'node:fs';
+import { constants, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
+import { isRoot } from '../../../build/setup/run.ts';
 import { encode, noise } from '../../support/audio.ts';
 import { tempDir } from '../../support/temp-dir.ts';
 import { launchApp } from './app.ts';
@@ -22,6 +25,24 @@ export function cutAlbum(folder, seconds) {
   return { signal, tracks, parts: tracks.map((_, at) => signal.subarray(cuts[at], cuts[at + 1])) };
 }
 
+/**
+ * Run as root, Chromium raises the priority of its painting threads but not of the one that feeds
+ * PulseAudio. With two cores and no GPU, that thread would then miss periods.
+ */
+async function favourAudioService(app) {
+  if (!isRoot()) return;
+  const { pid } = await app.evaluate(({ app }) =>
+    app.getAppMetrics().find(({ name }) => name === 'Audio Service'),
+  );
+  for (const threadId of readdirSync(`/proc/${pid}/task`)) {
+    try {
+      setPriority(Number(threadId), constants.priority.PRIORITY_HIGHEST);
+    } catch {
+      // The thread has ended, or the container allows no such thing.
+    }
+  }
+}
+
 /** Scratch folders and a sound server for one test, and a way to start the app on them as often as it likes. */
 export async function soundStage() {
   const dir = tempDir();
@@ -38,6 +59,7 @@ export async function soundStage() {
         ({ app }) => app.getAppMetrics().find(({ name }) => name === 'Spindle decoder')?.pid,
       );
     await expect.poll(decoderPid).toBeDefined();
+    await favourAudioService(session.app);
     return { ...session, player, decoderPid };
   }
   return { dir, dataDir, sound, launch };

@@ -5,7 +5,7 @@ import { seededRandom } from './rig.ts';
 
 const pathsOf = (queue) => queue.entries.map(({ path }) => path);
 
-it('keeps every entry, its id and its place in the list through any edits and shuffles', () => {
+it('keeps every entry, its id and its place in the list through any edits and shuffles', async () => {
   const edit = fc.oneof(
     fc.record({
       kind: fc.constant('insert'),
@@ -57,7 +57,7 @@ it('keeps every entry, its id and its place in the list through any edits and sh
     restored.setShuffled(false);
     expect(pathsOf(restored)).toEqual(list);
   });
-  fc.assert(property);
+  await fc.assert(property);
 });
 
 it('makes every order about equally likely', () => {
