@@ -1,4 +1,5 @@
 import type { CodecParameters, Packet } from 'node-av/lib';
+import type { StreamInfo } from '../../shared/audio-info.ts';
 
 /** What FFmpeg needs to open a codec for one of Spindle's own container readers. */
 export interface CodecSetup {
@@ -7,6 +8,14 @@ export interface CodecSetup {
   extradata?: Buffer;
   sampleRateHz?: number;
   channels?: number;
+  /** Which speakers the channels feed, as in WAV. Without it they have the usual order for their number. */
+  speakerMask?: number;
+  blockAlignBytes?: number;
+  bitsPerCodedSample?: number;
+  /** The decoder's own options. */
+  options?: Record<string, string>;
+  /** What the file holds, where the reader has already decoded it to PCM. */
+  reportedAs?: Pick<StreamInfo, 'codec' | 'bitsPerSample'>;
 }
 
 /** Times are seconds from the first audible sample, so the encoder's delay lies below zero. */

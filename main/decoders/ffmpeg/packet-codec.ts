@@ -31,6 +31,10 @@ function openContext(setup: SourcePacket['codec']): CodecContext {
     if (setup.extradata) context.extraData = setup.extradata;
     if (setup.sampleRateHz) context.sampleRate = setup.sampleRateHz;
     if (setup.channels) context.channelLayout = avChannelLayoutDefault(setup.channels);
+    if (setup.speakerMask) context.setOption('ch_layout', `0x${setup.speakerMask.toString(16)}`);
+    if (setup.blockAlignBytes) context.setOption('block_align', String(setup.blockAlignBytes));
+    if (setup.bitsPerCodedSample) context.bitsPerCodedSample = setup.bitsPerCodedSample;
+    for (const [name, value] of Object.entries(setup.options ?? {})) context.setOption(name, value);
   }
   context.threadCount = 1;
   // A damaged FLAC frame decodes to loud noise unless its checksum is heeded.
@@ -65,6 +69,7 @@ export class PacketCodec {
 
   /** Some codecs know their sample size only after the first packet. */
   describe(): Pick<StreamInfo, 'codec' | 'bitsPerSample'> {
+    if ('reportedAs' in this.setup && this.setup.reportedAs) return this.setup.reportedAs;
     const codec = avGetCodecName(this.#context.codecId) ?? 'unknown';
     const parameters = new CodecParameters();
     parameters.alloc();
