@@ -121,8 +121,10 @@ export class PacketDecoder implements Decoder {
 
   #refreshInfo(): void {
     const info = this.#describe();
-    const { totalFrames, bitrateBps } = this.#info;
-    if (info.totalFrames !== totalFrames || info.bitrateBps !== bitrateBps) this.#info = info;
+    const { totalFrames, bitrateBps, chapters } = this.#info;
+    const hasNewChapters = info.chapters.length !== chapters.length;
+    if (info.totalFrames !== totalFrames || info.bitrateBps !== bitrateBps || hasNewChapters)
+      this.#info = info;
   }
 
   #describe(): StreamInfo {

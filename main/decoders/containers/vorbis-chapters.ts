@@ -1,11 +1,12 @@
 import type { ChapterMark } from '../packet-source.ts';
 
-function* chapterComments(block: Buffer): Generator<string> {
+/** The comments of a block that start with `prefix`, which is in upper case. */
+export function* vorbisComments(block: Buffer, prefix: string): Generator<string> {
   if (block.length < 4) return;
   // The vendor string and the count of comments come first.
   for (let at = 8 + block.readUInt32LE(0); at + 4 <= block.length;) {
     const comment = block.subarray(at + 4, at + 4 + block.readUInt32LE(at));
-    if (comment.toString('latin1', 0, 7).toUpperCase() === 'CHAPTER') yield comment.toString();
+    if (comment.toString('latin1', 0, prefix.length).toUpperCase() === prefix) yield comment.toString();
     at += 4 + comment.length;
   }
 }
@@ -14,7 +15,7 @@ function* chapterComments(block: Buffer): Generator<string> {
 export function vorbisChapters(block: Buffer): ChapterMark[] {
   const starts = new Map<number, number>();
   const titles = new Map<number, string>();
-  for (const comment of chapterComments(block)) {
+  for (const comment of vorbisComments(block, 'CHAPTER')) {
     const [, number, isName, value = ''] = /^CHAPTER(\d+)(NAME)?=(.*)$/is.exec(comment) ?? [];
     if (isName) {
       titles.set(Number(number), value);

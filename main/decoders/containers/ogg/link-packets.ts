@@ -1,6 +1,7 @@
 import type { ByteFile } from '../../../files/byte-file.ts';
 import type { SourcePacket } from '../../packet-source.ts';
 import { type Link, secondsAt } from './link.ts';
+import { audioIn } from './mapping.ts';
 import { PacketAssembler } from './packet-assembler.ts';
 import { isIntact, PageCursor } from './page-cursor.ts';
 
@@ -24,7 +25,7 @@ function* timedPackets(file: ByteFile, link: Link, offset?: number): Generator<T
     if (page.isFirst && page.offset > link.audioOffset) return;
     if (page.serial !== link.serial) continue;
     const isFollower = assembler.isNext(page) || page.offset === link.audioOffset;
-    const packets = assembler.packetsOf(page).filter((packet) => link.mapping.isAudio(packet));
+    const packets = audioIn(link.mapping, assembler.packetsOf(page));
     const frames = packets.map(countFrames);
     const pageFrames = frames.reduce((sum, count) => sum + count, 0);
     // A page's position times its packets backwards, except on the last, where it marks the padding.

@@ -1,21 +1,26 @@
 import type { ByteFile } from '../../../files/byte-file.ts';
 import type { ChapterMark } from '../../packet-source.ts';
-import { vorbisChapters } from '../vorbis-chapters.ts';
+import { vorbisChapters, vorbisComments } from '../vorbis-chapters.ts';
 import { FLAC } from './flac.ts';
-import type { OggMapping, OggStream } from './mapping.ts';
+import { audioIn, type OggMapping, type OggStream } from './mapping.ts';
 import { OPUS } from './opus.ts';
 import { PacketAssembler } from './packet-assembler.ts';
 import { bodyOf, isIntact, type Page, PageCursor } from './page-cursor.ts';
+import { SPEEX } from './speex.ts';
 import { VORBIS } from './vorbis.ts';
 
-const MAPPINGS = [VORBIS, OPUS, FLAC];
+const MAPPINGS = [VORBIS, OPUS, FLAC, SPEEX];
 
 /** One of the streams that follow each other in a file. Most files have one; radio captures have one a song. */
 export interface Link extends Omit<OggStream, 'comments'> {
   mapping: OggMapping;
   serial: number;
+  title: string | undefined;
+  /** Timed from the link's start. */
   chapters: ChapterMark[];
-  /** The page on which the headers end. */
+  /** The link's first page. */
+  offset: number;
+  /** No audio lies on a page before this, and no header on a page after it. */
   audioOffset: number;
   /** The granule position of the first decoded sample. */
   firstGranule: number;
@@ -26,6 +31,10 @@ export interface Link extends Omit<OggStream, 'comments'> {
 
 export function secondsAt(link: Link, granule: number): number {
   return link.startSeconds + (granule - link.originGranule) / link.rateHz;
+}
+
+function titleIn(comments: Buffer): string | undefined {
+  return [...vorbisComments(comments, 'TITLE=')][0]?.slice('TITLE='.length).trim();
 }
 
 function mappingOf(page: Page): OggMapping | undefined {
@@ -57,9 +66,15 @@ export function readLink(file: ByteFile, offset: number, startSeconds: number): 
     if (page.isFirst && headers.length > 1) break;
     if (page.serial !== first.serial) continue;
     const packets = assembler.packetsOf(page);
-    const audio = packets.filter((packet) => mapping.isAudio(packet));
-    if (audio.length < packets.length) audioOffset = page.offset;
-    headers.push(...packets.filter((packet) => !audio.includes(packet)).map((packet) => Buffer.from(packet)));
+    if (mapping.headerCount && (!headers[0] || headers.length < mapping.headerCount(headers[0]))) {
+      headers.push(...packets.map((packet) => Buffer.from(packet)));
+      audioOffset = page.offset + page.bytes.length;
+      continue;
+    }
+    const audio = audioIn(mapping, packets);
+    const others = packets.filter((packet) => packet.length > 0 && !mapping.isAudio(packet));
+    if (others.length > 0) audioOffset = page.offset;
+    headers.push(...others.map((packet) => Buffer.from(packet)));
     // Only audio has its checksum checked: damage to a cover must not cost the headers beside it.
     if (audio.length === 0 || !isIntact(page)) continue;
 
@@ -73,7 +88,9 @@ export function readLink(file: ByteFile, offset: number, startSeconds: number): 
       ...stream,
       mapping,
       serial: first.serial,
+      title: titleIn(comments),
       chapters,
+      offset,
       audioOffset,
       firstGranule,
       originGranule,

@@ -20,6 +20,17 @@ export interface OggMapping {
   /** What the first packet starts with. */
   magic: string;
   isAudio(packet: Buffer): boolean;
+  /** How many packets are headers, for a codec whose headers cannot be told from audio. They end a page. */
+  headerCount?(first: Buffer): number;
+  /** Cuts an audio packet into those that the codec is given. */
+  split?(packet: Buffer): Buffer[];
   /** Undefined when the header packets are damaged. */
   describe(headers: readonly Buffer[]): OggStream | undefined;
+}
+
+/** What the codec is given, of some packets of its stream. */
+export function audioIn(mapping: OggMapping, packets: readonly Buffer[]): Buffer[] {
+  return packets
+    .filter((packet) => mapping.isAudio(packet))
+    .flatMap((packet) => mapping.split?.(packet) ?? [packet]);
 }

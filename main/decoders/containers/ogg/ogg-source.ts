@@ -17,9 +17,8 @@ function likelyDurationSeconds(file: ByteFile, link: Link): number | undefined {
   return granule === undefined ? undefined : secondsAt(link, granule);
 }
 
-/** Vorbis, Opus or FLAC in Ogg. A chain's links play as one stream, each trimmed by itself. */
+/** Vorbis, Opus, FLAC or Speex in Ogg. A chain's links play as one stream, each trimmed by itself. */
 class OggSource implements PacketSource {
-  readonly chapters: readonly ChapterMark[];
   readonly audioBytes: number | undefined;
   readonly #file: ByteFile;
   readonly #index: ChainIndex;
@@ -28,7 +27,6 @@ class OggSource implements PacketSource {
 
   constructor(file: ByteFile, first: Link) {
     this.#file = file;
-    this.chapters = first.chapters;
     this.audioBytes = file.sizeBytes - first.audioOffset;
     this.#index = new ChainIndex(file, first);
     this.#likelyDurationSeconds = likelyDurationSeconds(file, first);
@@ -37,6 +35,17 @@ class OggSource implements PacketSource {
 
   get durationSeconds(): number | undefined {
     return this.#index.durationSeconds ?? this.#likelyDurationSeconds;
+  }
+
+  /** Each link of a chain is a chapter, unless it has chapters of its own. */
+  get chapters(): readonly ChapterMark[] {
+    const { links } = this.#index;
+    return links.flatMap(({ title, chapters, startSeconds }, index) => {
+      if (chapters.length === 0) return links.length > 1 ? [{ title, startSeconds }] : [];
+      return chapters
+        .map((chapter) => ({ ...chapter, startSeconds: startSeconds + chapter.startSeconds }))
+        .filter((chapter) => chapter.startSeconds < (links[index + 1]?.startSeconds ?? Infinity));
+    });
   }
 
   read(): SourcePacket | undefined {
@@ -48,8 +57,8 @@ class OggSource implements PacketSource {
     this.#packets = this.#packetsFrom(link, seconds, offset);
   }
 
-  indexSome(): boolean {
-    return this.#index.extendSome();
+  indexSome(untilSeconds?: number): boolean {
+    return this.#index.extendSome(untilSeconds);
   }
 
   close(): void {

@@ -54,8 +54,9 @@ export class PageCursor {
     this.offset = offset;
   }
 
-  next(): Page | undefined {
-    while (this.offset < this.#endOffset) {
+  /** The next page that starts before `endOffset`. */
+  next(endOffset: number = Infinity): Page | undefined {
+    while (this.offset < Math.min(endOffset, this.#endOffset)) {
       const page = this.#pageAt(this.offset);
       if (page) {
         this.offset += page.bytes.length;
