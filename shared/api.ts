@@ -48,7 +48,7 @@ export interface Calls {
    * Does the files' action. One track plays with its folder as the queue; a folder, or several
    * paths, become the queue. Answers whether music was started; a failure arrives as a problem.
    */
-  'files.open': (request: { paths: string[] }) => boolean;
+  'files.open': (request: { paths: string[]; startSeconds?: number }) => boolean;
   /** Shows the file in the system's file manager. */
   'files.reveal': (request: { path: string }) => void;
   /** Sorts dropped paths into folders and files. */
@@ -66,8 +66,6 @@ export interface Calls {
   /** Makes the tracks that match the search the queue, and plays the one at `path`. */
   'library.play': (request: { search: string; path: string }) => void;
 
-  'player.play': () => void;
-  'player.pause': () => void;
   'player.toggle': () => void;
   'player.next': () => void;
   /** Back to the start of the track; within its first three seconds, to the track before. */

@@ -1,5 +1,8 @@
 import type { StreamInfo } from './audio-info.ts';
 
+/** Later in a track or a chapter than this, "previous" goes back to its start. */
+export const PREVIOUS_WITHIN_SECONDS = 3;
+
 export type PlayerStatus = 'stopped' | 'playing' | 'paused';
 
 /** The same file may be queued twice; the id tells the entries apart. */

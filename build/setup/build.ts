@@ -4,7 +4,7 @@ import { withLock } from './lock.ts';
 import { PROJECT_DIR } from './paths.ts';
 import { runQuietly, say } from './run.ts';
 
-const SOURCE_DIRS = ['main', 'renderer', 'shared'];
+const SOURCE_DIRS = ['main', 'renderer', 'shared', 'build/icons'];
 const SOURCE_FILES = ['package.json', 'package-lock.json', 'electron.vite.config.ts'];
 /** Inside a folder that every bundler run empties, so `npm run dev` takes the stamp away. */
 const STAMP_PATH = join(PROJECT_DIR, 'out/main/.built');

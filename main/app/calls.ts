@@ -35,7 +35,7 @@ export function createCallHandlers(services: Services, window: BrowserWindow): C
     'files.list': ({ folder }) => outcomeOf(folder, browser.list(folder)),
     'files.summaries': ({ paths }) => Promise.all(paths.map((path) => summaries.of(path))),
     'files.details': ({ path }) => outcomeOf(path, reader.details(path)),
-    'files.open': async ({ paths }) => (await opener.open(paths)).hasStarted,
+    'files.open': async ({ paths, startSeconds }) => (await opener.open(paths, startSeconds)).hasStarted,
     'files.reveal': ({ path }) => shell.showItemInFolder(path),
     'files.classify': async ({ paths }) => {
       const areFolders = await Promise.all(paths.map(isFolder));
@@ -78,8 +78,6 @@ export function createCallHandlers(services: Services, window: BrowserWindow): C
       else player.load(paths, firstIndex);
     },
 
-    'player.play': () => player.play(),
-    'player.pause': () => player.pause(),
     'player.toggle': () => player.toggle(),
     'player.next': () => player.next(),
     'player.previous': () => player.previous(),

@@ -27,14 +27,17 @@ export class Opener {
     this.#parts = parts;
   }
 
-  async open(paths: readonly string[]): Promise<{ hasStarted: boolean; problems: Problem[] }> {
+  async open(
+    paths: readonly string[],
+    startSeconds?: number,
+  ): Promise<{ hasStarted: boolean; problems: Problem[] }> {
     const request = ++this.#latestRequest;
     const { tracks, firstIndex, problems } = await (paths.length === 1
       ? this.#selectOne(paths[0]!)
       : this.#select(paths));
     // A large folder may still be being walked when the user has chosen something else.
     const hasStarted = tracks.length > 0 && request === this.#latestRequest;
-    if (hasStarted) this.#parts.player.load(tracks, firstIndex);
+    if (hasStarted) this.#parts.player.load(tracks, firstIndex, startSeconds);
     problems.forEach(this.#parts.report);
     return { hasStarted, problems };
   }

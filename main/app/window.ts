@@ -54,7 +54,18 @@ export function installMenu(): void {
     Menu.buildFromTemplate([
       { role: process.platform === 'darwin' ? 'appMenu' : 'fileMenu' },
       { role: 'editMenu' },
-      { role: 'viewMenu' },
+      // Not the stock View menu, whose Reload has the key that Spindle uses for repeat.
+      {
+        label: t('system.viewMenu'),
+        submenu: [
+          { role: 'resetZoom' },
+          { role: 'zoomIn' },
+          { role: 'zoomOut' },
+          { type: 'separator' },
+          { role: 'togglefullscreen' },
+          { role: 'toggleDevTools' },
+        ],
+      },
       { role: 'windowMenu' },
     ]),
   );

@@ -1,15 +1,17 @@
 import { durationSecondsOf } from '../../shared/audio-info.ts';
 import { gainFromDb } from '../../shared/dsp/volume.ts';
 import { Emitter } from '../../shared/emitter.ts';
-import type { PlayerState, PlayerStatus, QueueEntry } from '../../shared/player.ts';
+import {
+  PREVIOUS_WITHIN_SECONDS,
+  type PlayerState,
+  type PlayerStatus,
+  type QueueEntry,
+} from '../../shared/player.ts';
 import type { Problem } from '../../shared/problem.ts';
 import type { RepeatMode, Settings } from '../../shared/settings.ts';
 import { Pipeline, type Output, type PipelineParts } from './pipeline.ts';
 import { indexAfterSkip, indexAfterTrack, type QueuePlace } from './play-order.ts';
 import type { Queue } from './queue.ts';
-
-/** Later in a track than this, "previous" goes back to its start. */
-const PREVIOUS_WITHIN_SECONDS = 3;
 
 export type PlayerSettings = Pick<Settings, 'volumeDb' | 'muted' | 'shuffle' | 'repeat'>;
 
@@ -60,8 +62,8 @@ export class Player {
   }
 
   /** Replaces the queue and plays it, from `paths[firstIndex]` if that is given. */
-  load(paths: readonly string[], firstIndex?: number): void {
-    this.#go(this.#queue.replace(paths, firstIndex), 'playing');
+  load(paths: readonly string[], firstIndex?: number, startSeconds?: number): void {
+    this.#go(this.#queue.replace(paths, firstIndex), 'playing', startSeconds);
   }
 
   playEntry(entryId: number): void {

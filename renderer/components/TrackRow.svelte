@@ -2,9 +2,9 @@
 <script lang="ts">
   import AudioLines from '@lucide/svelte/icons/audio-lines';
   import Play from '@lucide/svelte/icons/play';
+  import { formatClock } from '../../shared/clock.ts';
   import type { FileSummary } from '../../shared/browser.ts';
   import type { Summaries } from '../state/summaries.svelte.ts';
-  import { formatClock } from '../text/format.ts';
   import { bylineOf, folderOf, titleOf } from '../text/names.ts';
   import Cover from './Cover.svelte';
   import Lines from './Lines.svelte';

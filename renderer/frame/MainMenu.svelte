@@ -31,7 +31,7 @@
     class="search"
     title={t('search.title')}
     onmousedown={keepFocus}
-    onclick={() => app.overlays.showDialog('search')}
+    onclick={() => app.overlays.showDialog({ id: 'search' })}
   >
     <Search size={17} />
     <span class="label one-line">{t('search.short')}</span>

@@ -23,8 +23,8 @@
   }
 
   function choose(item: MenuItem): void {
-    item.run();
     close();
+    item.run();
   }
 
   function handleKey(event: KeyboardEvent & { currentTarget: HTMLElement }): void {

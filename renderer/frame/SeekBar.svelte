@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { formatClock } from '../../shared/clock.ts';
   import { t } from '../../shared/messages/catalogue.ts';
   import Slider from '../components/Slider.svelte';
   import type { App } from '../state/app.ts';
-  import { formatClock } from '../text/format.ts';
 
   const { app }: { app: App } = $props();
 
@@ -16,7 +16,7 @@
   const durationSeconds = $derived(app.transport.durationSeconds);
   const position = $derived(formatClock(seconds));
   const length = $derived(durationSeconds === undefined ? '' : formatClock(durationSeconds));
-  const chapters = $derived(app.main.player.stream?.chapters ?? []);
+  const { chapters } = $derived(app.transport);
   const marks = $derived(chapters.map((chapter) => chapter.startSeconds).filter((start) => start > 0));
 
   function seek(target: number): void {

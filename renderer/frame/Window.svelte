@@ -1,5 +1,6 @@
 <script lang="ts">
   import { t } from '../../shared/messages/catalogue.ts';
+  import Dialogs from '../dialogs/Dialogs.svelte';
   import { focusRegion, guardFocus } from '../input/focus.ts';
   import { runShortcut } from '../input/shortcuts.ts';
   import { SCREENS } from '../screens/screens.ts';
@@ -7,12 +8,10 @@
   import type { App } from '../state/app.ts';
   import type { Region } from '../state/navigation.svelte.ts';
   import DropOverlay from './DropOverlay.svelte';
-  import KeysDialog from './KeysDialog.svelte';
   import MainMenu from './MainMenu.svelte';
   import PlayerBar from './PlayerBar.svelte';
   import PopupMenu from './PopupMenu.svelte';
   import QueuePanel from './QueuePanel.svelte';
-  import SearchDialog from './SearchDialog.svelte';
   import ToastStack from './ToastStack.svelte';
 
   const { app }: { app: App } = $props();
@@ -54,8 +53,7 @@
 
 <ToastStack {app} />
 <DropOverlay {app} />
-{#if overlays.dialog === 'search'}<SearchDialog {app} />{/if}
-{#if overlays.dialog === 'keys'}<KeysDialog {app} />{/if}
+{#if overlays.dialog}{#key overlays.dialog}<Dialogs {app} request={overlays.dialog} />{/key}{/if}
 {#if overlays.menu}
   <PopupMenu menu={overlays.menu} isMac={app.main.isMac} onclose={() => overlays.close()} />
 {/if}

@@ -1,5 +1,6 @@
 import type { MessageKey } from '../../shared/messages/catalogue.ts';
 import type { App } from '../state/app.ts';
+import { showChapters, showTrackInfo } from '../state/current-track.ts';
 import { SCREEN_IDS } from '../state/navigation.svelte.ts';
 import { chordOf } from './chords.ts';
 
@@ -36,6 +37,12 @@ export const SHORTCUT_GROUPS: readonly { title: MessageKey; shortcuts: Shortcut[
         run: ({ transport }, chord) => (chord.endsWith('Left') ? transport.previous() : transport.next()),
       },
       {
+        label: 'keys.skipChapter',
+        chords: ['Mod+Shift+ArrowLeft', 'Mod+Shift+ArrowRight'],
+        run: (app, chord) => app.transport.skipChapter(chord.endsWith('Left') ? -1 : 1),
+      },
+      { label: 'chapters.title', chords: ['Mod+L'], run: showChapters },
+      {
         label: 'keys.seek',
         chords: ['Shift+ArrowLeft', 'Shift+ArrowRight'],
         run: (app, chord) => app.transport.seekBy(SEEK_STEP_SECONDS * (chord.endsWith('Left') ? -1 : 1)),
@@ -65,7 +72,8 @@ export const SHORTCUT_GROUPS: readonly { title: MessageKey; shortcuts: Shortcut[
   {
     title: 'keys.window',
     shortcuts: [
-      { label: 'search.title', chords: ['Mod+K'], run: (app) => app.overlays.showDialog('search') },
+      { label: 'search.title', chords: ['Mod+K'], run: (app) => app.overlays.showDialog({ id: 'search' }) },
+      { label: 'trackInfo.title', chords: ['Mod+I'], run: showTrackInfo },
       { label: 'keys.queue', chords: ['Mod+U'], run: (app) => app.navigation.toggleQueue() },
       { label: 'keys.focusQueue', chords: ['Mod+J'], run: (app) => app.navigation.enterQueue() },
       ...SCREEN_IDS.map((id, index): Shortcut => ({
@@ -73,7 +81,7 @@ export const SHORTCUT_GROUPS: readonly { title: MessageKey; shortcuts: Shortcut[
         chords: [`Mod+${index + 1}`],
         run: (app) => app.navigation.show(id),
       })),
-      { label: 'keys.title', chords: ['?'], run: (app) => app.overlays.showDialog('keys') },
+      { label: 'keys.title', chords: ['?'], run: (app) => app.overlays.showDialog({ id: 'keys' }) },
     ],
   },
 ];

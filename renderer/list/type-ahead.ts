@@ -1,24 +1,10 @@
-const RESET_AFTER_MS = 900;
+import { fold as foldCaseAndAccents } from '../../shared/fold.ts';
 
-/** Letters that Unicode does not take apart into a base and a mark. */
-const PLAIN_LETTERS: Record<string, string> = {
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ð: 'd',
-  ı: 'i',
-  æ: 'ae',
-  œ: 'oe',
-  ß: 'ss',
-};
+const RESET_AFTER_MS = 900;
 
 /** Only the letters and digits, in lower case and without accents. Space pauses, so it cannot be typed. */
 export function fold(text: string): string {
-  return text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '')
-    .replace(/[øłđðıæœß]/g, (letter) => PLAIN_LETTERS[letter]!);
+  return foldCaseAndAccents(text).replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 export function startsWithPrefix(labels: readonly string[], foldedPrefix: string): boolean {

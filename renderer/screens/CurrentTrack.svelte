@@ -16,7 +16,7 @@
   const tags = $derived(summaries.get(path)?.tags);
   const nextPath = $derived(main.player.next?.path);
   const nextTags = $derived(summaries.get(nextPath)?.tags);
-  const chapter = $derived(stream?.chapters.findLast((each) => each.startSeconds <= main.positionSeconds));
+  const chapter = $derived(app.transport.chapters[app.transport.chapterIndex]);
   const place = $derived(
     t('nowPlaying.place', { place: t('count.plain', { count: currentIndex + 1 }), count: queueLength }),
   );

@@ -2,6 +2,8 @@
   import CirclePlay from '@lucide/svelte/icons/circle-play';
   import Folder from '@lucide/svelte/icons/folder';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Info from '@lucide/svelte/icons/info';
+  import ListOrdered from '@lucide/svelte/icons/list-ordered';
   import { t } from '../../shared/messages/catalogue.ts';
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
@@ -10,6 +12,7 @@
   import Tinted from '../components/Tinted.svelte';
   import TopBar from '../components/TopBar.svelte';
   import type { App } from '../state/app.ts';
+  import { showChapters, showTrackInfo } from '../state/current-track.ts';
   import CurrentTrack from './CurrentTrack.svelte';
 
   const { app }: { app: App } = $props();
@@ -21,6 +24,10 @@
 <Tinted tint={path ? tint : undefined} reach="125%">
   <TopBar crumbs={[t('screen.nowPlaying')]} onback={() => app.navigation.back()}>
     {#if path}
+      {#if app.transport.chapters.length > 0}
+        <IconButton label={t('chapters.title')} icon={ListOrdered} onclick={() => showChapters(app)} />
+      {/if}
+      <IconButton label={t('trackInfo.title')} icon={Info} onclick={() => showTrackInfo(app)} />
       <IconButton
         label={t('action.showInFiles')}
         icon={FolderOpen}

@@ -74,11 +74,14 @@
   <h2 class="eyebrow">{t('screen.files')}</h2>
   <ul>{@render choice('showFiles')}{@render choice('sortFiles')}</ul>
 
+  <h2 class="eyebrow">{t('settings.tags')}</h2>
+  <ul>{@render choice('defaultCodePage')}</ul>
+
   <h2 class="eyebrow">{t('settings.about')}</h2>
   <ul>
     <li>
       <Lines first={t('settings.version', { version: main.version })} second={t('settings.licence')} />
-      <Button label={t('keys.title')} onclick={() => app.overlays.showDialog('keys')} />
+      <Button label={t('keys.title')} onclick={() => app.overlays.showDialog({ id: 'keys' })} />
     </li>
   </ul>
 </div>

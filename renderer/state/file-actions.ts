@@ -22,9 +22,9 @@ export class FileActions {
     this.#parts = parts;
   }
 
-  async open(paths: string[]): Promise<void> {
+  async open(paths: string[], startSeconds?: number): Promise<void> {
     const { bridge, navigation } = this.#parts;
-    if (await bridge.call('files.open', { paths })) navigation.visit('nowPlaying');
+    if (await bridge.call('files.open', { paths, startSeconds })) navigation.visit('nowPlaying');
   }
 
   /** Queues the library's tracks that match the search, starting at `path`. */

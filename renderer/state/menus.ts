@@ -1,11 +1,13 @@
 import ExternalLink from '@lucide/svelte/icons/external-link';
 import FolderOpen from '@lucide/svelte/icons/folder-open';
 import FolderPlus from '@lucide/svelte/icons/folder-plus';
+import Info from '@lucide/svelte/icons/info';
 import ListEnd from '@lucide/svelte/icons/list-end';
 import ListStart from '@lucide/svelte/icons/list-start';
 import Play from '@lucide/svelte/icons/play';
+import { fileTypeOf } from '../../shared/file-types.ts';
 import { t } from '../../shared/messages/catalogue.ts';
-import { COLOUR_SCHEMES, FILE_SORT_ORDERS, SHOW_FILES_FILTERS } from '../../shared/settings.ts';
+import { CODE_PAGES, COLOUR_SCHEMES, FILE_SORT_ORDERS, SHOW_FILES_FILTERS } from '../../shared/settings.ts';
 import type { RowActions } from '../list/row-actions.ts';
 import type { App } from './app.ts';
 import type { MenuItem } from './overlays.svelte.ts';
@@ -46,6 +48,12 @@ export function playableRowActions(
   };
 }
 
+function trackInfoItems({ overlays }: App, path: string): MenuItem[] {
+  if (fileTypeOf(path)?.kind !== 'audio') return [];
+  const run = (): void => overlays.showDialog({ id: 'trackInfo', path });
+  return [{ label: t('trackInfo.title'), icon: Info, chord: 'Mod+I', run }];
+}
+
 function fileManagerItem({ files }: App, path: string): MenuItem {
   return {
     label: t('action.showInFileManager'),
@@ -62,7 +70,8 @@ export function browserItems(app: App, path: string, folders: string[]): MenuIte
     icon: FolderPlus,
     run: () => app.files.addToLibrary(outside),
   };
-  return [...(outside.length > 0 ? [add] : []), fileManagerItem(app, path)];
+  const info = folders.includes(path) ? [] : trackInfoItems(app, path);
+  return [...(outside.length > 0 ? [add] : []), ...info, fileManagerItem(app, path)];
 }
 
 /** For a row that stands for a file somewhere else. */
@@ -76,6 +85,7 @@ export function locateItems(app: App, path: string | undefined): MenuItem[] {
       run: () => app.files.showInFiles(path),
     },
     fileManagerItem(app, path),
+    ...trackInfoItems(app, path),
   ];
 }
 
@@ -83,6 +93,12 @@ const CHOICES = {
   showFiles: SHOW_FILES_FILTERS.map((value) => ({ value, label: `showFiles.${value}` as const })),
   sortFiles: FILE_SORT_ORDERS.map((value) => ({ value, label: `sortFiles.${value}` as const })),
   colourScheme: COLOUR_SCHEMES.map((value) => ({ value, label: `colourScheme.${value}` as const })),
+  defaultCodePage: (['auto', ...CODE_PAGES] as const)
+    .map((value) => ({ value, label: `codePage.${value}` as const }))
+    .sort(
+      (a, b) =>
+        Number(b.value === 'auto') - Number(a.value === 'auto') || t(a.label).localeCompare(t(b.label)),
+    ),
 };
 
 export type ChoiceSetting = keyof typeof CHOICES;

@@ -23,6 +23,8 @@ export class Navigation {
   constructor(main: MainState, browser: FileBrowser) {
     this.#main = main;
     this.#browser = browser;
+    // The command line may start the music before the page has loaded.
+    if (main.player.status === 'playing') this.screen = 'nowPlaying';
   }
 
   get isWelcoming(): boolean {

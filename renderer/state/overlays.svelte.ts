@@ -1,4 +1,5 @@
 import type { LucideIcon } from '@lucide/svelte';
+import type { Chapter } from '../../shared/audio-info.ts';
 
 export interface Point {
   x: number;
@@ -23,12 +24,15 @@ export interface Menu {
   corner: 'left' | 'right';
 }
 
-type DialogId = 'search' | 'keys';
+export type DialogRequest =
+  | { id: 'search' | 'keys' }
+  | { id: 'trackInfo'; path: string }
+  | { id: 'chapters'; path: string; chapters: Chapter[] };
 
 /** What lies over the window. */
 export class Overlays {
   menu: Menu | undefined = $state.raw();
-  dialog: DialogId | undefined = $state();
+  dialog: DialogRequest | undefined = $state.raw();
   /** Gives the paths of the rows being dragged. */
   draggedPaths: (() => Promise<string[]>) | undefined;
 
@@ -36,7 +40,7 @@ export class Overlays {
     return this.menu !== undefined || this.dialog !== undefined;
   }
 
-  showDialog(dialog: DialogId): void {
+  showDialog(dialog: DialogRequest): void {
     this.dialog = dialog;
   }
 

@@ -1,5 +1,6 @@
 import type { Bridge } from '../../shared/api.ts';
-import { durationSecondsOf } from '../../shared/audio-info.ts';
+import { durationSecondsOf, type Chapter } from '../../shared/audio-info.ts';
+import { chapterIndexAt, chapterSkipTarget } from '../../shared/chapters.ts';
 import { percentFromVolumeDb, volumeDbFromPercent } from '../../shared/dsp/volume.ts';
 import { REPEAT_MODES } from '../../shared/settings.ts';
 import type { MainState } from './main-state.svelte.ts';
@@ -22,6 +23,15 @@ export class Transport {
   get durationSeconds(): number | undefined {
     const { stream, current } = this.#main.player;
     return (stream && durationSecondsOf(stream)) ?? this.#summaries.get(current?.path)?.durationSeconds;
+  }
+
+  get chapters(): Chapter[] {
+    return this.#main.player.stream?.chapters ?? [];
+  }
+
+  /** The chapter being heard, or -1. */
+  get chapterIndex(): number {
+    return chapterIndexAt(this.chapters, this.#main.positionSeconds);
   }
 
   get volumePercent(): number {
@@ -49,6 +59,14 @@ export class Transport {
 
   seekBy(seconds: number): void {
     this.seekTo(this.#main.positionSeconds + seconds);
+  }
+
+  /** Past the first or the last chapter, and in a file that has none, it skips a track. */
+  skipChapter(step: 1 | -1): void {
+    const seconds = chapterSkipTarget(this.chapters, this.#main.positionSeconds, step);
+    if (seconds !== undefined) this.seekTo(seconds);
+    else if (step === 1) this.next();
+    else this.previous();
   }
 
   setVolume(percent: number): void {

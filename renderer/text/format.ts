@@ -1,16 +1,7 @@
 import type { StreamInfo } from '../../shared/audio-info.ts';
 import { t } from '../../shared/messages/catalogue.ts';
 
-const twoDigits = (value: number): string => String(value).padStart(2, '0');
 const rounded = (value: number, digits: number): number => Number(value.toFixed(digits));
-
-/** As a player's clock shows it: 3:07, 1:02:03. */
-export function formatClock(seconds: number): string {
-  const whole = Math.max(0, Math.floor(seconds));
-  const hours = Math.floor(whole / 3600);
-  const minutes = Math.floor(whole / 60) % 60;
-  return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(whole % 60)}`;
-}
 
 /** The length of an album, to the minute. */
 export function formatLength(seconds: number): string {
@@ -58,10 +49,20 @@ const CODEC_NAMES: readonly (readonly [RegExp, string])[] = [
   [/^wavpack$/, 'WavPack'],
 ];
 
-function formatChannels(count: number): string {
+export function formatChannels(count: number): string {
   if (count === 1) return t('format.mono');
   return count === 2 ? t('format.stereo') : t('format.channels', { count });
 }
+
+export function formatCodec(codec: string): string {
+  return CODEC_NAMES.find(([pattern]) => pattern.test(codec))?.[1] ?? codec.toUpperCase();
+}
+
+export const formatSampleRate = (rateHz: number): string =>
+  t('unit.kilohertz', { value: rounded(rateHz / 1000, 3) });
+
+export const formatBitrate = (bitsPerSecond: number): string =>
+  t('unit.kilobitsPerSecond', { value: Math.max(1, Math.round(bitsPerSecond / 1000)) });
 
 /** Codec, rate, bits or else bitrate, and channels. */
 export function formatStream({
@@ -71,12 +72,8 @@ export function formatStream({
   bitrateBps,
   channels,
 }: StreamInfo): string[] {
-  const facts = [
-    CODEC_NAMES.find(([pattern]) => pattern.test(codec))?.[1] ?? codec.toUpperCase(),
-    t('unit.kilohertz', { value: rounded(sampleRateHz / 1000, 3) }),
-  ];
+  const facts = [formatCodec(codec), formatSampleRate(sampleRateHz)];
   if (bitsPerSample) facts.push(t('unit.bits', { value: bitsPerSample }));
-  else if (bitrateBps)
-    facts.push(t('unit.kilobitsPerSecond', { value: Math.max(1, Math.round(bitrateBps / 1000)) }));
+  else if (bitrateBps) facts.push(formatBitrate(bitrateBps));
   return [...facts, formatChannels(channels)];
 }

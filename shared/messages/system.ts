@@ -5,6 +5,7 @@ export const SYSTEM_MESSAGES = {
   'system.appName': 'Spindle',
   'system.pickFoldersTitle': 'Choose your music folders',
   'system.pickFoldersButton': 'Add to library',
+  'system.viewMenu': 'View',
   'system.library': 'Library',
   'system.cannotStart': 'Spindle cannot start',
   'place.home': 'Home',

@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import type { Tags } from '../../../shared/audio-info.ts';
-import { fold } from './fold.ts';
+import { fold } from '../../../shared/fold.ts';
 import type { Statements } from './statements.ts';
 
 export const ALBUM_ORDER = 'artist_key, album_key, edition_key, place_key, name_key, id';

@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
 import type { Tags } from '../../../shared/audio-info.ts';
 import { isPlayable } from '../../../shared/file-types.ts';
-import { fold } from './fold.ts';
+import { fold } from '../../../shared/fold.ts';
 
 /** Scripts written without spaces. Each character is a token, so a phrase finds any part of a name. */
 const UNSPACED = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer', 'Myanmar']

@@ -2,12 +2,13 @@
   import AudioLines from '@lucide/svelte/icons/audio-lines';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Folder from '@lucide/svelte/icons/folder';
+  import { formatClock } from '../../../shared/clock.ts';
   import type { FolderEntry } from '../../../shared/browser.ts';
   import Cover from '../../components/Cover.svelte';
   import { iconOfFile } from '../../components/file-icons.ts';
   import { fold } from '../../list/type-ahead.ts';
   import type { App } from '../../state/app.ts';
-  import { formatClock, formatDate, formatSize, joinFacts } from '../../text/format.ts';
+  import { formatDate, formatSize, joinFacts } from '../../text/format.ts';
   import { artistOf, splitFileName } from '../../text/names.ts';
 
   interface Props {

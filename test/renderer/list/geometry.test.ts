@@ -24,8 +24,8 @@ describe('list geometry', () => {
     expect(rowWindowAt(metrics, 4100)).toEqual({ first: 97, end: 113, topPx: 3880 });
   });
 
-  it('fills the viewport, with few rows to spare, wherever it is scrolled', () => {
-    fc.assert(
+  it('fills the viewport, with few rows to spare, wherever it is scrolled', async () => {
+    await fc.assert(
       fc.property(anyMetrics, share, (metrics, scrolled) => {
         const scrollPx = Math.round(scrolled * maxScrollOf(metrics));
         const { first, end } = rowWindowAt(metrics, scrollPx);
@@ -37,8 +37,8 @@ describe('list geometry', () => {
     );
   });
 
-  it('can bring any row wholly into view', () => {
-    fc.assert(
+  it('can bring any row wholly into view', async () => {
+    await fc.assert(
       fc.property(
         anyMetrics,
         share,

@@ -1,17 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { formatClock, formatLength, formatSize, formatStream } from '../../../renderer/text/format.ts';
+import { formatLength, formatSize, formatStream } from '../../../renderer/text/format.ts';
 
 describe('figures as text', () => {
-  it('writes a clock', () => {
-    expect([-1, 59.9, 187, 3600, 36_061].map(formatClock)).toEqual([
-      '0:00',
-      '0:59',
-      '3:07',
-      '1:00:00',
-      '10:01:01',
-    ]);
-  });
-
   it('carries into the next unit when it rounds up', () => {
     expect([12, 59.7, 3590, 4000].map(formatLength)).toEqual(['12 s', '1 min', '1 h 0 min', '1 h 7 min']);
     expect([0, 999, 1234, 999_700, 45e6, 3e12].map(formatSize)).toEqual([

@@ -36,8 +36,8 @@ describe('paths and names', () => {
     expect(splitFileName(name)).toEqual({ number, stem, extension });
   });
 
-  it('loses no letter of any name', () => {
-    fc.assert(
+  it('loses no letter of any name', async () => {
+    await fc.assert(
       fc.property(fc.string({ unit: fc.constantFrom(...'01.-_ \na日') }), (name) => {
         expect(Object.values(splitFileName(name)).join('')).toBe(name);
       }),

@@ -72,7 +72,13 @@
   }
 </script>
 
-<Dialog label={t('search.title')} widthPx={640} onclose={() => app.overlays.close()} bind:this={dialog}>
+<Dialog
+  hasHeading={false}
+  label={t('search.title')}
+  widthPx={640}
+  onclose={() => app.overlays.close()}
+  bind:this={dialog}
+>
   <label class="field">
     <Search size={19} />
     <input

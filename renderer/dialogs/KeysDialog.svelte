@@ -1,22 +1,14 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
   import { t } from '../../shared/messages/catalogue.ts';
   import Dialog from '../components/Dialog.svelte';
-  import IconButton from '../components/IconButton.svelte';
   import KeyCaps from '../components/KeyCaps.svelte';
   import { SHORTCUT_GROUPS } from '../input/shortcuts.ts';
   import type { App } from '../state/app.ts';
 
   const { app }: { app: App } = $props();
-
-  let dialog: Dialog;
 </script>
 
-<Dialog label={t('keys.title')} widthPx={780} onclose={() => app.overlays.close()} bind:this={dialog}>
-  <div class="top">
-    <h2>{t('keys.title')}</h2>
-    <IconButton label={t('frame.close')} icon={X} onclick={() => dialog.close()} />
-  </div>
+<Dialog label={t('keys.title')} widthPx={780} onclose={() => app.overlays.close()}>
   <!-- It scrolls, so the keyboard starts here. -->
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_autofocus -->
   <div class="groups" role="group" aria-label={t('keys.title')} tabindex="0" autofocus>
@@ -39,18 +31,6 @@
 </Dialog>
 
 <style>
-  .top {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    padding: var(--space-4) var(--space-4) var(--space-2) var(--space-5);
-  }
-
-  h2 {
-    font-size: var(--font-title);
-    letter-spacing: -0.02em;
-  }
-
   .groups {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr));

@@ -1,0 +1,21 @@
+<!-- @component Shows the dialog that was asked for. -->
+<script lang="ts">
+  import type { App } from '../state/app.ts';
+  import type { DialogRequest } from '../state/overlays.svelte.ts';
+  import ChaptersDialog from './ChaptersDialog.svelte';
+  import KeysDialog from './KeysDialog.svelte';
+  import SearchDialog from './SearchDialog.svelte';
+  import TrackInfoDialog from './TrackInfoDialog.svelte';
+
+  const { app, request }: { app: App; request: DialogRequest } = $props();
+</script>
+
+{#if request.id === 'search'}
+  <SearchDialog {app} />
+{:else if request.id === 'keys'}
+  <KeysDialog {app} />
+{:else if request.id === 'trackInfo'}
+  <TrackInfoDialog {app} path={request.path} />
+{:else if request.id === 'chapters'}
+  <ChaptersDialog {app} path={request.path} chapters={request.chapters} />
+{/if}

@@ -1,0 +1,14 @@
+import { t } from '../../shared/messages/catalogue.ts';
+import type { App } from './app.ts';
+
+export function showTrackInfo({ main, overlays }: App): void {
+  const path = main.player.current?.path;
+  if (path) overlays.showDialog({ id: 'trackInfo', path });
+}
+
+export function showChapters({ main, overlays, toasts, transport: { chapters } }: App): void {
+  const path = main.player.current?.path;
+  if (!path) return;
+  if (chapters.length > 0) overlays.showDialog({ id: 'chapters', path, chapters });
+  else toasts.showNotice(t('chapters.none'));
+}

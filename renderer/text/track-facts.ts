@@ -1,0 +1,88 @@
+import type { Tags, TrackDetails } from '../../shared/audio-info.ts';
+import type { FileSummary } from '../../shared/browser.ts';
+import { formatClock } from '../../shared/clock.ts';
+import { t, type MessageKey } from '../../shared/messages/catalogue.ts';
+import {
+  formatBitrate,
+  formatChannels,
+  formatCodec,
+  formatDate,
+  formatSampleRate,
+  formatSize,
+} from './format.ts';
+import { folderOf, nameOf } from './names.ts';
+
+export interface Fact {
+  label: string;
+  /** One line for each of a tag's values. */
+  values: string[];
+}
+
+const TAG_ORDER = [
+  'title',
+  'artist',
+  'album',
+  'albumartist',
+  'composer',
+  'genre',
+  'year',
+  'disc',
+  'track',
+  'grouping',
+  'comment',
+] as const satisfies (keyof Tags)[];
+
+/** No fact at all for a value that is not known. */
+function fact<Value>(
+  label: MessageKey,
+  value: Value | undefined,
+  format: (value: Value) => string = String,
+): Fact[] {
+  return value === undefined ? [] : [{ label: t(label), values: [format(value)] }];
+}
+
+export function tagFacts(tags: Tags): Fact[] {
+  return TAG_ORDER.flatMap((name) => {
+    const value = tags[name];
+    return value === undefined ? [] : { label: t(`tag.${name}`), values: [value].flat().map(String) };
+  });
+}
+
+export function audioFacts({ stream, durationSeconds }: TrackDetails): Fact[] {
+  const withVariant = (codec: string): string =>
+    formatCodec(codec).toLowerCase() === codec ? formatCodec(codec) : `${formatCodec(codec)} (${codec})`;
+  return [
+    ...fact('fact.codec', stream.codec, withVariant),
+    ...fact('fact.length', durationSeconds, formatClock),
+    ...fact('fact.sampleRate', stream.sampleRateHz, formatSampleRate),
+    ...fact('fact.depth', stream.bitsPerSample, (value) => t('unit.bits', { value })),
+    ...fact('fact.bitrate', stream.bitrateBps, formatBitrate),
+    ...fact('fact.channels', stream.channels, formatChannels),
+  ];
+}
+
+export function gainFacts({ replayGain: gain }: TrackDetails): Fact[] {
+  const decibels = (db: number): string =>
+    t('unit.decibels', { value: `${db < 0 ? '−' : '+'}${Math.abs(db).toFixed(2)}` });
+  const peak = (linear: number): string => linear.toFixed(4);
+  return [
+    ...fact('fact.trackGain', gain?.trackGainDb, decibels),
+    ...fact('fact.trackPeak', gain?.trackPeak, peak),
+    ...fact('fact.albumGain', gain?.albumGainDb, decibels),
+    ...fact('fact.albumPeak', gain?.albumPeak, peak),
+  ];
+}
+
+export function fileFacts(
+  { path, tagType, hasCover }: TrackDetails,
+  summary: FileSummary | undefined,
+): Fact[] {
+  return [
+    ...fact('fact.name', nameOf(path)),
+    ...fact('fact.folder', folderOf(path)),
+    ...fact('fact.size', summary?.sizeBytes, formatSize),
+    ...fact('fact.modified', summary?.modifiedAtMs, formatDate),
+    ...fact('fact.tagType', tagType),
+    ...fact('fact.cover', hasCover ? t('fact.cover.embedded') : undefined),
+  ];
+}

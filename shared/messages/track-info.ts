@@ -1,0 +1,48 @@
+import type { Message } from './message.ts';
+
+/** Text of Track Info and of the list of chapters. */
+export const TRACK_INFO_MESSAGES = {
+  'trackInfo.title': 'Track info',
+  'trackInfo.unreadable': 'This file cannot be read',
+  'trackInfo.tags': 'Tags',
+  'trackInfo.noTags': 'This file has no tags.',
+  'trackInfo.audio': 'Audio',
+  'trackInfo.replayGain': 'ReplayGain',
+  'trackInfo.file': 'File',
+  'trackInfo.lyrics': 'Lyrics',
+
+  'tag.title': 'Title',
+  'tag.artist': 'Artist',
+  'tag.album': 'Album',
+  'tag.albumartist': 'Album artist',
+  'tag.composer': 'Composer',
+  'tag.genre': 'Genre',
+  'tag.year': 'Year',
+  'tag.disc': 'Disc',
+  'tag.track': 'Track',
+  'tag.grouping': 'Grouping',
+  'tag.comment': 'Comment',
+
+  'fact.codec': 'Codec',
+  'fact.length': 'Length',
+  'fact.sampleRate': 'Sample rate',
+  'fact.depth': 'Depth',
+  'fact.bitrate': 'Bitrate',
+  'fact.channels': 'Channels',
+  'fact.trackGain': 'Track gain',
+  'fact.trackPeak': 'Track peak',
+  'fact.albumGain': 'Album gain',
+  'fact.albumPeak': 'Album peak',
+  'fact.name': 'Name',
+  'fact.folder': 'Folder',
+  'fact.size': 'Size',
+  'fact.modified': 'Modified',
+  'fact.tagType': 'Tag type',
+  'fact.cover': 'Cover',
+  'fact.cover.embedded': 'Embedded',
+
+  'chapters.title': 'Chapters',
+  'chapters.count': { one: '{count} chapter', other: '{count} chapters' },
+  'chapters.untitled': 'Chapter {number}',
+  'chapters.none': 'This track has no chapters',
+} as const satisfies Record<string, Message>;
