@@ -73,7 +73,7 @@ function other(kind: FileKind, name: string, extensions: string, icon: FileIcon 
 
 /** Where two rows share an extension, the first is the guess and the content decides. */
 export const FILE_TYPES: readonly FileType[] = [
-  sampled('MPEG audio', 'mp3 mp2 mp1 mpa', 'id3', 'mp3'),
+  sampled('MPEG audio', 'mp3 mp2 mp1 mpa', 'id3', 'mp3 mpeg'),
   sampled('FLAC', 'flac', 'vorbis', 'flac'),
   sampled('MPEG-4 audio', 'm4a mp4', 'mp4', 'mov'),
   sampled('MPEG-4 audiobook', 'm4b', 'mp4', 'mov', 'audiobook'),
@@ -95,7 +95,7 @@ export const FILE_TYPES: readonly FileType[] = [
   sampled('True Audio', 'tta', 'id3', 'tta'),
   sampled('Shorten', 'shn', 'none', 'shn'),
   sampled('DSD', 'dsf dff', 'id3', 'dsf iff'),
-  sampled('Windows Media', 'wma wmv asf', 'asf', 'asf'),
+  sampled('Windows Media', 'wma wmv asf', 'asf', 'asf avi'),
   sampled('RealMedia', 'rm ra rmvb', 'id3', 'rm'),
   sampled('OpenMG', 'oma aa3', 'none', 'oma'),
   sampled('Matroska audio', 'mka', 'header', 'matroska'),

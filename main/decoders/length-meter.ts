@@ -1,58 +1,52 @@
-import type { Decoder } from './decoder.ts';
+import { BlockStream } from './block-stream.ts';
+import type { PacketSource } from './packet-source.ts';
 
 const SLICE_MS = 3;
 const TAIL_SECONDS = 0.25;
 
-/** Finds a file's true length by reading to its end with a decoder of its own, a slice at a time. */
+/** Finds a file's true length by decoding its end from a source of its own, a slice at a time. */
 export class LengthMeter {
-  /** Known once `measureSome` has returned false. */
-  seconds: number | undefined;
-  readonly #open: () => Decoder;
-  readonly #hasExactSeeks: boolean;
-  #decoder: Decoder | undefined;
-  #startFrame = 0;
-  #framesRead = 0;
+  readonly #source: PacketSource;
+  readonly #blocks: BlockStream;
+  #startSeconds: number;
+  #state: 'new' | 'landed' | 'reading' = 'new';
+  #endFrame = 0;
 
-  /** With exact seeks, reading the declared end is enough. */
-  constructor(open: () => Decoder, hasExactSeeks: boolean) {
-    this.#open = open;
-    this.#hasExactSeeks = hasExactSeeks;
+  /** Takes over the source, whose seeks must be exact. */
+  constructor(source: PacketSource, expectedSeconds: number) {
+    this.#source = source;
+    this.#blocks = new BlockStream(source);
+    this.#startSeconds = Math.max(0, expectedSeconds - TAIL_SECONDS);
   }
 
-  /** Returns whether more remains. */
-  measureSome(): boolean {
-    if (this.seconds !== undefined) return false;
+  /** The length in seconds, or undefined while more remains. */
+  measureSome(): number | undefined {
     const deadline = performance.now() + SLICE_MS;
-    const decoder = (this.#decoder ??= this.#start());
     do {
-      const samples = decoder.read();
-      if (samples) {
-        this.#framesRead += samples.length / 2;
-      } else if (this.#framesRead === 0 && this.#startFrame > 0) {
-        // The file is shorter than its header says.
-        this.#startFrame = Math.floor(this.#startFrame / 2);
-        decoder.seek(this.#startFrame);
+      const block = this.#blocks.next();
+      if (this.#state === 'new') {
+        this.#land();
+      } else if (block) {
+        this.#state = 'reading';
+        this.#endFrame = Math.max(this.#endFrame, block.startFrame + block.samples.length / 2);
+      } else if (this.#state === 'landed' && this.#startSeconds > 0) {
+        // The file is shorter than its header says, or its end is damaged.
+        this.#startSeconds = Math.floor(this.#startSeconds / 2);
+        this.#land();
       } else {
-        this.seconds = (this.#startFrame + this.#framesRead) / decoder.info.sampleRateHz;
-        this.close();
-        return false;
+        return this.#endFrame / this.#blocks.format.sampleRateHz;
       }
     } while (performance.now() < deadline);
-    return true;
+    return undefined;
   }
 
   close(): void {
-    this.#decoder?.close();
-    this.#decoder = undefined;
+    this.#blocks.close();
+    this.#source.close();
   }
 
-  #start(): Decoder {
-    const decoder = this.#open();
-    if (this.#hasExactSeeks) {
-      const { totalFrames = 0, sampleRateHz } = decoder.info;
-      this.#startFrame = Math.max(0, totalFrames - Math.round(TAIL_SECONDS * sampleRateHz));
-      decoder.seek(this.#startFrame);
-    }
-    return decoder;
+  #land(): void {
+    this.#blocks.seek(this.#startSeconds * this.#blocks.format.sampleRateHz);
+    this.#state = 'landed';
   }
 }

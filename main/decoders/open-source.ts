@@ -1,14 +1,17 @@
 import { extensionOf, fileTypeOf } from '../../shared/file-types.ts';
 import { ByteFile } from '../files/byte-file.ts';
 import { CAUSES } from './causes.ts';
-import { openAfterJunk } from './containers/after-junk.ts';
+import { openDsd } from './containers/dsd.ts';
 import { readFlacFacts } from './containers/flac-facts.ts';
 import { type LeadingTags, readLeadingTags } from './containers/id3.ts';
 import { readMatroskaChapters } from './containers/matroska-chapters.ts';
 import { readMp4Chapters } from './containers/mp4/chapters.ts';
 import { openMp4 } from './containers/mp4/mp4-source.ts';
 import { openMpeg } from './containers/mpeg/mpeg-source.ts';
+import { openMusepack } from './containers/musepack/musepack-source.ts';
 import { openOgg } from './containers/ogg/ogg-source.ts';
+import { openShorten } from './containers/shorten/shorten-source.ts';
+import { containerStarts } from './containers/signatures.ts';
 import { openRawStream } from './containers/sync-frames/raw-stream.ts';
 import { openTracker, refuseFirmware } from './containers/tracker.ts';
 import { openAdx } from './containers/wave/adx.ts';
@@ -22,8 +25,9 @@ import { DemuxerSource } from './ffmpeg/demuxer-source.ts';
 import { Demuxer } from './ffmpeg/demuxer.ts';
 import type { ContainerFacts, PacketSource } from './packet-source.ts';
 
-/** How far into a file the first MPEG frame is looked for, once the file is thought to hold some. */
+/** How far into a file the start of its audio is looked for. */
 const MOST_JUNK_BYTES = 2 * 1024 * 1024;
+const MOST_FALSE_STARTS = 16;
 
 /** Spindle's own readers. Each knows its container by the first bytes, and then takes over the file. */
 const READERS: readonly ((file: ByteFile, tags: LeadingTags) => PacketSource | undefined)[] = [
@@ -35,6 +39,9 @@ const READERS: readonly ((file: ByteFile, tags: LeadingTags) => PacketSource | u
   openCaf,
   openSmaf,
   openAdx,
+  openMusepack,
+  openShorten,
+  openDsd,
   (file, tags) => openMpeg(file, tags, 0),
   (file, tags) => openRawStream(file, tags, 0),
 ];
@@ -57,45 +64,87 @@ function openByReader(file: ByteFile, tags: LeadingTags): PacketSource | undefin
   return undefined;
 }
 
-/** For a file that starts with nothing known. `guess` is the container that FFmpeg takes it for. */
-function openBySearch(file: ByteFile, tags: LeadingTags, guess: string | undefined): PacketSource {
-  const likely = [guess, ...(fileTypeOf(file.path)?.demuxers ?? [])];
+/** `likely` are FFmpeg's names for what the file may hold. */
+function openRawBehindJunk(
+  file: ByteFile,
+  tags: LeadingTags,
+  likely: readonly string[],
+): PacketSource | undefined {
   const mayBeRaw = RAW_STREAMS.some((name) => likely.includes(name));
-  const source =
+  return (
     (likely.includes('mp3') ? openMpeg(file, tags, MOST_JUNK_BYTES) : undefined) ??
-    (mayBeRaw ? openRawStream(file, tags, MOST_JUNK_BYTES) : undefined) ??
-    openAfterJunk(file, tags, MOST_JUNK_BYTES, openByReader) ??
-    (extensionOf(file.path) === 'vox' ? openVox(file, tags) : undefined);
-  if (!source) throw new Error(CAUSES.notAudio);
-  return source;
+    (mayBeRaw ? openRawStream(file, tags, MOST_JUNK_BYTES) : undefined)
+  );
 }
 
-function openThroughFfmpeg(file: ByteFile, tags: LeadingTags): PacketSource {
-  if (extensionOf(file.path) === 'mod') refuseFirmware(file);
-  const demuxer = Demuxer.open(file.path);
-  if (!demuxer || ['mp3', ...RAW_STREAMS].includes(demuxer.container)) {
-    demuxer?.close();
-    return openBySearch(file, tags, demuxer?.container);
+function openThroughFfmpeg(file: ByteFile, tags: LeadingTags): PacketSource | undefined {
+  const demuxer = Demuxer.open(file);
+  if (!demuxer) return undefined;
+  const { container } = demuxer;
+  if (container === 'mp3' || RAW_STREAMS.includes(container)) {
+    demuxer.close();
+    return openRawBehindJunk(file, tags, [container]);
   }
   try {
-    if (demuxer.container === 'libopenmpt') return openTracker(file, demuxer);
-    const facts = FACT_READERS[demuxer.container]?.(file, tags) ?? { chapters: tags.chapters };
-    file.close();
-    return new DemuxerSource(demuxer, facts);
+    if (container === 'libopenmpt') return openTracker(file, demuxer);
+    return new DemuxerSource(demuxer, FACT_READERS[container]?.(file, tags) ?? { chapters: tags.chapters });
   } catch (error) {
     demuxer.close();
     throw error;
   }
 }
 
+function openContainer(file: ByteFile, tags: LeadingTags): PacketSource | undefined {
+  return openByReader(file, tags) ?? openThroughFfmpeg(file, tags);
+}
+
+function openOrClose(
+  file: ByteFile,
+  open: (file: ByteFile) => PacketSource | undefined,
+): PacketSource | undefined {
+  let source: PacketSource | undefined;
+  try {
+    return (source = open(file));
+  } finally {
+    if (!source) file.close();
+  }
+}
+
+/** Offsets inside a container count from its own start, so what comes before it is hidden from its reader. */
+function openAtOneOf(starts: readonly number[], file: ByteFile, tags: LeadingTags): PacketSource | undefined {
+  for (const start of starts.slice(0, MOST_FALSE_STARTS)) {
+    const source = openOrClose(new ByteFile(file.path, start), (inner) =>
+      openContainer(inner, { ...tags, endOffset: 0 }),
+    );
+    if (!source) continue;
+    file.close();
+    return source;
+  }
+  return undefined;
+}
+
+/** For a file that starts with no signature, as with a MacBinary wrapper or a tag of the wrong size. */
+function openBySearch(file: ByteFile, tags: LeadingTags): PacketSource | undefined {
+  if (extensionOf(file.path) === 'mod') refuseFirmware(file);
+  const starts = containerStarts(file, tags.endOffset, MOST_JUNK_BYTES);
+  // A module's samples may be whole WAV or Ogg files.
+  const isModule = starts.length > 0 && Demuxer.containerOf(file) === 'libopenmpt';
+  return (
+    (isModule ? undefined : openAtOneOf(starts, file, tags)) ??
+    openThroughFfmpeg(file, tags) ??
+    openRawBehindJunk(file, tags, fileTypeOf(file.path)?.demuxers ?? []) ??
+    (extensionOf(file.path) === 'vox' ? openVox(file, tags) : undefined)
+  );
+}
+
 /** Chooses the source for a file by its content. */
 export function openSource(path: string): PacketSource {
-  const file = new ByteFile(path);
-  try {
+  const source = openOrClose(new ByteFile(path), (file) => {
     const tags = readLeadingTags(file);
-    return openByReader(file, tags) ?? openThroughFfmpeg(file, tags);
-  } catch (error) {
-    file.close();
-    throw error;
-  }
+    const starts = containerStarts(file, tags.endOffset, 0);
+    if (starts.length === 0) return openByReader(file, tags) ?? openBySearch(file, tags);
+    return tags.endOffset > 0 ? openAtOneOf(starts, file, tags) : openContainer(file, tags);
+  });
+  if (!source) throw new Error(CAUSES.notAudio);
+  return source;
 }

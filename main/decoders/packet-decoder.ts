@@ -62,9 +62,12 @@ export class PacketDecoder implements Decoder {
   seek(frame: number): void {
     const target = Math.min(Math.max(0, Math.round(frame)), LATEST_FRAME);
     if (target === this.#positionFrame || this.#isClosed) return;
+    const packetEndFrame = (this.#source.packetEndSeconds ?? 0) * this.#info.sampleRateHz;
+    const isLaterInPacket = target > this.#positionFrame && target < packetEndFrame;
     this.#positionFrame = target;
-    this.#block = undefined;
     this.#isUnbrokenFromStart = target === 0;
+    if (!isLaterInPacket || !this.#reachesPosition(this.#block)) this.#block = undefined;
+    if (isLaterInPacket) return;
     try {
       this.#blocks.seek(target);
     } catch (error) {
@@ -97,10 +100,13 @@ export class PacketDecoder implements Decoder {
   /** The next block that reaches beyond the read position. */
   #nextBlock(): Block | undefined {
     for (let block = this.#blocks.next(); block; block = this.#blocks.next()) {
-      const frames = block.samples.length / 2;
-      if (frames > 0 && block.startFrame + frames > this.#positionFrame) return block;
+      if (this.#reachesPosition(block)) return block;
     }
     return undefined;
+  }
+
+  #reachesPosition(block: Block | undefined): boolean {
+    return !!block?.samples.length && block.startFrame + block.samples.length / 2 > this.#positionFrame;
   }
 
   #take({ samples, startFrame }: Block): Float32Array {

@@ -58,6 +58,9 @@ export interface PacketSource {
   /** The size of the audio alone, where the container tells it apart from tags and pictures. */
   readonly audioBytes: number | undefined;
 
+  /** When the last packet read ends. Given where packets are long, so that a seek within one reads on. */
+  readonly packetEndSeconds?: number;
+
   read(): SourcePacket | undefined;
 
   /** Goes back far enough before `seconds` for a fresh codec to have settled by then. */

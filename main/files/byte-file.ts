@@ -18,20 +18,22 @@ export interface ByteRange {
 export class ByteFile {
   readonly path: string;
   readonly sizeBytes: number;
+  readonly startOffset: number;
   readonly #descriptor: number;
   readonly #blocks = new Map<number, Buffer>();
   #isClosed = false;
 
-  /** Refuses folders, pipes, devices and empty files, without blocking. */
-  constructor(path: string) {
+  /** Refuses folders, pipes, devices and empty files, without blocking. What lies before `startOffset` is hidden. */
+  constructor(path: string, startOffset: number = 0) {
     this.path = path;
+    this.startOffset = startOffset;
     const stats = this.#attempt(() => statSync(path));
     if (stats.isDirectory()) throw new FileError(path, 'Is a folder, not a file');
     if (!stats.isFile()) throw new FileError(path, 'Is a device, pipe or socket, not a file');
     if (stats.size === 0) throw new FileError(path, 'The file is empty');
     // Without O_NONBLOCK, a pipe that has just taken the file's place would block the open.
     this.#descriptor = this.#attempt(() => openSync(path, constants.O_RDONLY | constants.O_NONBLOCK));
-    this.sizeBytes = this.#attempt(() => fstatSync(this.#descriptor)).size;
+    this.sizeBytes = this.#attempt(() => fstatSync(this.#descriptor)).size - startOffset;
   }
 
   /** Bytes of the caller's own: fewer than asked for at the end of the file, and none outside it. */
@@ -46,7 +48,7 @@ export class ByteFile {
     let filled = 0;
     while (filled < wanted) {
       const count = this.#attempt(() =>
-        readSync(this.#descriptor, target, filled, wanted - filled, offset + filled),
+        readSync(this.#descriptor, target, filled, wanted - filled, this.startOffset + offset + filled),
       );
       if (count === 0) break;
       filled += count;

@@ -103,6 +103,7 @@ class TrackerSource implements PacketSource {
   close(): void {
     this.#dismissScout();
     this.#playing.demuxer.close();
+    this.#playing.demuxer.file.close();
   }
 
   #scoutBefore(frame: number): Rendering {
@@ -124,9 +125,8 @@ export function refuseFirmware(file: ByteFile): void {
   if (isFirmware) throw new Error(CAUSES.firmware);
 }
 
-/** Takes over a demuxer that is libopenmpt, and closes the file. */
+/** Takes over the file, and its demuxer, which is libopenmpt. */
 export function openTracker(file: ByteFile, demuxer: Demuxer): PacketSource {
   const signature = SIGNATURES.find(({ at, magic }) => file.latin1(at, magic.length) === magic);
-  file.close();
   return new TrackerSource(demuxer, signature?.codec ?? 'mod');
 }

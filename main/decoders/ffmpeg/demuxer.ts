@@ -7,14 +7,16 @@ import {
   AVERROR_INVALIDDATA,
   AVMEDIA_TYPE_AUDIO,
   AVSEEK_FLAG_BACKWARD,
+  AVSEEK_FLAG_BYTE,
 } from 'node-av/constants';
 import { avGetCodecName, CodecParameters, FormatContext, Packet, type Stream } from 'node-av/lib';
 import { FILE_TYPES } from '../../../shared/file-types.ts';
+import type { ByteFile } from '../../files/byte-file.ts';
 import { CAUSES } from '../causes.ts';
 import { withOptions } from './library.ts';
 
 const OPTIONS = {
-  protocol_whitelist: 'file',
+  protocol_whitelist: 'file,subfile',
   format_whitelist: [...new Set(FILE_TYPES.flatMap((type) => type.demuxers))].join(','),
   // FFmpeg looks for DTS inside 16-bit WAV, by default for three seconds.
   max_probe_packets: 2,
@@ -23,6 +25,7 @@ const OPTIONS = {
 /** Demuxers recover from damage by themselves, but some give the same error for ever. */
 const MOST_ERRORS_IN_A_ROW = 100;
 const EIO = -5;
+const CHECKED_BYTES = 1024 * 1024;
 
 function audioStreamOf(context: FormatContext): Stream | undefined {
   const audio = context.streams.filter((stream) => stream.codecpar.codecType === AVMEDIA_TYPE_AUDIO);
@@ -33,67 +36,105 @@ function isDescribed({ codecpar }: Stream): boolean {
   return codecpar.codecId !== AV_CODEC_ID_NONE && (codecpar.sampleRate > 0 || codecpar.extradataSize > 0);
 }
 
-/** One of FFmpeg's demuxers, reading a file's main audio stream. */
+interface Session {
+  context: FormatContext;
+  stream: Stream;
+}
+
+/**
+ * FFmpeg opens the file itself: with an input of ours, node-av crashes after a failed open.
+ * The prefix keeps a name such as "concat:a|b" from being read as a URL.
+ */
+function urlOf({ path, startOffset }: ByteFile): string {
+  return startOffset > 0 ? `subfile,,start,${startOffset},end,0,,:file:${path}` : `file:${path}`;
+}
+
+function openContext(file: ByteFile): FormatContext | undefined {
+  const context = new FormatContext();
+  const result = withOptions(OPTIONS, (options) => context.openInputSync(urlOf(file), null, options));
+  return result < 0 ? undefined : context;
+}
+
+const nameOf = (context: FormatContext): string => context.iformat?.name?.split(',')[0] ?? '';
+
+function openSession(file: ByteFile): Session | undefined {
+  const context = openContext(file);
+  if (!context) return undefined;
+  let stream = audioStreamOf(context);
+  // Finding the stream info decodes ahead, so it is kept for files whose header says too little.
+  if (!stream || !isDescribed(stream)) {
+    context.findStreamInfoSync(null);
+    stream = audioStreamOf(context);
+  }
+  if (!stream) {
+    context.closeInputSync();
+    throw new Error(CAUSES.noAudioStream);
+  }
+  for (const other of context.streams) if (other.index !== stream.index) other.discard = AVDISCARD_ALL;
+  return { context, stream };
+}
+
+/** One of FFmpeg's demuxers, reading a file's main audio stream. The file stays its caller's. */
 export class Demuxer {
-  readonly path: string;
+  readonly file: ByteFile;
   /** FFmpeg's first name for the container, such as `wav` or `matroska`. */
   readonly container: string;
   /** The last packet read. */
   readonly packet = new Packet();
-  readonly #context: FormatContext;
-  readonly #stream: Stream;
   readonly #streamIndex: number;
   readonly #secondsPerTick: number;
+  #session: Session;
+  /** Of the last packet. Some demuxers do not tell, and give -1. */
+  #lastOffset = -1n;
 
   /** Undefined when the content is of no container in the table of file types. */
-  static open(path: string): Demuxer | undefined {
-    const context = new FormatContext();
-    // The prefix keeps a name such as "concat:a|b" from being read as a URL.
-    const result = withOptions(OPTIONS, (options) => context.openInputSync(`file:${path}`, null, options));
-    return result < 0 ? undefined : new Demuxer(path, context);
+  static open(file: ByteFile): Demuxer | undefined {
+    const session = openSession(file);
+    return session && new Demuxer(file, session);
   }
 
-  private constructor(path: string, context: FormatContext) {
-    this.path = path;
-    this.#context = context;
+  /** The `container` that `open` would give, whether or not it has audio. */
+  static containerOf(file: ByteFile): string | undefined {
+    const context = openContext(file);
+    const name = context && nameOf(context);
+    context?.closeInputSync();
+    return name;
+  }
+
+  private constructor(file: ByteFile, session: Session) {
+    const { context, stream } = (this.#session = session);
+    this.file = file;
     this.packet.alloc();
-    let stream = audioStreamOf(this.#context);
-    // Finding the stream info decodes ahead, so it is kept for files whose header says too little.
-    if (!stream || !isDescribed(stream)) {
-      this.#context.findStreamInfoSync(null);
-      stream = audioStreamOf(this.#context);
-    }
-    if (!stream) {
-      this.close();
-      throw new Error(CAUSES.noAudioStream);
-    }
-    this.container = this.#context.iformat?.name?.split(',')[0] ?? '';
-    this.#stream = stream;
+    this.container = nameOf(context);
     this.#streamIndex = stream.index;
     this.#secondsPerTick = stream.timeBase.num / stream.timeBase.den;
-    for (const other of this.#context.streams)
-      if (other.index !== stream.index) other.discard = AVDISCARD_ALL;
   }
 
   /** Another demuxer, at the start of the same file. */
   reopen(): Demuxer {
-    const reopened = Demuxer.open(this.path);
-    if (!reopened) throw new Error(CAUSES.changed);
-    return reopened;
+    return new Demuxer(this.file, this.#newSession());
+  }
+
+  /** Not every demuxer can seek to its own start, but all can open there. */
+  rewind(): void {
+    const session = this.#newSession();
+    this.#session.context.closeInputSync();
+    this.#session = session;
   }
 
   get codecName(): string {
-    return avGetCodecName(this.#stream.codecpar.codecId) ?? '';
+    return avGetCodecName(this.#session.stream.codecpar.codecId) ?? '';
   }
 
   /** What the header claims. */
   get durationSeconds(): number | undefined {
-    if (this.#stream.duration > 0n) return Number(this.#stream.duration) * this.#secondsPerTick;
-    return this.#context.duration > 0n ? Number(this.#context.duration) / 1e6 : undefined;
+    if (this.#session.stream.duration > 0n)
+      return Number(this.#session.stream.duration) * this.#secondsPerTick;
+    return this.#session.context.duration > 0n ? Number(this.#session.context.duration) / 1e6 : undefined;
   }
 
   get bitrateBps(): number {
-    return Number(this.#stream.codecpar.bitRate);
+    return Number(this.#session.stream.codecpar.bitRate);
   }
 
   /** The time of `packet` on the container's clock. */
@@ -110,7 +151,7 @@ export class Demuxer {
   copyCodecParameters(): CodecParameters {
     const copy = new CodecParameters();
     copy.alloc();
-    this.#stream.codecpar.copy(copy);
+    this.#session.stream.codecpar.copy(copy);
     return copy;
   }
 
@@ -118,26 +159,49 @@ export class Demuxer {
   readPacket(): boolean {
     for (let errors = 0; errors < MOST_ERRORS_IN_A_ROW;) {
       this.packet.unref();
-      const result = this.#context.readFrameSync(this.packet);
+      const result = this.#session.context.readFrameSync(this.packet);
       if (result >= 0) {
-        if (this.packet.streamIndex === this.#streamIndex && this.packet.size > 0) return true;
+        if (this.packet.streamIndex !== this.#streamIndex || this.packet.size === 0) continue;
+        this.#lastOffset = this.packet.pos;
+        return true;
       } else if (result === AVERROR_INVALIDDATA || result === AVERROR_EAGAIN || result === EIO) {
         errors++;
       } else {
         break;
       }
     }
+    this.#checkFile();
     return false;
   }
 
   /** Aims at or before a time on the container's clock. Returns whether the demuxer could. */
   seek(seconds: number): boolean {
     const ticks = BigInt(Math.floor(seconds / this.#secondsPerTick));
-    return this.#context.seekFrameSync(this.#streamIndex, ticks, AVSEEK_FLAG_BACKWARD) >= 0;
+    return this.#session.context.seekFrameSync(this.#streamIndex, ticks, AVSEEK_FLAG_BACKWARD) >= 0;
+  }
+
+  /** Only for a demuxer that keeps no state between packets, and to where a packet starts. */
+  seekToByte(offset: number): boolean {
+    return this.#session.context.seekFrameSync(this.#streamIndex, BigInt(offset), AVSEEK_FLAG_BYTE) >= 0;
   }
 
   close(): void {
     this.packet.free();
-    this.#context.closeInputSync();
+    this.#session.context.closeInputSync();
+  }
+
+  /** Demuxers report a failed read just as they do the end of a file, so this reads on where they stopped. */
+  #checkFile(): void {
+    const { file } = this;
+    const tailOffset = Math.max(0, file.sizeBytes - CHECKED_BYTES);
+    const offset = this.#lastOffset < 0n ? tailOffset : Number(this.#lastOffset);
+    const wantedBytes = Math.min(CHECKED_BYTES, file.sizeBytes - offset);
+    if (file.read(offset, wantedBytes).length < wantedBytes) throw new Error(CAUSES.changed);
+  }
+
+  #newSession(): Session {
+    const session = openSession(this.file);
+    if (!session) throw new Error(CAUSES.changed);
+    return session;
   }
 }

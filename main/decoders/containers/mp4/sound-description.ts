@@ -1,4 +1,5 @@
 import type { CodecSetup } from '../../packet-source.ts';
+import { bitsAt } from '../bits.ts';
 import type { Box } from './box.ts';
 
 /** The fields before a sound description's child boxes, by its QuickTime version. */
@@ -40,13 +41,7 @@ function aacConfigOf(esds: Box): Buffer | undefined {
 /** Reads an AudioSpecificConfig (ISO/IEC 14496-3) as far as the packet length. */
 function describeAac(config: Buffer): SoundDescription | undefined {
   let bit = 0;
-  const bits = (count: number): number => {
-    let value = 0;
-    for (const end = bit + count; bit < end; bit++) {
-      value = value * 2 + (((config[bit >> 3] ?? 0) >> (7 - (bit & 7))) & 1);
-    }
-    return value;
-  };
+  const bits = (count: number): number => bitsAt(config, (bit += count) - count, count);
   const rate = (index: number = bits(4)): number | undefined =>
     index === 15 ? bits(24) : AAC_RATES_HZ[index];
 
