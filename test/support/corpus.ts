@@ -1,12 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CORPUS_DIR, hasCorpus } from '../../build/setup/corpus.ts';
 
-/** Real files from other people's tools. They may not be redistributed, so they lie outside the checkout. */
-export const CORPUS_DIR = resolve(
-  process.env.SPINDLE_CORPUS ?? join(import.meta.dirname, '../../../shared/corpus'),
-);
-
-export const hasCorpus = existsSync(join(CORPUS_DIR, 'manifest.json'));
+export { CORPUS_DIR, hasCorpus };
 
 /** The manifest's entries, each with its `path`. Empty without the corpus. */
 export const corpus = hasCorpus
