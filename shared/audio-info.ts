@@ -1,3 +1,5 @@
+import type { CodePage } from './settings.ts';
+
 /** Field names are part of the command line's JSON. An absent value is left out, never empty. */
 export interface Tags {
   title?: string;
@@ -13,7 +15,11 @@ export interface Tags {
   composer?: string[];
 }
 
-/** Peaks are linear, with 1 as full scale. */
+/**
+ * Gains bring the decoder's output to ReplayGain's level, -18 LUFS. An R128 gain aims at -23 LUFS, so it is
+ * given here with 5 dB added. It counts from after the output gain in an Opus header, which is the decoder's
+ * to apply, and comes with no peak. Peaks are linear, with 1 as full scale.
+ */
 export interface ReplayGain {
   trackGainDb?: number;
   trackPeak?: number;
@@ -47,10 +53,17 @@ export interface TagInfo {
   tags: Tags;
   /** The tag that was found and took precedence, such as `id3` or `vorbis`. */
   tagType?: string;
+  /** The name of each tag that says anything, such as `ID3v2.3` or `APEv2`, in order of precedence. */
+  tagVersions?: string[];
+  /** Present when some of the text did not state its encoding: the one detected, or given by the setting. */
+  codePage?: CodePage;
   /** Has an embedded picture. */
   hasCover: boolean;
   replayGain?: ReplayGain;
+  /** The plain lyrics, or failing those the synchronised ones. */
   lyrics?: string;
+  /** As LRC: lines of `[mm:ss.xx]text`. */
+  syncedLyrics?: string;
   /** Absent when only a decoder can tell. */
   durationSeconds?: number;
 }

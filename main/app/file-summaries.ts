@@ -12,10 +12,10 @@ type TrackFacts = Partial<Pick<TagInfo, 'tags' | 'durationSeconds'>>;
 /** Fills in the rows on screen: from the index where the track is in it, else from the file. */
 export class FileSummaries {
   readonly #library: Pick<Library, 'trackAt'>;
-  readonly #reader: Pick<TrackReader, 'read'>;
+  readonly #reader: Pick<TrackReader, 'read' | 'codePageSetting'>;
   readonly #remembered = new Map<string, Promise<TrackFacts>>();
 
-  constructor(library: Pick<Library, 'trackAt'>, reader: Pick<TrackReader, 'read'>) {
+  constructor(library: Pick<Library, 'trackAt'>, reader: Pick<TrackReader, 'read' | 'codePageSetting'>) {
     this.#library = library;
     this.#reader = reader;
   }
@@ -31,7 +31,7 @@ export class FileSummaries {
 
   /** A file that cannot be read is only a plain row here; playing it reports the cause. */
   #read(path: string, modifiedAtMs: number): Promise<TrackFacts> {
-    const key = `${modifiedAtMs} ${path}`;
+    const key = `${this.#reader.codePageSetting} ${modifiedAtMs} ${path}`;
     const facts =
       this.#remembered.get(key) ??
       this.#reader.read(path).then(

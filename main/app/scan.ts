@@ -3,6 +3,6 @@ import { problemFrom } from '../../shared/problem.ts';
 import type { Services } from './services.ts';
 
 /** Progress reaches the window through the library's events. */
-export function scanInBackground({ library, problems }: Services): void {
+export function scanInBackground({ library, problems }: Pick<Services, 'library' | 'problems'>): void {
   library.scan().catch((error: unknown) => problems.report(problemFrom(t('system.library'), error)));
 }

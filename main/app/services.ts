@@ -1,6 +1,7 @@
 // The composition root: the one place that knows which part is given which.
 import type { Settings } from '../../shared/settings.ts';
 import { StreamProber } from '../decoders/stream-prober.ts';
+import type { SettingsStore } from '../files/settings-store.ts';
 import { Library } from '../library/library.ts';
 import { TrackReader } from '../library/track-reader.ts';
 import { EngineSupervisor } from '../playback/engine-supervisor.ts';
@@ -12,7 +13,7 @@ import { FileBrowser } from './file-browser.ts';
 import { FileSummaries } from './file-summaries.ts';
 import { Opener } from './opener.ts';
 import type { ProblemLog } from './problem-log.ts';
-import type { SettingsStore } from './settings-store.ts';
+import { scanInBackground } from './scan.ts';
 
 export interface Services {
   problems: ProblemLog;
@@ -32,9 +33,14 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
   const currentSettings = (): Settings => settings.current;
 
   const prober = new StreamProber();
-  const reader = new TrackReader(prober);
+  const reader = new TrackReader(prober, () => settings.current.defaultCodePage);
   const library = new Library({ dataDir, reader, sqliteBindingPath: process.env.SPINDLE_SQLITE_BINDING });
   library.problems.listen(problems.note);
+  let scannedCodePage = settings.current.defaultCodePage;
+  settings.changed.listen(({ defaultCodePage }) => {
+    if (defaultCodePage !== scannedCodePage) scanInBackground({ library, problems });
+    scannedCodePage = defaultCodePage;
+  });
 
   const engine = new EngineSupervisor(spawnEngine);
   const queue = new Queue(Math.random);

@@ -9,7 +9,7 @@ import { ProblemLog } from './problem-log.ts';
 import { createRemoteHandler } from './remote-handler.ts';
 import { scanInBackground } from './scan.ts';
 import { createServices, type Services } from './services.ts';
-import { SettingsStore } from './settings-store.ts';
+import { SettingsStore } from '../files/settings-store.ts';
 import { bringToFront, createWindow, installMenu } from './window.ts';
 
 /** Lets the first list and the first track have the disk before the library is brought up to date. */

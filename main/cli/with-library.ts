@@ -1,10 +1,22 @@
 import { StreamProber } from '../decoders/stream-prober.ts';
+import { SettingsStore } from '../files/settings-store.ts';
 import { Library } from '../library/library.ts';
 import { TrackReader } from '../library/track-reader.ts';
+import type { Invocation } from './command.ts';
 
-export async function withReader<Result>(work: (reader: TrackReader) => Promise<Result>): Promise<Result> {
+type DataFolder = Pick<Invocation, 'dataDir' | 'fail'>;
+
+export async function withReader<Result>(
+  { dataDir, fail }: DataFolder,
+  work: (reader: TrackReader) => Promise<Result>,
+): Promise<Result> {
   const prober = new StreamProber();
-  const reader = new TrackReader(prober);
+  // Loaded on use, so that a command which reads no tags has no concern with the settings.
+  let settings: SettingsStore | undefined;
+  const reader = new TrackReader(
+    prober,
+    () => (settings ??= new SettingsStore(dataDir, fail)).current.defaultCodePage,
+  );
   try {
     return await work(reader);
   } finally {
@@ -14,10 +26,10 @@ export async function withReader<Result>(work: (reader: TrackReader) => Promise<
 }
 
 export function withLibrary(
-  dataDir: string,
+  { dataDir, fail }: DataFolder,
   work: (library: Library) => Promise<void> | void,
 ): Promise<void> {
-  return withReader(async (reader) => {
+  return withReader({ dataDir, fail }, async (reader) => {
     const library = new Library({ dataDir, reader, sqliteBindingPath: process.env.SPINDLE_SQLITE_BINDING });
     try {
       await work(library);

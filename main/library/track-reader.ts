@@ -5,6 +5,7 @@ import {
   type TagInfo,
   type TrackDetails,
 } from '../../shared/audio-info.ts';
+import type { CodePageSetting } from '../../shared/settings.ts';
 import type { StreamProber } from '../decoders/stream-prober.ts';
 import { entryPointUrl } from '../entry-points.ts';
 import type { Picture } from '../tags/pictures.ts';
@@ -15,14 +16,6 @@ import type { ReadRequest, Tasks } from './reader/thread.ts';
 const MAX_SCAN_THREADS = 4;
 const HANG_MS = 30_000;
 
-function ask<Task extends keyof Tasks>(
-  pool: ThreadPool<ReadRequest>,
-  task: Task,
-  path: string,
-): ReturnType<Tasks[Task]> {
-  return pool.run({ task, path }) as ReturnType<Tasks[Task]>;
-}
-
 function withDurationOf<Info extends TagInfo>(stream: StreamInfo, info: Info): Info {
   const durationSeconds = durationSecondsOf(stream);
   return durationSeconds === undefined ? info : { ...info, durationSeconds };
@@ -31,12 +24,14 @@ function withDurationOf<Info extends TagInfo>(stream: StreamInfo, info: Info): I
 /** Reads tags and covers in worker threads. Every failure is a `FileError`. */
 export class TrackReader {
   readonly #prober: Pick<StreamProber, 'probe'>;
+  readonly #codePageSetting: () => CodePageSetting;
   /** The window has threads of its own, so it never waits behind a scan. */
   readonly #interactive: ThreadPool<ReadRequest>;
   readonly #scanning: ThreadPool<ReadRequest>;
   #lastScanProbe: Promise<unknown> = Promise.resolve();
 
-  constructor(prober: Pick<StreamProber, 'probe'>) {
+  constructor(prober: Pick<StreamProber, 'probe'>, codePageSetting: () => CodePageSetting = () => 'auto') {
+    this.#codePageSetting = codePageSetting;
     this.#prober = prober;
     const common = { entry: entryPointUrl('tag-thread'), hangMs: HANG_MS };
     const maxThreads = Math.min(availableParallelism(), MAX_SCAN_THREADS);
@@ -44,16 +39,21 @@ export class TrackReader {
     this.#scanning = new ThreadPool({ ...common, maxThreads, depth: 64, idleMs: 3_000 });
   }
 
+  /** What the next read will use. */
+  get codePageSetting(): CodePageSetting {
+    return this.#codePageSetting();
+  }
+
   /** Asks the decoder only when the header states no duration, and so rejects what is not audio at all. */
   async read(path: string): Promise<TagInfo> {
-    const info = await ask(this.#interactive, 'tags', path);
+    const info = await this.#ask(this.#interactive, 'tags', path);
     return info.durationSeconds === undefined ? withDurationOf(await this.#prober.probe(path), info) : info;
   }
 
   /** The decoder's duration wins over the header's. */
   async details(path: string): Promise<TrackDetails> {
     const [info, stream] = await Promise.all([
-      ask(this.#interactive, 'tags', path),
+      this.#ask(this.#interactive, 'tags', path),
       this.#prober.probe(path),
     ]);
     return { path, ...withDurationOf(stream, info), stream };
@@ -61,12 +61,12 @@ export class TrackReader {
 
   /** Takes a track or a folder. */
   cover(path: string): Promise<Picture | undefined> {
-    return ask(this.#interactive, 'cover', path);
+    return this.#ask(this.#interactive, 'cover', path);
   }
 
   /** As `read`, for bulk work. Once `signal` is aborted, it asks the decoder nothing more. */
   async readForScan(path: string, signal: AbortSignal): Promise<FingerprintedTagInfo> {
-    const info = await ask(this.#scanning, 'fingerprintedTags', path);
+    const info = await this.#ask(this.#scanning, 'fingerprintedTags', path);
     if (info.durationSeconds !== undefined) return info;
     // One at a time, so that the prober has no backlog for the window to wait behind.
     const probe = this.#lastScanProbe.then(() => {
@@ -82,5 +82,13 @@ export class TrackReader {
     this.#interactive.close();
     this.#scanning.close();
     return Promise.resolve();
+  }
+
+  #ask<Task extends keyof Tasks>(
+    pool: ThreadPool<ReadRequest>,
+    task: Task,
+    path: string,
+  ): ReturnType<Tasks[Task]> {
+    return pool.run({ task, path, codePageSetting: this.codePageSetting }) as ReturnType<Tasks[Task]>;
   }
 }

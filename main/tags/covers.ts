@@ -3,6 +3,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import type { TagInfo, Tags } from '../../shared/audio-info.ts';
 import { isPlayable } from '../../shared/file-types.ts';
 import { compareNaturally } from '../../shared/natural-order.ts';
+import type { CodePageSetting } from '../../shared/settings.ts';
 import { isHiddenName } from '../files/paths.ts';
 import { withByteFile } from '../files/byte-file.ts';
 import { type Picture, pictureFrom } from './pictures.ts';
@@ -56,11 +57,14 @@ function albumNames({ album }: Tags): string[] {
 }
 
 /** The embedded cover, or else an image file, in Rockbox's order of search. */
-export async function trackCover(path: string): Promise<Picture | undefined> {
+export async function trackCover(
+  path: string,
+  setting: CodePageSetting = 'auto',
+): Promise<Picture | undefined> {
   // A track that cannot be read, such as a download that has not begun, still has its folder's art.
   const embedded = await readEmbeddedCover(path).catch(() => undefined);
   if (embedded) return embedded;
-  const { tags }: Pick<TagInfo, 'tags'> = await readTags(path).catch(() => ({ tags: {} }));
+  const { tags }: Pick<TagInfo, 'tags'> = await readTags(path, setting).catch(() => ({ tags: {} }));
   const folder = dirname(path);
   const album = albumNames(tags);
   const artist = (tags.albumartist ?? tags.artist)?.[0];
@@ -72,11 +76,14 @@ export async function trackCover(path: string): Promise<Picture | undefined> {
 }
 
 /** The folder's own image file, or else the cover of its first track. */
-export async function folderCover(folder: string): Promise<Picture | undefined> {
+export async function folderCover(
+  folder: string,
+  setting: CodePageSetting = 'auto',
+): Promise<Picture | undefined> {
   const art = await artIn(folder, USUAL_NAMES);
   if (art) return art;
   const tracks = namesIn(folder).filter((name) => isPlayable(name) && !isHiddenName(name));
   if (tracks.length === 0) return undefined;
   const first = tracks.reduce((a, b) => (compareNaturally(a, b) <= 0 ? a : b));
-  return trackCover(join(folder, first));
+  return trackCover(join(folder, first), setting);
 }

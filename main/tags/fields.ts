@@ -1,9 +1,9 @@
-import type { ITag } from 'music-metadata';
 import type { ReplayGain, Tags } from '../../shared/audio-info.ts';
-import { GENRE_IN_WORDS } from './id3v2-repair.ts';
+import type { Entry } from './layout/layout.ts';
+import { GENRE_IN_WORDS } from './readers/id3v2-repair.ts';
 
 /** What one tag says. */
-export type Fields = Tags & ReplayGain & { lyrics?: string };
+export type Fields = Tags & ReplayGain & { lyrics?: string; syncedLyrics?: string };
 
 /**
  * Each field's names in all tag formats, in any case. Within one tag, the first name that has a value wins.
@@ -14,19 +14,22 @@ const NAMES: Record<keyof Fields, string> = {
   artist: 'TPE1,artist,©ART,Author,IART,AUTH,track:artist,artists',
   album: 'TALB,album,©alb,WM/AlbumTitle,IPRD,IRPD,album:title,track:album',
   albumartist:
-    'TPE2,albumartist,album artist,album_artist,aART,WM/AlbumArtist,album:artist,track:album_artist',
+    'TPE2,albumartist,album artist,album_artist,aART,WM/AlbumArtist,album:artist,track:album_artist,OMG_ATPE1',
   genre: `TCON,${GENRE_IN_WORDS},genre,©gen,gnre,WM/Genre,IGNR,track:genre,album:genre`,
   composer: 'TCOM,composer,©wrt,©com,WM/Composer,IMUS,track:composer,album:composer',
-  comment: 'COMM,comment,©cmt,Description,ICMT,ANNO,track:comment,COMM:described',
+  comment: 'COMM,comment,©cmt,Description,ICMT,ANNO,COMT,comments,track:comment,COMM:described',
   grouping: 'GRP1,TIT1,grouping,©grp,WM/ContentGroupDescription,contentgroup,content group,track:grouping',
-  year: 'TDRC,TYER,date,year,©day,WM/Year,ICRD,TDRL,track:date,track:date_released,album:date_released',
-  track: 'TRCK,tracknumber,track,trkn,WM/TrackNumber,ITRK,IPRT,track:part_number',
+  year: 'TDRC,TYER,date,year,©day,WM/Year,ICRD,TDRL,recorded date,track:date,track:date_released,album:date_released',
+  track: 'TRCK,tracknumber,track,trkn,WM/TrackNumber,ITRK,IPRT,track:part_number,track number,OMG_TRACK',
   disc: 'TPOS,discnumber,disc,disk,WM/PartOfSet,album:part_number,track:disc',
   lyrics: 'USLT,lyrics,unsyncedlyrics,unsynced lyrics,©lyr,WM/Lyrics,track:lyrics',
-  trackGainDb: 'replaygain_track_gain,track:replaygain_gain,track:replaygain_track_gain',
-  trackPeak: 'replaygain_track_peak,track:replaygain_peak,track:replaygain_track_peak',
-  albumGainDb: 'replaygain_album_gain,album:replaygain_gain,track:replaygain_album_gain',
-  albumPeak: 'replaygain_album_peak,album:replaygain_peak,track:replaygain_album_peak',
+  syncedLyrics: 'SYLT,syncedlyrics',
+  trackGainDb:
+    'r128_track_gain,replaygain_track_gain,track:replaygain_gain,track:replaygain_track_gain,rva2:track_gain',
+  trackPeak: 'replaygain_track_peak,track:replaygain_peak,track:replaygain_track_peak,rva2:track_peak',
+  albumGainDb:
+    'r128_album_gain,replaygain_album_gain,album:replaygain_gain,track:replaygain_album_gain,rva2:album_gain',
+  albumPeak: 'replaygain_album_peak,album:replaygain_peak,track:replaygain_album_peak,rva2:album_peak',
 };
 
 const MEANINGS = new Map(
@@ -40,12 +43,19 @@ const MEANINGS = new Map(
 /** Players and rippers keep their own data in comment frames with these descriptions. */
 const MACHINE_COMMENT = /^(iTun|MusicMatch_|Songs-DB_)/i;
 
-function nameOf({ id, value }: ITag): string {
+function nameOf({ id, value }: Entry): string {
   if (id === 'COMM') {
     const { descriptor } = (value ?? {}) as { descriptor?: string };
     if (descriptor) return MACHINE_COMMENT.test(descriptor) ? '' : 'comm:described';
   }
   return id.replace(/^(TXXX|----:[^:]*):/, '').toLowerCase();
+}
+
+export const isKnownEntry = (entry: Entry): boolean => MEANINGS.has(nameOf(entry));
+
+/** An R128 gain counts 256ths of a decibel towards -23 LUFS, which is 5 dB below ReplayGain's level. */
+function replayGainFromR128(text: string): string[] {
+  return /^[+-]?\d{1,5}$/.test(text) ? [String(Number(text) / 256 + 5)] : [];
 }
 
 function textsOf(value: unknown): string[] {
@@ -77,6 +87,8 @@ function valueOf(field: keyof Fields, values: string[]): Fields[keyof Fields] {
     case 'comment':
     case 'lyrics':
       return values.join('\n');
+    case 'syncedLyrics':
+      return values[0];
     case 'year':
       return firstNumber(values, /(?<!\d)([1-9]\d{3})/);
     case 'track':
@@ -88,15 +100,17 @@ function valueOf(field: keyof Fields, values: string[]): Fields[keyof Fields] {
 }
 
 /** Picks Spindle's fields from one tag. Every value is kept whole, and an empty one is left out. */
-export function fieldsOf(entries: readonly ITag[]): Fields {
+export function fieldsOf(entries: readonly Entry[]): Fields {
   const best = new Map<keyof Fields, { rank: number; values: string[] }>();
   for (const entry of entries) {
-    const meaning = MEANINGS.get(nameOf(entry));
-    const values = meaning ? textsOf(entry.value) : [];
+    const name = nameOf(entry);
+    const meaning = MEANINGS.get(name);
+    const texts = meaning ? textsOf(entry.value) : [];
+    const values = name.startsWith('r128_') ? texts.flatMap(replayGainFromR128) : texts;
     if (!meaning || values.length === 0) continue;
     const held = best.get(meaning.field);
     if (!held || meaning.rank < held.rank) best.set(meaning.field, { rank: meaning.rank, values });
-    else if (meaning.rank === held.rank) held.values = held.values.concat(values);
+    else if (meaning.rank === held.rank) for (const value of values) held.values.push(value);
   }
   const pairs = [...best].map(
     ([field, { values }]) => [field, valueOf(field, [...new Set(values)])] as const,

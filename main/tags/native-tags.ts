@@ -1,25 +1,28 @@
 import { type IAudioMetadata, parseFromTokenizer } from 'music-metadata';
-import type { TagType } from '../../shared/file-types.ts';
 import { FileError } from '../../shared/problem.ts';
-import type { ByteFile, ByteRange } from '../files/byte-file.ts';
+import type { CodePage, CodePageSetting } from '../../shared/settings.ts';
+import type { ByteFile } from '../files/byte-file.ts';
+import { readerFor, readerOf } from '../files/text/decode-text.ts';
 import { BlockTokenizer, type FileView } from './block-tokenizer.ts';
-import { repairedId3v2 } from './id3v2-repair.ts';
-import { isPictureFrame } from './layout/id3v2.ts';
-import type { Id3Frame, Layout, NativeTag } from './layout/layout.ts';
-import { ID3V1_BYTES } from './layout/trailer.ts';
+import { isKnownEntry } from './fields.ts';
+import type { Entry, Id3Tag, Layout, NativeTag, TagKind } from './layout/layout.ts';
+import { id3TagOf, repairId3 } from './readers/id3v2-repair.ts';
+import { splitAtNuls } from './readers/text.ts';
 
-/** music-metadata's names for the tags, best first. ID3v1 is last because it cuts values short. */
-const TAG_TYPES: readonly (readonly [string, TagType])[] = [
-  ['ID3v2.4', 'id3'],
-  ['APEv2', 'ape'],
-  ['vorbis', 'vorbis'],
-  ['iTunes', 'mp4'],
-  ['asf', 'asf'],
-  ['matroska', 'header'],
-  ['exif', 'header'],
-  ['AIFF', 'header'],
-  ['ID3v1', 'id3'],
-];
+/** The tags that music-metadata reads from a container, by its names for them. */
+const CONTAINER_TAGS: Record<string, TagKind> = {
+  iTunes: { type: 'mp4', name: 'MP4' },
+  asf: { type: 'asf', name: 'ASF' },
+};
+/** Past this many, a damaged tag's frames are not tried one by one. */
+const MAX_RETRIED_FRAMES = 256;
+
+/** A tag whose text has been decoded. */
+export interface DecodedTag extends TagKind {
+  entries: Entry[];
+  /** Where one had to be detected or taken from the setting. */
+  codePage?: CodePage;
+}
 
 interface Parsed {
   native: IAudioMetadata['native'];
@@ -27,68 +30,69 @@ interface Parsed {
   isComplete: boolean;
 }
 
-type Parse = (view: FileView) => Promise<Parsed>;
+/** Gives what was read before any damage. music-metadata itself would give only an error. */
+async function parse(file: ByteFile, layout: Layout, view: FileView): Promise<Parsed> {
+  let found: IAudioMetadata | undefined;
+  let isComplete = true;
+  try {
+    found = await parseFromTokenizer(new BlockTokenizer(file, view, layout.blanks), {
+      skipCovers: true,
+      observer: ({ metadata }) => (found = metadata),
+    });
+  } catch (error) {
+    if (error instanceof FileError) throw error;
+    isComplete = false;
+  }
+  return { native: found?.native ?? {}, durationSeconds: found?.format.duration, isComplete };
+}
 
-/** The parser gives what was read before any damage. music-metadata itself would give only an error. */
-function parserFor(file: ByteFile, layout: Layout, withPictures: boolean): Parse {
-  const blanks = withPictures ? [] : layout.pictures;
-  // A skipped cover leaves no trace, so one is skipped only when the file is known to have one.
-  const skipCovers = layout.hasCover && !withPictures;
-  return async (view) => {
-    let found: IAudioMetadata | undefined;
-    let isComplete = true;
-    try {
-      found = await parseFromTokenizer(new BlockTokenizer(file, view, blanks), {
-        skipCovers,
-        observer: ({ metadata }) => (found = metadata),
-      });
-    } catch (error) {
-      if (error instanceof FileError) throw error;
-      isComplete = false;
-    }
-    return { native: found?.native ?? {}, durationSeconds: found?.format.duration, isComplete };
+/** ID3 can be stuck on any format, so it is read apart from it, as an MP3 with no audio. */
+async function decodeId3(
+  file: ByteFile,
+  layout: Layout,
+  tag: Id3Tag,
+  setting: CodePageSetting,
+): Promise<DecodedTag> {
+  const { frames, entries, codePage } = await repairId3(tag.frames, setting, layout.mpegFrameSeconds);
+  const parseFrames = (some: Buffer[]): Promise<Parsed> =>
+    parse(file, layout, { mimeType: 'audio/mpeg', parts: [id3TagOf(some)] });
+  const results = [await parseFrames(frames)];
+  if (!results[0]?.isComplete) {
+    // One bad frame takes the others with it, so each gets a turn of its own.
+    for (const frame of frames.slice(0, MAX_RETRIED_FRAMES)) results.push(await parseFrames([frame]));
+  }
+  return {
+    ...tag,
+    codePage,
+    entries: results.flatMap(({ native }): Entry[] => native['ID3v2.4'] ?? []).concat(entries),
   };
 }
 
-/** ID3 and APE tags can be stuck on any format, so they are read apart from it, as an MP3 with no audio. */
-async function parseAttachedTags(
-  parse: Parse,
-  frames: readonly Id3Frame[],
-  trailer: ByteRange,
-  hasId3v1: boolean,
-): Promise<Parsed[]> {
-  if (frames.length === 0 && trailer.start >= trailer.end) return [];
-  const whole = await parse({ mimeType: 'audio/mpeg', parts: [repairedId3v2(frames), trailer] });
-  if (whole.isComplete) return [whole];
-
-  // One bad piece takes the others with it, so each gets a turn of its own.
-  const id3v1 = hasId3v1 ? [{ start: trailer.end - ID3V1_BYTES, end: trailer.end }] : [];
-  const results: Parsed[] = [];
-  for (const piece of [...frames.map((frame) => repairedId3v2([frame])), trailer, ...id3v1]) {
-    results.push(await parse({ mimeType: 'audio/mpeg', parts: [piece] }));
-  }
-  return results;
+async function decodeOwn(tag: NativeTag, setting: CodePageSetting): Promise<DecodedTag> {
+  const known = tag.entries.filter(isKnownEntry);
+  const pieces = known.flatMap(({ value }) => (Buffer.isBuffer(value) ? splitAtNuls(value) : []));
+  const { read, codePage } = await (tag.statedCodePage
+    ? readerOf(tag.statedCodePage)
+    : readerFor(pieces, setting));
+  const entries = known.map(({ id, value }) => ({
+    id,
+    value: Buffer.isBuffer(value) ? splitAtNuls(value).map(read).join('\0') : value,
+  }));
+  return { ...tag, entries, codePage: tag.statedCodePage ? undefined : codePage };
 }
 
-/** Every tag in the file, best first, and the duration that its header states. */
+/** Every tag in the file, and the duration that its header states. */
 export async function readNativeTags(
   file: ByteFile,
   layout: Layout,
-  { withPictures }: { withPictures: boolean },
-): Promise<{ tags: NativeTag[]; durationSeconds?: number }> {
-  const parse = parserFor(file, layout, withPictures);
-  const frames = layout.id3v2Frames.filter(({ id }) => withPictures || !isPictureFrame(id));
-  const trailer = { start: layout.container.end, end: file.sizeBytes };
-  const attached = await parseAttachedTags(parse, frames, trailer, layout.hasId3v1);
-  const container = layout.view && (await parse(layout.view));
-  const tags = TAG_TYPES.map(([name, type]) => {
-    // Where the container's parser meets the same kind of tag, it is a stale one or our ID3 chunk, unrepaired.
-    const entries = attached.flatMap(({ native }) => native[name] ?? []);
-    return { type, entries: entries.length > 0 ? entries : (container?.native[name] ?? []) };
-  });
-  return {
-    tags: [...layout.ownTags, ...tags].filter(({ entries }) => entries.length > 0),
-    durationSeconds:
-      layout.durationSeconds ?? (layout.viewStatesDuration ? container?.durationSeconds : undefined),
-  };
+  setting: CodePageSetting,
+): Promise<{ tags: DecodedTag[]; durationSeconds?: number }> {
+  const tags: DecodedTag[] = [];
+  for (const tag of layout.id3Tags) tags.push(await decodeId3(file, layout, tag, setting));
+  for (const tag of layout.ownTags) tags.push(await decodeOwn(tag, setting));
+  const container = layout.view && (await parse(file, layout, layout.view));
+  for (const [name, kind] of Object.entries(CONTAINER_TAGS))
+    tags.push({ ...kind, entries: container?.native[name] ?? [] });
+  const viewSeconds = layout.viewStatesDuration ? container?.durationSeconds : undefined;
+  return { tags, durationSeconds: layout.durationSeconds ?? viewSeconds };
 }

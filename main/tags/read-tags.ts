@@ -1,16 +1,24 @@
 import type { TagInfo } from '../../shared/audio-info.ts';
-import { fileTypeOf } from '../../shared/file-types.ts';
+import { fileTypeOf, type TagType } from '../../shared/file-types.ts';
+import type { CodePageSetting } from '../../shared/settings.ts';
 import { type ByteFile, withByteFile } from '../files/byte-file.ts';
-import { type Fields, fieldsOf } from './fields.ts';
+import { fieldsOf } from './fields.ts';
 import { fingerprintOf } from './fingerprint.ts';
-import type { Layout, NativeTag } from './layout/layout.ts';
+import { type Layout, type TagKind, unlessDamaged } from './layout/layout.ts';
 import { readLayout } from './layout/read-layout.ts';
+import { mergeFields } from './merge-fields.ts';
 import { readNativeTags } from './native-tags.ts';
-import { firstPictureIn, type Picture, pictureDataIn } from './pictures.ts';
+import { type Picture, pictureFrom } from './pictures.ts';
+
+/** The order in which tags fill the gaps that the table's own type leaves. */
+const FALLBACK_ORDER: readonly TagType[] = ['id3', 'ape', 'vorbis', 'mp4', 'asf', 'header'];
+const LRC_LINE = /^\[\d+:\d\d([.:]\d+)?\]/m;
 
 export interface FingerprintedTagInfo extends TagInfo {
   /** The same for files with the same audio, whatever their tags. */
   fingerprint: string;
+  /** The setting that it was read with, where another could give other text. */
+  codePageSetting?: CodePageSetting;
 }
 
 function withoutAbsent<Values extends object>(values: Values): Values {
@@ -18,55 +26,79 @@ function withoutAbsent<Values extends object>(values: Values): Values {
 }
 
 /** The table's tag type comes first. Its row is chosen by the content, and failing that by the name. */
-function byPrecedence(tags: NativeTag[], path: string, layout: Layout): NativeTag[] {
+function byPrecedence<Item extends Omit<TagKind, 'name'>>(
+  items: Item[],
+  path: string,
+  layout: Layout,
+): Item[] {
   const preferred = fileTypeOf(layout.extension === undefined ? path : `.${layout.extension}`)?.tagType;
-  return tags.toSorted((a, b) => Number(b.type === preferred) - Number(a.type === preferred));
+  const rankOf = ({ type, isCutShort }: Item): number =>
+    type === preferred
+      ? isCutShort
+        ? -1
+        : -2
+      : isCutShort
+        ? FALLBACK_ORDER.length
+        : FALLBACK_ORDER.indexOf(type);
+  return items.toSorted((a, b) => rankOf(a) - rankOf(b));
 }
 
-async function tagInfoOf(file: ByteFile, layout: Layout): Promise<TagInfo> {
-  const native = await readNativeTags(file, layout, { withPictures: false });
+async function tagInfoOf(file: ByteFile, layout: Layout, setting: CodePageSetting): Promise<TagInfo> {
+  const native = await readNativeTags(file, layout, setting);
   const found = byPrecedence(native.tags, file.path, layout)
-    .map(({ type, entries }) => ({ type, fields: fieldsOf(entries) }))
+    .map((tag) => ({ ...tag, fields: fieldsOf(tag.entries) }))
     .filter(({ fields }) => Object.keys(fields).length > 0);
-  const merged = found.reduce<Fields>((better, { fields }) => ({ ...fields, ...better }), {});
-  const { trackGainDb, trackPeak, albumGainDb, albumPeak, lyrics, ...tags } = merged;
+  const { merged, codePage } = mergeFields(found);
+  const { trackGainDb, trackPeak, albumGainDb, albumPeak, lyrics, syncedLyrics, ...tags } = merged;
   const replayGain = withoutAbsent({ trackGainDb, trackPeak, albumGainDb, albumPeak });
-  const seconds = native.durationSeconds ?? 0;
+  const seconds = native.durationSeconds ?? layout.measureSeconds?.() ?? 0;
   return withoutAbsent({
     tags,
     tagType: found[0]?.type,
-    hasCover: layout.hasCover || pictureDataIn(native.tags).length > 0,
+    tagVersions: found.length > 0 ? [...new Set(found.map(({ name }) => name))] : undefined,
+    codePage,
+    hasCover: layout.pictures.length > 0,
     replayGain: Object.keys(replayGain).length > 0 ? replayGain : undefined,
-    lyrics,
+    lyrics: lyrics ?? syncedLyrics,
+    syncedLyrics: syncedLyrics ?? (lyrics !== undefined && LRC_LINE.test(lyrics) ? lyrics : undefined),
     durationSeconds: seconds > 0 && Number.isFinite(seconds) ? seconds : undefined,
   });
 }
 
 /**
- * What the file's tags and header say. Damaged tags give what can be read; only a file that cannot be
- * opened or read is a `FileError`. Like all of this folder it blocks, so it belongs in a worker thread.
+ * What the file's tags and header say. Damaged tags give what can be read; only a file that is empty or cannot
+ * be opened or read is a `FileError`. Like all of this folder it blocks, so it belongs in a worker thread.
  */
-export function readTags(path: string): Promise<TagInfo> {
-  return withByteFile(path, (file) => tagInfoOf(file, readLayout(file)));
+export function readTags(path: string, setting: CodePageSetting = 'auto'): Promise<TagInfo> {
+  return withByteFile(path, (file) => tagInfoOf(file, readLayout(file), setting));
 }
 
-export function readFingerprintedTags(path: string): Promise<FingerprintedTagInfo> {
+export function readFingerprintedTags(
+  path: string,
+  setting: CodePageSetting = 'auto',
+): Promise<FingerprintedTagInfo> {
   return withByteFile(path, async (file) => {
     const layout = readLayout(file);
-    return { ...(await tagInfoOf(file, layout)), fingerprint: fingerprintOf(file, layout) };
+    const info = await tagInfoOf(file, layout, setting);
+    return {
+      ...info,
+      fingerprint: fingerprintOf(file, layout),
+      ...(info.codePage && { codePageSetting: setting }),
+    };
   });
 }
 
 /** The embedded front cover, or else the first embedded picture that is an image. */
 export function readEmbeddedCover(path: string): Promise<Picture | undefined> {
-  return withByteFile(path, async (file) => {
+  return withByteFile(path, (file) => {
     const layout = readLayout(file);
-    const { tags } = await readNativeTags(file, layout, { withPictures: true });
-    // The layout finds those that music-metadata does not: ASF's, and MP4's in types other than JPEG and PNG.
-    const ranges = layout.pictures.toSorted((a, b) => Number(b.isFront ?? 0) - Number(a.isFront ?? 0));
-    return (
-      firstPictureIn(pictureDataIn(byPrecedence(tags, path, layout))) ??
-      firstPictureIn(ranges.map(({ start, end }) => file.bytes(start, end - start)))
-    );
+    let first: Picture | undefined;
+    for (const embedded of byPrecedence(layout.pictures, path, layout)) {
+      const data = unlessDamaged(() => embedded.read());
+      const picture = data && pictureFrom(data.bytes);
+      if (picture && data.isFront) return picture;
+      first ??= picture;
+    }
+    return first;
   });
 }

@@ -10,9 +10,9 @@ import { withReader } from '../with-library.ts';
 
 type Info = Record<string, unknown>;
 
-export function run({ operands, flags, print, fail }: Invocation): Promise<void> {
+export function run({ operands, flags, dataDir, print, fail }: Invocation): Promise<void> {
   if (operands.length === 0) throw new UsageError('info needs at least one file');
-  return withReader(async (reader) => {
+  return withReader({ dataDir, fail }, async (reader) => {
     for (const path of operands.map((operand) => resolve(operand))) {
       try {
         const info = await describeFile(path, reader);
@@ -37,9 +37,12 @@ function describeAudio({
   stream,
   tags,
   tagType,
+  tagVersions,
+  codePage,
   hasCover,
   replayGain,
   lyrics,
+  syncedLyrics,
   durationSeconds,
 }: TrackDetails): Info {
   const chapters = stream.chapters.map(({ title, startSeconds, endSeconds }) => ({
@@ -56,10 +59,13 @@ function describeAudio({
     bitrate: stream.bitrateBps,
     duration: durationSecondsOf(stream) ?? durationSeconds,
     tagType,
+    tagVersions,
+    codePage,
     cover: hasCover,
     chapters: chapters.length > 0 ? chapters : undefined,
     replayGain,
     lyrics,
+    syncedLyrics,
     tags,
   };
 }

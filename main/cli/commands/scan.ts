@@ -10,7 +10,7 @@ export function run({ operands, dataDir, print, fail }: Invocation): Promise<voi
   const showProgress = (text: string): void => {
     if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + text);
   };
-  return withLibrary(dataDir, async (library) => {
+  return withLibrary({ dataDir, fail }, async (library) => {
     for (const folder of operands.map((operand) => resolve(operand))) {
       try {
         library.addFolders([folder]);

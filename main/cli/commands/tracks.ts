@@ -5,10 +5,10 @@ import { UsageError, type Invocation } from '../command.ts';
 import { printable } from '../text.ts';
 import { withLibrary } from '../with-library.ts';
 
-export function run({ operands, flags, dataDir, print }: Invocation): Promise<void> {
+export function run({ operands, flags, dataDir, print, fail }: Invocation): Promise<void> {
   if (operands.length > 0)
     throw new UsageError(`tracks takes no operand. To search, use --search "${operands.join(' ')}"`);
-  return withLibrary(dataDir, (library) => {
+  return withLibrary({ dataDir, fail }, (library) => {
     for (const track of library.allTracks(String(flags.search ?? ''))) {
       const { id, path, durationSeconds: duration, tags, rating, playCount } = track;
       print({ id, path, duration, tags, rating, playCount }, () => describe(track));

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { parentPort } from 'node:worker_threads';
 import { problemFrom } from '../../../shared/problem.ts';
+import type { CodePageSetting } from '../../../shared/settings.ts';
 import { folderCover, trackCover } from '../../tags/covers.ts';
 import { readFingerprintedTags, readTags } from '../../tags/read-tags.ts';
 import type { Reply } from './thread-pool.ts';
@@ -8,7 +9,8 @@ import type { Reply } from './thread-pool.ts';
 const TASKS = {
   tags: readTags,
   fingerprintedTags: readFingerprintedTags,
-  cover: (path: string) => (statSync(path).isDirectory() ? folderCover(path) : trackCover(path)),
+  cover: (path: string, setting: CodePageSetting) =>
+    (statSync(path).isDirectory() ? folderCover : trackCover)(path, setting),
 };
 
 export type Tasks = typeof TASKS;
@@ -16,12 +18,13 @@ export type Tasks = typeof TASKS;
 export interface ReadRequest {
   task: keyof Tasks;
   path: string;
+  codePageSetting: CodePageSetting;
 }
 
-async function answer({ task, path }: ReadRequest): Promise<void> {
+async function answer({ task, path, codePageSetting }: ReadRequest): Promise<void> {
   let reply: Reply;
   try {
-    reply = { value: await TASKS[task](path) };
+    reply = { value: await TASKS[task](path, codePageSetting) };
   } catch (error) {
     reply = { cause: problemFrom(path, error).cause };
   }

@@ -1,6 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import type { Tags } from '../../../shared/audio-info.ts';
 import type { ScanCounts } from '../../../shared/library.ts';
+import type { CodePageSetting } from '../../../shared/settings.ts';
 import type { FileStamp, ScannedFile, StoredTrack, TrackStore } from '../store/track-store.ts';
 import { type Evidence, matchMoves } from './match-moves.ts';
 import { inSlices } from './slices.ts';
@@ -49,11 +50,12 @@ export class Reconciler {
   }
 
   /** Notes the files that have not changed, and returns the others, which have to be read. */
-  notice(files: readonly FileStamp[]): FileStamp[] {
+  notice(files: readonly FileStamp[], codePageSetting: CodePageSetting): FileStamp[] {
     return this.#store.read(() =>
       files.filter((file) => {
         const track = this.#store.at(file.path);
         if (!track || !isCurrent(track, file)) return true;
+        if (track.codePageSetting !== null && track.codePageSetting !== codePageSetting) return true;
         this.#present.add(track.id);
         return false;
       }),
@@ -163,7 +165,13 @@ export class Reconciler {
       return;
     }
     this.#present.add(track.id);
-    if (isCurrent(track, file) && track.fingerprint === file.info.fingerprint) return;
+    const { fingerprint, codePageSetting = null } = file.info;
+    if (
+      isCurrent(track, file) &&
+      track.fingerprint === fingerprint &&
+      track.codePageSetting === codePageSetting
+    )
+      return;
     this.#store.assign(track, file);
     this.counts.updated++;
   }

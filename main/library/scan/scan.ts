@@ -12,7 +12,7 @@ const WRITE_INTERVAL_MS = 50;
 
 export interface ScanOptions {
   store: TrackStore;
-  reader: Pick<TrackReader, 'readForScan'>;
+  reader: Pick<TrackReader, 'readForScan' | 'codePageSetting'>;
   onProblem(problem: Problem): void;
   /** Called often, whether or not anything has changed. */
   onProgress(): void;
@@ -67,7 +67,7 @@ export class Scan {
         else if ('badFile' in finding) this.#fail(finding.badFile);
         else files.push(finding);
       }
-      const changed = this.#reconciler.notice(files);
+      const changed = this.#reconciler.notice(files, this.#options.reader.codePageSetting);
       this.#toRead.push(...changed);
       this.progress.totalFiles += files.length;
       this.progress.doneFiles += files.length - changed.length;

@@ -45,4 +45,10 @@ export const MIGRATIONS: readonly string[] = [
   CREATE TABLE summary (track_count INTEGER NOT NULL, revision INTEGER NOT NULL) STRICT;
   INSERT INTO summary VALUES (0, 0);
   `,
+  `
+  -- The default code page that the tags were read with. NULL where none of their text depends on it.
+  ALTER TABLE tracks ADD COLUMN code_page_setting TEXT;
+  -- Has the next scan read every file again, to find out.
+  UPDATE tracks SET modified_ms = -1;
+  `,
 ];

@@ -20,18 +20,21 @@ export interface StoredTrack extends FileStamp {
   id: number;
   available: 0 | 1;
   fingerprint: string;
+  /** Null where none of its text depends on the default code page. */
+  codePageSetting: string | null;
 }
 
-const STORED = 'id, path, available, size_bytes AS sizeBytes, modified_ms AS modifiedMs, fingerprint';
+const STORED = `id, path, available, size_bytes AS sizeBytes, modified_ms AS modifiedMs, fingerprint,
+  code_page_setting AS codePageSetting`;
 
 const FILE_COLUMNS = `path, available, size_bytes, modified_ms, fingerprint, duration_seconds, has_cover, tags,
-  folder_key, credit_key, artist_key, album_key, edition_key, place_key, name_key`;
-const FILE_VALUES = '?, 1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?';
+  code_page_setting, folder_key, credit_key, artist_key, album_key, edition_key, place_key, name_key`;
+const FILE_VALUES = '?, 1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?';
 
 function fileValues({ path, sizeBytes, modifiedMs, info }: ScannedFile, keys: OrderKeys): unknown[] {
   return [
     ...[path, sizeBytes, modifiedMs, info.fingerprint, info.durationSeconds ?? null],
-    ...[Number(info.hasCover), JSON.stringify(info.tags)],
+    ...[Number(info.hasCover), JSON.stringify(info.tags), info.codePageSetting ?? null],
     ...[
       keys.folderKey,
       keys.creditKey,

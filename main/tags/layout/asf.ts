@@ -1,5 +1,6 @@
 import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
-import { type Layout, notePicture } from './layout.ts';
+import { FRONT_COVER, type Layout } from './layout.ts';
+import { notePicture } from './picture-range.ts';
 
 /** Every object starts with a GUID and its size. The first four bytes of a GUID are enough to tell them apart. */
 const OBJECT_HEADER_BYTES = 24;
@@ -9,7 +10,6 @@ const METADATA_LISTS = [0xc5f8cbea, 0x44231c94];
 /** What comes before the objects nested in the header, and in its extension. */
 const HEADER_PREFIX_BYTES = 6;
 const EXTENSION_PREFIX_BYTES = 22;
-const FRONT_COVER = 3;
 
 interface Attribute {
   name: ByteRange;
@@ -47,7 +47,7 @@ function notePictures(
     if (file.bytes(name.start, name.end - name.start).toString('utf16le') === 'WM/Picture\0') {
       const header = file.bytes(value.start, 5);
       const start = Math.max(value.start, value.end - header.readUInt32LE(1));
-      notePicture(layout, { start, end: value.end, isFront: header[0] === FRONT_COVER });
+      notePicture(file, layout, 'asf', { start, end: value.end }, header[0] === FRONT_COVER);
     }
     offset = value.end;
   }

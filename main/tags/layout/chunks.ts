@@ -1,74 +1,66 @@
 import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
-import { readId3v2 } from './id3v2.ts';
-import type { Layout } from './layout.ts';
+import { readId3v2 } from '../readers/id3v2-frames.ts';
+import { textBytesIn, untilNul } from '../readers/text.ts';
+import { type Entry, type Layout, MAX_STEPS } from './layout.ts';
 
-interface ChunkStyle {
-  /** The length of the file's own header. */
-  firstOffset: number;
+export interface ChunkStyle {
   headerBytes: number;
+  /** Of the content alone. */
   sizeOf(header: Buffer): number;
-  audioId: string;
+  /** Chunks are padded to a multiple of this. */
+  alignmentBytes: number;
 }
 
-const WAV: ChunkStyle = {
-  firstOffset: 12,
+export interface Chunk extends ByteRange {
+  id: string;
+}
+
+export const LITTLE_ENDIAN: ChunkStyle = {
   headerBytes: 8,
   sizeOf: (h) => h.readUInt32LE(4),
-  audioId: 'data',
+  alignmentBytes: 2,
 };
-const AIFF: ChunkStyle = {
-  firstOffset: 12,
-  headerBytes: 8,
-  sizeOf: (h) => h.readUInt32BE(4),
-  audioId: 'SSND',
-};
-const DSDIFF: ChunkStyle = {
-  firstOffset: 16,
+export const BIG_ENDIAN: ChunkStyle = { headerBytes: 8, sizeOf: (h) => h.readUInt32BE(4), alignmentBytes: 2 };
+export const BIG_ENDIAN_64: ChunkStyle = {
   headerBytes: 12,
   sizeOf: (h) => Number(h.readBigUInt64BE(4)),
-  audioId: 'DSD ',
+  alignmentBytes: 2,
 };
 
-/** Notes the audio and any ID3 chunk. Returns each chunk's content, by its id. */
-function readChunks(file: ByteFile, layout: Layout, style: ChunkStyle): Map<string, ByteRange> {
-  const { container } = layout;
-  const chunks = new Map<string, ByteRange>();
-  for (let offset = container.start + style.firstOffset; offset + style.headerBytes <= container.end;) {
+/** The content of each chunk in `range`. The last may claim to end beyond it. */
+export function chunksIn(file: ByteFile, range: ByteRange, style: ChunkStyle): Chunk[] {
+  const chunks: Chunk[] = [];
+  const limit = Math.min(range.end, file.sizeBytes);
+  for (let offset = range.start; offset + style.headerBytes <= limit && chunks.length < MAX_STEPS;) {
     const header = file.bytes(offset, style.headerBytes);
-    const id = header.toString('latin1', 0, 4);
-    if (!/^[ -~]{4}$/.test(id)) break;
+    const size = style.sizeOf(header);
+    if (header[0] === 0 || size < 0) break;
     const start = offset + style.headerBytes;
-    const end = start + style.sizeOf(header);
-    chunks.set(id, { start, end });
-    if (id.toUpperCase() === 'ID3 ') readId3v2(file, start, layout);
-    // Chunks are padded to an even length, which some writers forget.
-    offset = end + ((end - start) % 2 === 1 && !file.bytes(end, 1)[0] ? 1 : 0);
+    chunks.push({ id: header.toString('latin1', 0, 4), start, end: start + size });
+    offset = start + size;
+    // Some writers forget the padding.
+    if (!file.bytes(offset, 1)[0])
+      offset += (style.alignmentBytes - (size % style.alignmentBytes)) % style.alignmentBytes;
   }
-  const audio = chunks.get(style.audioId);
-  if (audio && audio.end > audio.start)
-    layout.audio = { start: audio.start, end: Math.min(audio.end, container.end) };
-  layout.viewStatesDuration = audio !== undefined && audio.end <= container.end;
   return chunks;
 }
 
-/** Only uncompressed audio has a duration here: in the `fact` chunk of the rest, writers put all sorts. */
-export function readWav(file: ByteFile, layout: Layout): void {
-  const chunks = readChunks(file, layout, WAV);
-  layout.viewStatesDuration = false;
-  const [formatChunk, data] = [chunks.get('fmt '), chunks.get('data')];
-  if (!formatChunk || !data || data.end === data.start) return;
-  const format = file.bytes(formatChunk.start, 14);
-  const bytesPerSecond = format.readUInt32LE(8);
-  const isUncompressed = bytesPerSecond === format.readUInt32LE(4) * format.readUInt16LE(12);
-  if (isUncompressed) layout.durationSeconds = (layout.audio.end - layout.audio.start) / bytesPerSecond;
+/** Lists the chunks that follow a file's own header, and notes its audio and any ID3 chunk. */
+export function readChunks(
+  file: ByteFile,
+  layout: Layout,
+  style: ChunkStyle,
+  { firstOffset, audioId }: { firstOffset: number; audioId: string },
+): Chunk[] {
+  const { start, end } = layout.container;
+  const chunks = chunksIn(file, { start: start + firstOffset, end }, style);
+  for (const chunk of chunks) if (chunk.id.toUpperCase() === 'ID3 ') readId3v2(file, chunk.start, layout);
+  const audio = chunks.find(({ id }) => id === audioId);
+  if (audio && audio.end > audio.start) layout.audio = { start: audio.start, end: Math.min(audio.end, end) };
+  layout.viewStatesDuration = audio !== undefined && audio.end <= end;
+  return chunks;
 }
 
-export function readAiff(file: ByteFile, layout: Layout): void {
-  const common = readChunks(file, layout, AIFF).get('COMM');
-  // IMA ADPCM counts packets where the others count sample frames.
-  if (!common || file.latin1(common.start + 18, 4) === 'ima4') layout.viewStatesDuration = false;
-}
-
-export function readDsdiff(file: ByteFile, layout: Layout): void {
-  readChunks(file, layout, DSDIFF);
+export function textEntryOf(file: ByteFile, chunk: Chunk): Entry {
+  return { id: chunk.id, value: untilNul(textBytesIn(file, chunk)) };
 }

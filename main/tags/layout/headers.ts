@@ -1,11 +1,8 @@
 import type { ByteFile } from '../../files/byte-file.ts';
-import { readId3v2 } from './id3v2.ts';
+import { readId3v2 } from '../readers/id3v2-frames.ts';
 import type { Layout } from './layout.ts';
 
 const DSF_HEADER_BYTES = 28;
-const MUSEPACK_RATES_HZ = [44100, 48000, 37800, 32000];
-const MUSEPACK_HEADERS_BYTES = 1024;
-const MUSEPACK_FRAME_SAMPLES = 1152;
 
 /** The header holds the file's size and the tag's place, so it changes with the tag. */
 export function readDsf(file: ByteFile, layout: Layout): void {
@@ -28,23 +25,15 @@ export function readMonkeysAudio(file: ByteFile, layout: Layout): void {
   layout.durationSeconds = samples / header.readUInt32LE(12);
 }
 
-/** Stream version 7, whose duration music-metadata gets wrong. */
-export function readMusepack7(file: ByteFile, layout: Layout): void {
-  const header = file.bytes(layout.container.start, 24);
-  const ending = header.readUInt32LE(20);
-  const lastFrameSamples = ending >>> 31 ? (ending >>> 20) & 0x7ff : MUSEPACK_FRAME_SAMPLES;
-  const samples = (header.readUInt32LE(4) - 1) * MUSEPACK_FRAME_SAMPLES + lastFrameSamples;
-  layout.durationSeconds = samples / (MUSEPACK_RATES_HZ[header.readUInt8(10) & 3] ?? NaN);
-}
-
 /** Shown more than the start, music-metadata would visit every block of audio. */
-function showOnly(layout: Layout, mimeType: string, length: number): void {
+export function showOnly(layout: Layout, mimeType: string, length: number): void {
   const { start, end } = layout.container;
   layout.view = { mimeType, parts: [{ start, end: Math.min(start + length, end) }] };
 }
 
-export function readMusepack8(_file: ByteFile, layout: Layout): void {
-  showOnly(layout, 'audio/musepack', MUSEPACK_HEADERS_BYTES);
+/** Its tag is ID3v2 under another name. */
+export function readOpenMg(file: ByteFile, layout: Layout): void {
+  layout.audio.start += readId3v2(file, layout.container.start, layout, 'ea3');
 }
 
 export function readWavPack(file: ByteFile, layout: Layout): void {

@@ -1,5 +1,6 @@
 import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
-import { type Layout, notePicture } from './layout.ts';
+import type { Layout } from './layout.ts';
+import { notePicture } from './picture-range.ts';
 
 /** A `data` box starts with a type and a locale. */
 const DATA_PREFIX_BYTES = 8;
@@ -69,7 +70,7 @@ function readItems(file: ByteFile, items: ByteRange, layout: Layout): void {
   const headers = nestedHeaders(['moov', 'udta', 'meta', 'ilst'], items.end - items.start);
   layout.view = { mimeType: 'audio/mp4', parts: [headers, items] };
   for (const { start, end } of boxesAt(file, items, 'covr/data')) {
-    notePicture(layout, { start: start + DATA_PREFIX_BYTES, end });
+    notePicture(file, layout, 'mp4', { start: start + DATA_PREFIX_BYTES, end }, false);
   }
   // music-metadata reads only the low byte of these numbers.
   const entries = ['trkn', 'disk'].flatMap((id) =>
@@ -78,7 +79,7 @@ function readItems(file: ByteFile, items: ByteRange, layout: Layout): void {
       .filter((data) => data.length === DATA_PREFIX_BYTES + 4 && data.readUInt32BE(0) === 0)
       .map((data) => ({ id, value: data.readUInt16BE(DATA_PREFIX_BYTES + 2) })),
   );
-  layout.ownTags.push({ type: 'mp4', entries });
+  layout.ownTags.push({ type: 'mp4', name: 'MP4', entries });
 }
 
 export function readMp4(file: ByteFile, layout: Layout): void {

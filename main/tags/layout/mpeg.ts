@@ -1,7 +1,7 @@
 import type { ByteFile } from '../../files/byte-file.ts';
 import type { Layout } from './layout.ts';
+import { countMpegFrames, type MpegFrame, mpegFrameOf } from './mpeg-frames.ts';
 
-const MPEG1_RATES_HZ = [44100, 48000, 32000];
 const VBRI_OFFSET = 36;
 const XING_FIELDS = { frames: 1, bytes: 2, index: 4, quality: 8 };
 const XING_INDEX_BYTES = 100;
@@ -45,23 +45,51 @@ function statedLength(frame: Buffer, xingOffset: number): StatedLength | undefin
   return { bytes: vbri.readUInt32BE(10), mpegFrames: vbri.readUInt32BE(14), trimmedSamples: 0 };
 }
 
-/** Takes the duration from a Xing, Info or VBRI header, unless the file has since been cut or added to. */
+/** The length without delay and padding that iTunes notes in a comment, if it fits a stream of `streamSamples`. */
+function itunesSamples(layout: Layout, streamSamples: number, frameSamples: number): number | undefined {
+  const comments = layout.id3Tags.flatMap(({ frames }) => frames.filter(({ id }) => id === 'COMM'));
+  for (const comment of comments) {
+    const text = comment
+      .body()
+      .toString('latin1')
+      .replace(/[\0\xfe\xff]/g, '');
+    const numbers = /iTunSMPB *\w+ (\w+) (\w+) (\w+)/
+      .exec(text)
+      ?.slice(1)
+      .map((digits) => parseInt(digits, 16));
+    const [delay = NaN, padding = NaN, samples = NaN] = numbers ?? [];
+    if (Math.abs(delay + padding + samples - streamSamples) <= 2 * frameSamples) return samples;
+  }
+  return undefined;
+}
+
+function countedSeconds(file: ByteFile, layout: Layout, first: MpegFrame): number | undefined {
+  const count = countMpegFrames(file, layout.container, first);
+  if (count === undefined) return undefined;
+  const samples = count * first.samples;
+  return (itunesSamples(layout, samples, first.samples) ?? samples) / first.rateHz;
+}
+
+/**
+ * Takes the duration from a Xing, Info or VBRI header, unless the file has since been cut or added to.
+ * With no such header, the frames are counted.
+ */
 export function readMpeg(file: ByteFile, layout: Layout): void {
   const { start, end } = layout.container;
   const frame = file.bytes(start, 192);
-  const header = frame.readUInt32BE(0);
-  // Version 3 is MPEG 1, 2 is MPEG 2 and 0 is MPEG 2.5. Only layer III has these headers.
-  const version = (header >> 19) & 3;
-  const baseRateHz = MPEG1_RATES_HZ[(header >> 10) & 3];
-  if (((header >> 17) & 3) !== 1 || version === 1 || baseRateHz === undefined) return;
-  const isMpeg1 = version === 3;
-  const isMono = ((header >> 6) & 3) === 3;
-  const sideInfoBytes = isMpeg1 ? (isMono ? 17 : 32) : isMono ? 9 : 17;
+  const first = mpegFrameOf(frame.readUInt32BE(0));
+  if (!first) return;
+  layout.mpegFrameSeconds = first.samples / first.rateHz;
+  if (!/Xing|Info|VBRI/.test(frame.toString('latin1', 0, VBRI_OFFSET + 6))) {
+    layout.measureSeconds = () => countedSeconds(file, layout, first);
+    return;
+  }
+  const isMono = ((first.word >> 6) & 3) === 3;
+  const sideInfoBytes = first.rateHz >= 32000 ? (isMono ? 17 : 32) : isMono ? 9 : 17;
   const stated = statedLength(frame, 4 + sideInfoBytes);
   if (!stated) return;
   const audioBytes = end - start;
   const mismatchBytes = Math.abs((stated.bytes ?? audioBytes) - audioBytes);
   if (mismatchBytes > Math.max(SIZE_TOLERANCE_BYTES, audioBytes * SIZE_TOLERANCE)) return;
-  const rateHz = baseRateHz / (isMpeg1 ? 1 : version === 2 ? 2 : 4);
-  layout.durationSeconds = (stated.mpegFrames * (isMpeg1 ? 1152 : 576) - stated.trimmedSamples) / rateHz;
+  layout.durationSeconds = (stated.mpegFrames * first.samples - stated.trimmedSamples) / first.rateHz;
 }

@@ -1,15 +1,19 @@
 import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
-import type { Layout } from './layout.ts';
+import type { Bytes } from '../readers/text.ts';
+import { readVorbisComments } from '../readers/vorbis-comments.ts';
+import { readFlacBlocks } from './flac.ts';
+import { type Layout, unlessDamaged } from './layout.ts';
 
 const HEADER_BYTES = 27;
 const MAX_SEGMENTS = 255;
+const MAX_STREAMS = 16;
 /** A small look at the end nearly always finds the last page. The large one holds any page. */
 const TAIL_BYTES = [8 * 1024, 2 * 65_307];
 /** More than a packet of Vorbis, Opus or Speex holds. */
 const MAX_PACKET_FRAMES = 8192;
 const FLAC_MAGIC = '\x7fFLAC';
-/** The magic, a version and a count of packets. */
-const FLAC_PREFIX_BYTES = 9;
+/** Room for covers of hundreds of megabytes. */
+const MAX_HEADER_PAGES = 100_000;
 
 interface Page {
   serial: number;
@@ -20,7 +24,8 @@ interface Page {
 }
 
 function pageAt(file: ByteFile, offset: number): Page | undefined {
-  const header = file.bytes(offset, HEADER_BYTES + MAX_SEGMENTS);
+  // Past the cache, whose blocks would take in all of a cover that lies between the pages' headers.
+  const header = file.read(offset, HEADER_BYTES + MAX_SEGMENTS);
   if (header.length < HEADER_BYTES || header.toString('latin1', 0, 5) !== 'OggS\0') return undefined;
   const segmentCount = header.readUInt8(26);
   const start = offset + HEADER_BYTES + segmentCount;
@@ -51,30 +56,61 @@ function clockOf(packet: Buffer): { rateHz: number; skippedFrames: number } | un
   return undefined;
 }
 
+/** The payloads as one run of bytes, which is read only where it is asked for. */
+function joined(file: ByteFile, payloads: readonly ByteRange[]): Bytes & ByteRange {
+  let size = 0;
+  const ends = payloads.map(({ start, end }) => (size += end - start));
+  const bytes = (offset: number, length: number): Buffer => {
+    const pieces: Buffer[] = [];
+    let [index, high] = [0, ends.length];
+    while (index < high) {
+      const middle = (index + high) >> 1;
+      if (ends[middle]! <= offset) index = middle + 1;
+      else high = middle;
+    }
+    for (let at = offset; at < offset + length && index < ends.length; at = ends[index++]!) {
+      const left = ends[index]! - at;
+      pieces.push(file.bytes(payloads[index]!.end - left, Math.min(left, offset + length - at)));
+    }
+    return Buffer.concat(pieces);
+  };
+  return { bytes, start: 0, end: size };
+}
+
+/** The comments are the second packet, which starts the second page. */
+function readComments(identification: Buffer, packets: Bytes & ByteRange, layout: Layout): void {
+  if (identification.toString('latin1', 0, 5) === FLAC_MAGIC) {
+    readFlacBlocks(packets, 0, layout);
+  } else {
+    // Those of Speex have no magic before them.
+    const magic = /^(.vorbis|OpusTags)/s.exec(packets.bytes(0, 8).toString('latin1'))?.[0] ?? '';
+    readVorbisComments(packets, { start: magic.length, end: packets.end }, layout);
+  }
+}
+
+/** The first page of the first audio stream. Those of all streams, video among them, come before any other page. */
+function firstAudioPage(file: ByteFile, start: number): Page | undefined {
+  let page = pageAt(file, start);
+  for (let left = MAX_STREAMS; page && left > 0; left--, page = pageAt(file, page.payload.end)) {
+    if (clockOf(file.bytes(page.payload.start, 64))) return page;
+  }
+  return undefined;
+}
+
 export function readOgg(file: ByteFile, layout: Layout): void {
-  const first = pageAt(file, layout.container.start);
+  const first = firstAudioPage(file, layout.container.start);
   if (!first) return;
-  const headerPayloads: ByteRange[] = [];
+  const payloads: ByteRange[] = [];
   let headersEnd = first.payload.end;
   let page = pageAt(file, headersEnd);
-  for (; page && page.granule <= 0; page = pageAt(file, headersEnd)) {
-    const { start, end } = page.payload;
-    layout.hasCover ||= /METADATA_BLOCK_PICTURE=/i.test(file.latin1(start, end - start));
-    headerPayloads.push(page.payload);
-    headersEnd = end;
+  for (let left = MAX_HEADER_PAGES; page && left > 0; left--, page = pageAt(file, headersEnd)) {
+    // A careless muxer ends the comments on the first page of audio.
+    if (page.serial === first.serial) payloads.push(page.payload);
+    if (page.serial === first.serial && page.granule > 0) break;
+    headersEnd = page.payload.end;
   }
   const identification = file.bytes(first.payload.start, 64);
-  // A careless muxer ends the comments on the first page of audio.
-  const viewEnd = Math.min(page?.payload.end ?? Infinity, layout.container.end);
-  // music-metadata misses the comments of Ogg FLAC, whose header packets are those of plain FLAC.
-  layout.view =
-    identification.toString('latin1', 0, 5) === FLAC_MAGIC
-      ? {
-          mimeType: 'audio/flac',
-          parts: [{ ...first.payload, start: first.payload.start + FLAC_PREFIX_BYTES }, ...headerPayloads],
-        }
-      : { mimeType: 'audio/ogg', parts: [{ start: layout.container.start, end: viewEnd }] };
-  layout.viewStatesDuration = false;
+  unlessDamaged(() => readComments(identification, joined(file, payloads), layout));
 
   const last = lastPage(file, layout.container);
   if (!page || !last) return;

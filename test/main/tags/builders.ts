@@ -7,6 +7,8 @@ export const bytes = (...parts) =>
   );
 
 export const be32 = (value) => [24, 16, 8, 0].map((shift) => (value >>> shift) & 0xff);
+export const be16 = (value) => be32(value).slice(2);
+export const le16 = (value) => be16(value).reverse();
 export const le32 = (value) => be32(value).reverse();
 export const syncSafe = (value) => [21, 14, 7, 0].map((shift) => (value >> shift) & 0x7f);
 export const unsynchronise = (data) =>
@@ -36,14 +38,27 @@ export function id3v1({ title = '', artist = '', album = '', year = '', track = 
   return bytes('TAG', ...fields, year.padEnd(4, '\0'), Buffer.alloc(29), [track, genre]);
 }
 
-/** A Buffer as a value makes a binary item. */
-export function apeTag(items) {
+/** A Buffer as a value makes a binary item, except in version 1000, which has none. */
+export function apeTag(items, version = 2000) {
   const entries = Object.entries(items).map(([key, value]) => {
     const data = Buffer.from(value);
-    return bytes(le32(data.length), le32(typeof value === 'string' ? 0 : 2), key, [0], data);
+    return bytes(
+      le32(data.length),
+      le32(typeof value === 'string' || version < 2000 ? 0 : 2),
+      key,
+      [0],
+      data,
+    );
   });
   const body = bytes(...entries);
-  return bytes(body, 'APETAGEX', le32(2000), le32(body.length + 32), le32(entries.length), Buffer.alloc(12));
+  return bytes(
+    body,
+    'APETAGEX',
+    le32(version),
+    le32(body.length + 32),
+    le32(entries.length),
+    Buffer.alloc(12),
+  );
 }
 
 /** FLAC's picture block, which Ogg carries in base64. */

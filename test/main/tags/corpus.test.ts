@@ -1,14 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { readEmbeddedCover, readTags } from '../../../main/tags/read-tags.ts';
-import { extensionOf, isPlayable } from '../../../shared/file-types.ts';
+import { isPlayable } from '../../../shared/file-types.ts';
 import { corpus, hasCorpus } from '../../support/corpus.ts';
 
-/** These keep their tags in headers of their own, for which there is no reader. */
-const OWN_HEADERS = ['rm', 'ra', 'rmvb', 'oma', 'aa3', 'mmf', 'mod', 'xm', 's3m', 'it'];
-
-const entries = corpus.filter(
-  ({ file }) => file.startsWith('audio/') && isPlayable(file) && !OWN_HEADERS.includes(extensionOf(file)),
-);
+const entries = corpus.filter(({ file }) => file.startsWith('audio/') && isPlayable(file));
 
 describe.skipIf(!hasCorpus)('real files', () => {
   it.each(entries)('$file agrees with the manifest', async (entry) => {

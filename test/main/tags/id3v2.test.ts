@@ -118,10 +118,51 @@ describe('ID3v2', () => {
     expect(await readTags(write(path, id3v2(3, frames)))).toEqual({
       tags: {},
       tagType: 'id3',
+      tagVersions: ['ID3v2.3'],
       hasCover: false,
       lyrics: 'La la',
     });
     expect(await tagsIn(id3v2(3, [...frames, ['COMM', latin1('eng\0Mine')]]))).toEqual({ comment: 'Mine' });
+  });
+
+  it.each([
+    ['lines', 0, ['One', 'Twö'], '[00:01.50]One\n[01:01.50]Twö'],
+    ['syllables', 0, ['Str', 'ange', '\nNight'], '[00:01.50]Strange\n[02:01.50]Night'],
+    ['UTF-16', 1, ['夜', 'Ā'], '[00:01.50]夜\n[01:01.50]Ā'],
+  ])('gives synchronised %s as LRC', async (_, encoding, pieces, lrc) => {
+    const string = (text) => (encoding ? Buffer.from(`\ufeff${text}\0`, 'utf16le') : bytes(text, [0]));
+    const timed = pieces.flatMap((text, index) => [string(text), be32(1500 + index * 60_000)]);
+    const synced = ['SYLT', bytes([encoding], 'eng', [2, 1], string(''), ...timed)];
+    expect(await readTags(write(path, id3v2(3, [synced])))).toMatchObject({ lyrics: lrc, syncedLyrics: lrc });
+    const both = await readTags(write(path, id3v2(3, [synced, ['USLT', latin1('eng\0Plain')]])));
+    expect(both).toMatchObject({ lyrics: 'Plain', syncedLyrics: lrc });
+  });
+
+  it('reads ReplayGain from RVA2', async () => {
+    const frames = [
+      ['RVA2', bytes('track\0', [1, 0xf3, 0x00, 16, 0x40, 0x00])],
+      ['RVA2', bytes('album\0', [2, 0, 0, 0], [1, 0x02, 0x00, 0])],
+    ];
+    const { replayGain } = await readTags(write(path, id3v2(4, frames)));
+    expect(replayGain).toEqual({ trackGainDb: -6.5, trackPeak: 0.5, albumGainDb: 1 });
+  });
+
+  it('reads a tag that follows the audio, and Lyrics3', async () => {
+    const tag = id3Tag(4, id3Frame(4, 'TALB', utf8('Late')), 0x10);
+    const lyrics = 'LYRICSBEGINLYR00009[00:01]LaETT00010Long title';
+    const back = [
+      tag,
+      '3DI',
+      tag.subarray(3, 10),
+      lyrics,
+      `0000${lyrics.length}LYRICS200`,
+      id3v1({ title: 'Long', track: 3 }),
+    ];
+    expect(await readTags(write(path, id3v2(3, [['TPE1', latin1('A')]]), ...back))).toMatchObject({
+      tags: { artist: ['A'], album: 'Late', title: 'Long title', track: 3 },
+      syncedLyrics: '[00:01]La',
+      tagVersions: ['ID3v2.3', 'ID3v2.4', 'Lyrics3v2', 'ID3v1.1'],
+    });
   });
 
   it('reads the picture of version 2.2', async () => {

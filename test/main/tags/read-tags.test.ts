@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import * as fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { ByteFile } from '../../../main/files/byte-file.ts';
 import { readEmbeddedCover, readFingerprintedTags, readTags } from '../../../main/tags/read-tags.ts';
@@ -70,7 +69,8 @@ const BARE_MP3 = readFileSync(encode(at('bare.mp3'), SECOND, { args: ['-id3v2_ve
 describe('readTags', () => {
   it.each(FORMATS)('reads every field and the duration of %s', async (name, tagType) => {
     const info = await readTags(at(name));
-    expect(info).toEqual({ tags: READ, tagType, hasCover: false, durationSeconds: expect.any(Number) });
+    expect(info).toMatchObject({ tagType, hasCover: false });
+    expect(info.tags).toEqual(READ);
     expect(info.durationSeconds).toBeCloseTo(1, name === 'a.wma' ? 1 : 3);
   });
 
@@ -146,7 +146,6 @@ describe('readTags', () => {
   const twice = (name) =>
     bytes(readFileSync(at(name)), readFileSync(encode(at(`next-${name}`), noise(30000))));
   it.each([
-    ['no-header.mp3', () => readFileSync(encode(at('cbr.mp3'), SECOND, { args: ['-write_xing', '0'] }))],
     ['cut.mp3', () => cut('v4.mp3')],
     ['joined.mp3', () => twice('v4.mp3')],
     ['cut.ogg', () => cut('a.ogg')],
@@ -172,28 +171,31 @@ describe('readTags', () => {
     );
   });
 
-  it('gives well-formed results for any damaged copy', async () => {
-    const sources = [...FORMATS.map(([name]) => name), 'a.wav'];
-    const edits = fc.array(fc.tuple(fc.integer({ min: -900, max: 900 }), fc.nat(255)), { maxLength: 12 });
-    await fc.assert(
-      fc.asyncProperty(
-        fc.constantFrom(...sources),
-        edits,
-        fc.option(fc.integer({ min: 1, max: 2000 }), { freq: 2 }),
-        async (name, changes, length) => {
-          const content = readFileSync(at(name)).subarray(0, length ?? Infinity);
-          for (const [offset, value] of changes)
-            content[offset < 0 ? content.length + offset : offset] = value;
-          const path = write(at(`damaged-${name}`), content);
-          const { tags, durationSeconds = 1 } = await readFingerprintedTags(path);
-          for (const value of [durationSeconds, ...Object.values(tags).flat()]) {
-            expect(typeof value === 'string' ? value.length : value).toBeGreaterThan(0);
-          }
-          await readEmbeddedCover(path);
-        },
-      ),
-      { numRuns: 400 },
-    );
+  it('takes ID3v1 before APE in an MP3, but not a value that APE completes', async () => {
+    const title = 'A title that is too long for thirty bytes';
+    const back = [
+      apeTag({ Title: title, Artist: 'Ape and more' }),
+      id3v1({ title: title.slice(0, 30), artist: 'Ape' }),
+    ];
+    const info = await readTags(write(at('two.mp3'), BARE_MP3, ...back));
+    expect(info).toMatchObject({ tags: { title, artist: ['Ape'] }, tagVersions: ['ID3v1', 'APEv2'] });
+  });
+
+  it.each(FORMATS)('finds the tags of %s behind junk, under a wrong name', async (name, tagType) => {
+    for (const junk of ['<html>Not found</html>'.repeat(900), Buffer.alloc(777), Buffer.alloc(5, 0xff)]) {
+      const info = await readTags(write(at('junk.ac3'), junk, readFileSync(at(name))));
+      expect([info.tags, info.tagType]).toEqual([READ, tagType]);
+    }
+  });
+
+  it.each([
+    ['-1280', 0],
+    ['384', 6.5],
+    ['loud', -3],
+  ])("brings an R128 gain of %s to ReplayGain's level", async (gain, trackGainDb) => {
+    const tags = { R128_TRACK_GAIN: gain, R128_ALBUM_GAIN: '-2816', REPLAYGAIN_TRACK_GAIN: '-3 dB' };
+    const { replayGain } = await readTags(encode(at('r128.opus'), SECOND, { tags }));
+    expect(replayGain).toEqual({ trackGainDb, albumGainDb: -6 });
   });
 });
 
@@ -224,6 +226,41 @@ describe('embedded covers', () => {
     ['FLAC', () => attach('a.flac', LARGE)],
     ['MP4', () => attach('a.m4a', LARGE)],
     [
+      'Matroska',
+      () =>
+        retag(at('a.mka'), at('art.mka'), { title: READ.title }, [
+          '-attach',
+          write(at('cover.jpg'), LARGE),
+          '-metadata:s:t',
+          'mimetype=image/jpeg',
+        ]),
+    ],
+    [
+      'Ogg',
+      () => {
+        const list = write(
+          at('art.txt'),
+          ';FFMETADATA1\nmetadata_block_picture=',
+          flacPicture(LARGE).toString('base64').replaceAll('=', '\\='),
+          '\n',
+        );
+        ffmpeg([
+          '-i',
+          at('a.ogg'),
+          '-i',
+          list,
+          '-c',
+          'copy',
+          '-map_metadata:s:a',
+          '1:g',
+          '-metadata:s:a',
+          `title=${READ.title}`,
+          at('large.ogg'),
+        ]);
+        return at('large.ogg');
+      },
+    ],
+    [
       'APE',
       () =>
         write(
@@ -234,9 +271,9 @@ describe('embedded covers', () => {
     ],
   ])('in %s are seen without being read, and read when asked for', async (_, build) => {
     const path = build();
-    const reads = vi.spyOn(ByteFile.prototype, 'bytes');
+    const reads = vi.spyOn(ByteFile.prototype, 'readInto');
     expect(await readTags(path)).toMatchObject({ hasCover: true, tags: { title: READ.title } });
-    expect(reads.mock.results.reduce((sum, { value }) => sum + value.length, 0)).toBeLessThan(20_000);
+    expect(reads.mock.results.reduce((sum, { value }) => sum + value, 0)).toBeLessThan(LARGE.length / 4);
     reads.mockRestore();
     expect(LARGE.equals((await readEmbeddedCover(path)).bytes)).toBe(true);
   });

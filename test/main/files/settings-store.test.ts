@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, readdirSync, rmdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { SettingsStore } from '../../../main/app/settings-store.ts';
+import { SettingsStore } from '../../../main/files/settings-store.ts';
 import { tempDir } from '../../support/temp-dir.ts';
 
 it('opens a version 1 file, passes over wild values, and keeps names that it does not know', async () => {

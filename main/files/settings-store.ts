@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { Emitter } from '../../shared/emitter.ts';
 import type { Problem } from '../../shared/problem.ts';
 import { DEFAULT_SETTINGS, validSettings, type Settings } from '../../shared/settings.ts';
-import { JsonFile } from '../files/json-file.ts';
+import { JsonFile } from './json-file.ts';
 
 const SettingsFile = v.object({ version: v.literal(1), settings: v.record(v.string(), v.unknown()) });
 
