@@ -50,17 +50,23 @@ export function* linkPackets(
   offset?: number,
 ): Generator<SourcePacket, void> {
   const preRollSeconds = link.preRollFrames / link.rateHz;
+  const { frames: lagFrames = 0, flushPacket } = link.lag ?? {};
   let isFirst = true;
+  let reachedGranule: number | undefined;
   for (const { data, frames, granule, endGranule } of timedPackets(file, link, offset)) {
     if (isFirst && secondsAt(link, granule) < fromSeconds - preRollSeconds) continue;
     // A fresh Vorbis codec gives nothing for its first packet.
     const decodedFrames = isFirst ? link.newFrameCounter()(data) : frames;
     isFirst = false;
+    reachedGranule = Math.min(granule, endGranule ?? Infinity);
     yield {
       data,
       codec: link.codec,
-      startSeconds: secondsAt(link, granule - decodedFrames),
+      startSeconds: secondsAt(link, granule - decodedFrames - lagFrames),
       endSeconds: endGranule === undefined ? undefined : secondsAt(link, endGranule),
     };
+  }
+  if (flushPacket && reachedGranule !== undefined) {
+    yield { data: flushPacket, codec: link.codec, endSeconds: secondsAt(link, reachedGranule) };
   }
 }

@@ -10,6 +10,8 @@ export interface OggStream {
   rateHz: number;
   preSkipFrames: number;
   preRollFrames: number;
+  /** How much later than its position says the codec gives a sample, and a packet that pushes the last ones out. */
+  lag?: { frames: number; flushPacket: Buffer };
   /** A block of Vorbis comments. */
   comments: Buffer;
   newFrameCounter(): FrameCounter;

@@ -4,6 +4,10 @@ const HEADER_BYTES = 80;
 const AT = { rate: 36, mode: 40, channels: 48, frameSize: 56, framesPerPacket: 64, extraHeaders: 68 };
 /** Narrow band. Wide and ultra-wide band each double it. */
 const NARROW_FRAMES = 160;
+/** The decoder's enhancer works one of these behind. */
+const SUBFRAMES = 4;
+/** Mode 0, and the bits that fill a packet's last byte. */
+const EMPTY_FRAME = 0b00000_011;
 const WIDEST_MODE = 2;
 const MOST_FRAMES_PER_PACKET = 64;
 const MOST_EXTRA_HEADERS = 16;
@@ -71,6 +75,7 @@ export const SPEEX: OggMapping = {
       preSkipFrames: 0,
       // Each frame is predicted from the last, and a held vowel forgets slowly.
       preRollFrames: 100 * frames,
+      lag: { frames: frames / SUBFRAMES, flushPacket: Buffer.of(EMPTY_FRAME) },
       comments: comments ?? Buffer.alloc(0),
       newFrameCounter: () => () => frames,
     };
