@@ -62,7 +62,8 @@ class TrackerSource implements PacketSource {
   constructor(demuxer: Demuxer, codec: string) {
     this.#playing = new Rendering(demuxer);
     this.#codec = { decoder: 'pcm_f32le', sampleRateHz: RATE_HZ, channels: 2, reportedAs: { codec } };
-    this.durationSeconds = Math.min((demuxer.durationSeconds ?? 0) + FADE_SECONDS, MOST_FRAMES / RATE_HZ);
+    // libopenmpt gives up measuring a song that is very long.
+    this.durationSeconds = Math.min((demuxer.durationSeconds ?? Infinity) + FADE_SECONDS, MOST_FRAMES / RATE_HZ);
   }
 
   read(): SourcePacket | undefined {

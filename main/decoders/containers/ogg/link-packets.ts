@@ -58,7 +58,7 @@ export function* linkPackets(
     // A fresh Vorbis codec gives nothing for its first packet.
     const decodedFrames = isFirst ? link.newFrameCounter()(data) : frames;
     isFirst = false;
-    reachedGranule = Math.min(granule, endGranule ?? Infinity);
+    reachedGranule = endGranule ?? granule;
     yield {
       data,
       codec: link.codec,
