@@ -27,12 +27,13 @@ function bitReader(bytes: Buffer, startBit: number): (count: number) => number {
  * unbroken stream of bits. No field tells them apart, so the blocks' first bits have to.
  */
 function repeatsCodeSize({ file, offset, sizeBytes }: SampleData, blockBytes: number): boolean {
-  const blocks = Math.min(BLOCKS_EXAMINED, Math.ceil(sizeBytes / blockBytes));
-  const sizes = Array.from(
-    { length: blocks },
-    (_, block) => file.read(offset + block * blockBytes, 1)[0]! >> 6,
-  );
-  return new Set(sizes).size === 1;
+  const blocks = Math.ceil(sizeBytes / blockBytes);
+  // Spread out, because silence repeats its bits by itself.
+  const spacing = Math.ceil(blocks / BLOCKS_EXAMINED);
+  const sizes = new Set<number>();
+  for (let block = 0; block < blocks; block += spacing)
+    sizes.add((file.read(offset + block * blockBytes, 1)[0] ?? 0) >> 6);
+  return sizes.size === 1;
 }
 
 /** Flash's ADPCM, as WAV carries it. `declaredBlockFrames` is zero when the header has none. */

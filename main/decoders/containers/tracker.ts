@@ -63,7 +63,10 @@ class TrackerSource implements PacketSource {
     this.#playing = new Rendering(demuxer);
     this.#codec = { decoder: 'pcm_f32le', sampleRateHz: RATE_HZ, channels: 2, reportedAs: { codec } };
     // libopenmpt gives up measuring a song that is very long.
-    this.durationSeconds = Math.min((demuxer.durationSeconds ?? Infinity) + FADE_SECONDS, MOST_FRAMES / RATE_HZ);
+    this.durationSeconds = Math.min(
+      (demuxer.durationSeconds ?? Infinity) + FADE_SECONDS,
+      MOST_FRAMES / RATE_HZ,
+    );
   }
 
   read(): SourcePacket | undefined {

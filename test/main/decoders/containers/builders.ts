@@ -109,6 +109,6 @@ export async function expectToSurviveDamage(name, original, mostFrames) {
         decoder.close();
       }
     }),
-    { numRuns: Number(process.env.RUNS ?? 60) },
+    { numRuns: 60 },
   );
 }

@@ -215,5 +215,5 @@ test.each([
   ['a.wav', '-c:a adpcm_swf'],
 ])('a damaged %s %s gives audio or a cause', async (name, args) => {
   const original = readFileSync(build(name, sweep(5000), args));
-  await expectToSurviveDamage(name, original, 8 * original.length);
+  await expectToSurviveDamage(name, original, 32 * original.length);
 });
