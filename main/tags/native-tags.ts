@@ -2,7 +2,7 @@ import { type IAudioMetadata, parseFromTokenizer } from 'music-metadata';
 import { FileError } from '../../shared/problem.ts';
 import type { CodePage, CodePageSetting } from '../../shared/settings.ts';
 import type { ByteFile } from '../files/byte-file.ts';
-import { readerFor, readerOf } from '../files/text/decode-text.ts';
+import { readerFor } from '../files/text/decode-text.ts';
 import { BlockTokenizer, type FileView } from './block-tokenizer.ts';
 import { isKnownEntry } from './fields.ts';
 import type { Entry, Id3Tag, Layout, NativeTag, TagKind } from './layout/layout.ts';
@@ -71,9 +71,7 @@ async function decodeId3(
 async function decodeOwn(tag: NativeTag, setting: CodePageSetting): Promise<DecodedTag> {
   const known = tag.entries.filter(isKnownEntry);
   const pieces = known.flatMap(({ value }) => (Buffer.isBuffer(value) ? splitAtNuls(value) : []));
-  const { read, codePage } = await (tag.statedCodePage
-    ? readerOf(tag.statedCodePage)
-    : readerFor(pieces, setting));
+  const { read, codePage } = await readerFor(pieces, tag.statedCodePage ?? setting);
   const entries = known.map(({ id, value }) => ({
     id,
     value: Buffer.isBuffer(value) ? splitAtNuls(value).map(read).join('\0') : value,

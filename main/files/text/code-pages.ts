@@ -43,9 +43,16 @@ export interface Candidate {
 const WESTERN = ['fr', 'de', 'es', 'pt', 'it', 'ca', 'nl', 'sv', 'da', 'nb', 'fi', 'is', 'et', 'ga'];
 const CENTRAL = ['pl', 'cs', 'sk', 'hu', 'hr', 'sl', 'ro'];
 
+export const WESTERN_CANDIDATE: Candidate = {
+  codePage: 'cp1252',
+  languages: WESTERN,
+  handicapBits: 0,
+  isLatin: true,
+};
+
 /** What detection chooses from, besides UTF-8. Of two that are equally likely, the earlier wins. */
 export const CANDIDATES: readonly Candidate[] = [
-  { codePage: 'cp1252', languages: WESTERN, handicapBits: 0, isLatin: true },
+  WESTERN_CANDIDATE,
   { codePage: 'cp1250', languages: CENTRAL, handicapBits: 6, isLatin: true },
   { codePage: 'iso8859-2', languages: CENTRAL, handicapBits: 10, isLatin: true },
   { codePage: 'cp1254', languages: ['tr'], handicapBits: 6, isLatin: true },

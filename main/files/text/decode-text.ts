@@ -42,7 +42,7 @@ function looksLikeUtf8(pieces: readonly Buffer[]): boolean {
 }
 
 /** Each different line once, so that repeating a name adds no weight to it. */
-function sampleOf(pieces: readonly Buffer[]): Buffer {
+function sampleOf(pieces: readonly Buffer[]): Buffer[] {
   const lines = [...new Set(pieces.flatMap((piece) => piece.toString('latin1').split(/[\0\r\n]+/)))];
   const excerpts = lines.flatMap((line) => {
     const first = line.search(/[\x80-\xff]/);
@@ -50,7 +50,7 @@ function sampleOf(pieces: readonly Buffer[]): Buffer {
   });
   const plain = lines.filter((line) => /^[ -~]+$/.test(line)).join('\n');
   const sample = `${plain.slice(0, MAX_ASCII_SAMPLE_BYTES)}\n${excerpts.join('\n').slice(0, MAX_SAMPLE_BYTES)}`;
-  return Buffer.from(sample, 'latin1');
+  return sample.split('\n').map((line) => Buffer.from(line, 'latin1'));
 }
 
 /** The code pages that `pieces`, which share one, may be in: the likeliest first. For a caller that can test a guess. */
@@ -67,6 +67,15 @@ export async function readerOf(codePage: CodePage): Promise<TextReader> {
   return { codePage, read: (bytes) => withoutCutEnd(iconv.decode(bytes, ENCODINGS[codePage])) };
 }
 
+async function detectedReader(pieces: readonly Buffer[]): Promise<TextReader> {
+  const { isWesternAmong } = await import('./surprise.ts');
+  const codePage = (await rankCodePages(pieces))[0]!;
+  const [own, western] = await Promise.all([readerOf(codePage), readerOf('cp1252')]);
+  const isWestern = (bytes: Buffer): boolean =>
+    bytes.length <= MAX_SAMPLE_BYTES && isWesternAmong(bytes, codePage);
+  return { codePage, read: (bytes) => (isWestern(bytes) ? western : own).read(bytes) };
+}
+
 /**
  * Chooses one code page for all of `pieces`, such as the fields of a tag. The setting overrides detection,
  * except that `utf-8` gives way where the bytes cannot be UTF-8. No tables are loaded for ASCII or UTF-8.
@@ -75,7 +84,7 @@ export async function readerFor(pieces: readonly Buffer[], setting: CodePageSett
   if (pieces.every((piece) => isAscii(piece))) return { read: (bytes) => bytes.toString('latin1') };
   if (setting !== 'auto' && setting !== 'utf-8') return readerOf(setting);
   if (setting === 'utf-8' ? isValidUtf8(pieces) : looksLikeUtf8(pieces)) return readerOf('utf-8');
-  return readerOf((await rankCodePages(pieces))[0]!);
+  return detectedReader(pieces);
 }
 
 export function decodeUtf16(bytes: Buffer, isBigEndian: boolean): string {

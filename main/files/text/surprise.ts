@@ -1,6 +1,7 @@
 // Each reading of the same bytes is priced in bits: the less it costs, the more it looks like writing.
 import iconv from 'iconv-lite';
-import { type Candidate, CANDIDATES, ENCODINGS, type Tier } from './code-pages.ts';
+import type { CodePage } from '../../../shared/settings.ts';
+import { type Candidate, CANDIDATES, ENCODINGS, type Tier, WESTERN_CANDIDATE } from './code-pages.ts';
 import LETTER_COSTS from './letter-costs.json' with { type: 'json' };
 import { Spelling } from './spelling.ts';
 
@@ -9,15 +10,22 @@ const BITS = {
   commonSign: 9,
   rareSign: 15,
   signInWord: 8,
+  /** Rippers draw borders with signs, which repeat. */
+  doubledSign: 1,
+  recurringSign: 7,
   /** A field of fixed length may end in half a character. */
   cutCharacter: 12,
   invalid: 40,
   capitals: 3,
   capitalInWord: 9,
-  changeOfScript: 7,
+  /** Within a word. East Asian text has no spaces, so there it is less odd. */
+  changeOfAlphabet: 14,
+  changeToIdeographs: 7,
   /** For a name or a word from English, or from another language of the same code page. */
   englishWord: 2,
   foreignWord: 6,
+  /** For a Western line among those of another script, as when two programs have edited one tag. */
+  westernLine: 12,
   /** For each accent on an otherwise English word, as in "Queensrÿche". */
   ornament: 9,
   /** For each letter of a row of accents that is no word, such as "äöüß". */
@@ -43,6 +51,8 @@ function signBits(text: string, at: number): number {
   if (/[\ufffd\p{Cc}\p{Co}]/u.test(sign)) return BITS.invalid;
   const isInWord = isLetter(text[at - 1]) && (/[¡¿]/.test(sign) || isLetter(text[at + 1]));
   const misplaced = isInWord && !JOINING_SIGN.test(sign) ? BITS.signInWord : 0;
+  if (sign === text[at - 1]) return BITS.doubledSign;
+  if (text.indexOf(sign) < at) return BITS.recurringSign + misplaced;
   return (COMMON_SIGN.test(sign) ? BITS.commonSign : BITS.rareSign) + misplaced;
 }
 
@@ -94,12 +104,13 @@ function textBits(text: string, candidate: Candidate): number {
   const byLanguage = spellings.map(() => 0);
   let bits = 0;
   let wordEnd = -1;
+  const changeBits = candidate.tiers ? BITS.changeToIdeographs : BITS.changeOfAlphabet;
   for (const { 1: word, index } of text.matchAll(candidate.isLatin ? LATIN_TOKENS : OTHER_TOKENS)) {
     if (word === undefined) {
       bits += signBits(text, index);
       continue;
     }
-    bits += caseBits(word) + (index === wordEnd ? BITS.changeOfScript : 0);
+    bits += caseBits(word) + (index === wordEnd ? changeBits : 0);
     wordEnd = index + word.length;
     wordBits(word, candidate, spellings).forEach((cost, language) => (byLanguage[language]! += cost));
   }
@@ -107,21 +118,43 @@ function textBits(text: string, candidate: Candidate): number {
 }
 
 export interface Reading {
-  codePage: Candidate['codePage'];
+  codePage: CodePage;
   /** Lower is likelier. Only the differences between readings of the same bytes have a meaning. */
   surpriseBits: number;
 }
 
-/** Every legacy code page's reading of `sample`, the likeliest first. */
-export function rankReadings(sample: Buffer): Reading[] {
+function bytesBits(bytes: Buffer, candidate: Candidate): number {
+  return textBits(iconv.decode(bytes, ENCODINGS[candidate.codePage]), candidate);
+}
+
+/** Whether `line` is Western although the text around it is in `codePage`. */
+export function isWesternAmong(line: Buffer, codePage: CodePage): boolean {
+  const candidate = CANDIDATES.find((other) => other.codePage === codePage);
+  if (!candidate || candidate.isLatin) return false;
+  return westernLineBits(line) < bytesBits(line, candidate);
+}
+
+function westernLineBits(line: Buffer): number {
+  const hasWord = /[a-z]{2}[À-ÿ]|[a-z][À-ÿ][a-z]|[À-ÿ][a-z]{2}/i.test(line.toString('latin1'));
+  return hasWord ? bytesBits(line, WESTERN_CANDIDATE) + BITS.westernLine : Infinity;
+}
+
+/** Every legacy code page's reading of `lines`, the likeliest first. */
+export function rankReadings(lines: readonly Buffer[]): Reading[] {
+  const whole = Buffer.from(lines.map((line) => `${line.toString('latin1')}\n`).join(''), 'latin1');
   // A few accented letters spell a word in nearly any alphabet, so they are no evidence for one.
-  const unusual = sample.toString('latin1').match(/[\x80-\xff]/g) ?? [];
+  const unusual = whole.toString('latin1').match(/[\x80-\xff]/g) ?? [];
   const isFewLetters = unusual.length <= 3 && unusual.every((byte) => /[À-ÖØ-öø-ÿ]/.test(byte));
+  const western = lines.map(westernLineBits);
+  const bitsOf = (candidate: Candidate): number => {
+    if (candidate.isLatin) return bytesBits(whole, candidate);
+    const costs = lines.map(
+      (line, index) => Math.min(bytesBits(line, candidate), western[index]!) + BITS.asciiSign,
+    );
+    return costs.reduce((sum, bits) => sum + bits, isFewLetters ? BITS.invalid : 0);
+  };
   return CANDIDATES.map((candidate) => ({
     codePage: candidate.codePage,
-    surpriseBits:
-      candidate.handicapBits +
-      (isFewLetters && !candidate.isLatin ? BITS.invalid : 0) +
-      textBits(iconv.decode(sample, ENCODINGS[candidate.codePage]), candidate),
+    surpriseBits: candidate.handicapBits + bitsOf(candidate),
   })).sort((a, b) => a.surpriseBits - b.surpriseBits);
 }

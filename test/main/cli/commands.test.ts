@@ -5,6 +5,7 @@ import { PROJECT_DIR } from '../../../build/setup/paths.ts';
 import { encode, noise } from '../../support/audio.ts';
 import { spindle } from '../../support/cli.ts';
 import { tempDir } from '../../support/temp-dir.ts';
+import { id3v1, write } from '../tags/builders.ts';
 
 const tagsOf = (track, title) => ({ title, track, artist: 'Tidal Rooms', album: 'Été', date: 1999 });
 
@@ -104,4 +105,27 @@ it('describes each file in order, failed ones too', async () => {
   ]);
   expect(json[1]).not.toHaveProperty('chapters');
   expect((await spindle(['info', good])).stdout).toContain('    title: Line break\n');
+});
+
+describe('the default code page', () => {
+  it("is taken from the data folder's settings by info and scan", async () => {
+    const [music, dataDir] = [tempDir(), tempDir()];
+    const path = encode(join(music, 'a.mp3'), noise(4410));
+    write(
+      path,
+      readFileSync(path),
+      id3v1({ title: Buffer.from('c3f0f3efefe020eaf0eee2e8', 'hex').toString('latin1') }),
+    );
+    const run = async (...args) =>
+      JSON.parse((await spindle(['--data-dir', dataDir, '--json', ...args])).stdout);
+    expect(await run('info', path)).toMatchObject({ codePage: 'cp1251', tags: { title: 'Группа крови' } });
+    await run('scan', music);
+    writeFileSync(
+      join(dataDir, 'settings.json'),
+      JSON.stringify({ version: 1, settings: { defaultCodePage: 'iso8859-1' } }),
+    );
+    expect((await run('info', path)).tags.title).toBe('Ãðóïïà êðîâè');
+    expect(await run('scan')).toMatchObject({ updated: 1 });
+    expect((await run('tracks')).tags.title).toBe('Ãðóïïà êðîâè');
+  });
 });

@@ -6,7 +6,6 @@ import { be16, be32, bytes, id3v1, id3v2, latin1, le16, le32 } from './builders.
 
 const hex = (text) => Buffer.from(text, 'hex');
 const zeros = (length) => Buffer.alloc(length);
-const padded = (text, length) => text.padEnd(length, '\0');
 const chunk = (id, ...parts) => bytes(id, be32(bytes(...parts).length), ...parts);
 const chunk64 = (id, ...parts) => bytes(id, be32(0), be32(bytes(...parts).length), ...parts);
 const smaf = (codeType, options, ...more) =>

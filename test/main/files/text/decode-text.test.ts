@@ -35,6 +35,11 @@ describe('detection', () => {
     expect(await misread(fields.map((field) => ['utf8', [field]]))).toEqual([]);
   });
 
+  it('leaves a Western field alone in a tag of another script', async () => {
+    const pieces = [iconv.encode('Голая', 'cp1251'), iconv.encode('Beyoncé', 'cp1252')];
+    expect(pieces.map((await readerFor(pieces, 'auto')).read)).toEqual(['Голая', 'Beyoncé']);
+  });
+
   it('ranks the other candidates behind its choice', async () => {
     const ranked = await rankCodePages([iconv.encode('Группа крови', 'koi8-r')]);
     expect(ranked[0]).toBe('koi8-r');

@@ -18,7 +18,7 @@ Röyksopp|Så lätt; Kent|Kärleken väntar; Håkan Hellström|Känn ingen sorg;
 Kaizers Orchestra|Død manns tango; Trentemøller|Moan; Søren Sko|Kærlighed; åäö; Eppu Normaali|Näin kulutan aikaa; Hector|Yö; Värttinä|Äijö
 Múm|Við erum; Ólafur Arnalds|Þú ert sólin; Sólstafir|Ótta; Ásgeir|Dýrð í dauðaþögn; Þeyr|Rúdolf; Hafdís Huld|Það; Eivør|Trøllabundin; Megas|Nýr dagur
 Arvo Pärt|Für Alina; Tõnis Mägi|Koit; Clannad|Éirigh suas a stóirín; BLØF|Zoë; Doe Maar|België; Antonín Dvorák|Largo; Béla Bartók|Allegro; Janácek|Mládí
-Prince|Sign “O” the Times; Live – 1999|Don’t Stop…; © 2001 EMI|Best®; 98°|Because; 9½ Weeks|E=MC²; µ-Ziq|Hasty Boom; It´s Me|£1; CAFÉ…; «Été»|Naïve; Ænima|Æon; àéîõü; A × B|±0
+Prince|Sign “O” the Times; Live – 1999|Don’t Stop…; © 2001 EMI|Best®; 98°|Because; 9½ Weeks|E=MC²; µ-Ziq|Hasty Boom; It´s Me|£1; CAFÉ…; «Été»|Naïve; Ænima|Æon; àéîõü; A × B|±0; ¤¤¤ Best ¤¤¤; »»» DJ «««
 `);
 
 const RUSSIAN = tags(`
