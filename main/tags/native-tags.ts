@@ -6,6 +6,7 @@ import { readerFor } from '../files/text/decode-text.ts';
 import { BlockTokenizer, type FileView } from './block-tokenizer.ts';
 import { isKnownEntry } from './fields.ts';
 import type { Entry, Id3Tag, Layout, NativeTag, TagKind } from './layout/layout.ts';
+import { GENRE_NUMBER } from './readers/id3v1.ts';
 import { id3TagOf, repairId3 } from './readers/id3v2-repair.ts';
 import { splitAtNuls } from './readers/text.ts';
 
@@ -16,6 +17,7 @@ const CONTAINER_TAGS: Record<string, TagKind> = {
 };
 /** Past this many, a damaged tag's frames are not tried one by one. */
 const MAX_RETRIED_FRAMES = 256;
+const GENRES_BY_NUMBER = new Map<unknown, Entry[]>();
 
 /** A tag whose text has been decoded. */
 export interface DecodedTag extends TagKind {
@@ -68,8 +70,26 @@ async function decodeId3(
   };
 }
 
-async function decodeOwn(tag: NativeTag, setting: CodePageSetting): Promise<DecodedTag> {
+/** Only music-metadata's parser has the list of genres. Starting it costs more than reading a tag, so its answers are kept. */
+async function genreEntries(file: ByteFile, layout: Layout, number: unknown): Promise<Entry[]> {
+  let entries = GENRES_BY_NUMBER.get(number);
+  if (!entries) {
+    const frames = [{ id: 'TCON', body: (): Buffer => Buffer.from(`\0${String(number)}`) }];
+    ({ entries } = await decodeId3(file, layout, { type: 'id3', name: '', frames }, 'auto'));
+    GENRES_BY_NUMBER.set(number, entries);
+  }
+  return entries;
+}
+
+async function decodeOwn(
+  file: ByteFile,
+  layout: Layout,
+  tag: NativeTag,
+  setting: CodePageSetting,
+): Promise<DecodedTag> {
   const known = tag.entries.filter(isKnownEntry);
+  const genre = tag.type === 'id3' ? tag.entries.find(({ id }) => id === GENRE_NUMBER) : undefined;
+  if (genre) known.push(...(await genreEntries(file, layout, genre.value)));
   const pieces = known.flatMap(({ value }) => (Buffer.isBuffer(value) ? splitAtNuls(value) : []));
   const { read, codePage } = await readerFor(pieces, tag.statedCodePage ?? setting);
   const entries = known.map(({ id, value }) => ({
@@ -87,7 +107,7 @@ export async function readNativeTags(
 ): Promise<{ tags: DecodedTag[]; durationSeconds?: number }> {
   const tags: DecodedTag[] = [];
   for (const tag of layout.id3Tags) tags.push(await decodeId3(file, layout, tag, setting));
-  for (const tag of layout.ownTags) tags.push(await decodeOwn(tag, setting));
+  for (const tag of layout.ownTags) tags.push(await decodeOwn(file, layout, tag, setting));
   const container = layout.view && (await parse(file, layout, layout.view));
   for (const [name, kind] of Object.entries(CONTAINER_TAGS))
     tags.push({ ...kind, entries: container?.native[name] ?? [] });

@@ -5,6 +5,7 @@ import { pictureIn } from './id3v2-values.ts';
 import type { Bytes } from './text.ts';
 
 const HEADER_BYTES = 10;
+const MAX_TAGS = 32;
 const TAG_FLAGS = { unsynchronised: 0x80, extended: 0x40, footer: 0x10 };
 const V3_FRAME_FLAGS = { compressed: 0x80, encrypted: 0x40, grouped: 0x20, unsynchronised: 0, sized: 0x80 };
 const V4_FRAME_FLAGS = {
@@ -93,6 +94,7 @@ function* storedFrames(
 export function readId3v2(file: ByteFile, offset: number, layout: Layout, magic = 'ID3'): number {
   const header = file.bytes(offset, HEADER_BYTES + 4);
   if (header.length < HEADER_BYTES + 4 || header.toString('latin1', 0, 3) !== magic) return 0;
+  if (layout.id3Tags.length === MAX_TAGS) return 0;
   const [version, flags] = [header.readUInt8(3), header.readUInt8(5)];
   const size = syncSafe(header.readUInt32BE(6));
   const unsynchronised = (flags & TAG_FLAGS.unsynchronised) !== 0;

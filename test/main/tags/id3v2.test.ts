@@ -138,6 +138,21 @@ describe('ID3v2', () => {
     expect(both).toMatchObject({ lyrics: 'Plain', syncedLyrics: lrc });
   });
 
+  it('reads ID3v1.0, whose comment fills the place of the track number', async () => {
+    const tag = id3v1({ title: 'Short\0left over', album: 'Spaces   ', year: '1984', genre: 0 });
+    tag.write('c'.repeat(30), 97);
+    const { tags, tagVersions } = await readTags(write(path, 'audio', tag));
+    expect(tags).toEqual({
+      title: 'Short',
+      album: 'Spaces',
+      year: 1984,
+      comment: 'c'.repeat(30),
+      genre: ['Blues'],
+    });
+    expect(tagVersions).toEqual(['ID3v1']);
+    expect((await readTags(write(path, 'audio', id3v1({ genre: 0 })))).tags).toEqual({});
+  });
+
   it('reads ReplayGain from RVA2', async () => {
     const frames = [
       ['RVA2', bytes('track\0', [1, 0xf3, 0x00, 16, 0x40, 0x00])],
