@@ -1,4 +1,5 @@
 import { CAUSES } from '../causes.ts';
+import { bitsAt } from '../containers/bits.ts';
 import { ImaChannel } from './ima.ts';
 import { checkFormat, decodedSetup, type SampleData, type SampleRun } from './sample-run.ts';
 
@@ -10,15 +11,11 @@ const HEADER_BITS = SAMPLE_BITS + STEP_INDEX_BITS;
 const FLASH_BLOCK_FRAMES = 4096;
 const BLOCKS_EXAMINED = 32;
 
-/** Reads up to 16 bits at a time, highest first. */
 function bitReader(bytes: Buffer, startBit: number): (count: number) => number {
-  let bit = startBit;
+  let endBit = startBit;
   return (count) => {
-    const at = bit >> 3;
-    const word = ((bytes[at] ?? 0) << 16) | ((bytes[at + 1] ?? 0) << 8) | (bytes[at + 2] ?? 0);
-    const value = (word >> (24 - (bit & 7) - count)) & ((1 << count) - 1);
-    bit += count;
-    return value;
+    endBit += count;
+    return bitsAt(bytes, endBit - count, count);
   };
 }
 
@@ -40,7 +37,7 @@ function repeatsCodeSize({ file, offset, sizeBytes }: SampleData, blockBytes: nu
 export function swfRun(data: SampleData, blockAlignBytes: number, declaredBlockFrames: number): SampleRun {
   checkFormat(data);
   const { file, offset, sizeBytes, channels } = data;
-  const codeBits = 2 + bitReader(file.read(offset, 1), 0)(CODE_SIZE_BITS);
+  const codeBits = 2 + bitsAt(file.read(offset, 1), 0, CODE_SIZE_BITS);
   const framesIn = (bits: number): number =>
     Math.max(0, Math.floor((bits / channels - HEADER_BITS) / codeBits) + 1);
   const fittingFrames = framesIn(8 * blockAlignBytes - CODE_SIZE_BITS);

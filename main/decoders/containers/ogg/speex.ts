@@ -1,3 +1,4 @@
+import { bitsAt } from '../bits.ts';
 import type { OggMapping } from './mapping.ts';
 
 const HEADER_BYTES = 80;
@@ -17,11 +18,6 @@ const NARROW_BITS = [5, 43, 119, 160, 220, 300, 364, 492, 79];
 const WIDE_LAYER_BITS = [4, 36, 112, 192, 352];
 const REQUEST_BITS = [1, 1, 4, 4, 4, 4, 4, 4, 8, 8, 16, 16, 32, 32, 64, 64];
 const IN_BAND = { user: 13, request: 14 };
-
-function bitsAt(packet: Buffer, start: number, count: number): number {
-  const word = ((packet[start >> 3] ?? 0) << 8) | (packet[(start >> 3) + 1] ?? 0);
-  return (word >> (16 - (start & 7) - count)) & ((1 << count) - 1);
-}
 
 /** Where the frame that starts at a bit ends: any messages, such as the stereo balance, then its bands. */
 function endOfFrame(packet: Buffer, start: number): number {
