@@ -85,7 +85,7 @@ export const FILE_TYPES: readonly FileType[] = [
   sampled('AIFF', 'aif aiff aifc', 'none', 'aiff'),
   sampled('Sun Audio', 'au snd', 'none', 'au'),
   sampled('Core Audio', 'caf', 'none', 'caf'),
-  sampled('AAC', 'aac', 'id3', 'aac'),
+  sampled('AAC', 'aac', 'id3', 'aac loas'),
   sampled('AC-3', 'ac3 a52', 'none', 'ac3 eac3'),
   sampled('ADX', 'adx', 'none', 'adx'),
   sampled('Musepack', 'mpc', 'ape', 'mpc mpc8'),

@@ -53,8 +53,10 @@ export function parseWavFormat(body: Buffer, isLittleEndian: boolean): WavFormat
   const isExtensible = field(0, 2) === FORMAT_TAG.extensible;
   const channels = field(2, 2);
   const mask = isExtensible ? field(20, 4) : 0;
+  // In RIFX, SoX turns round only the first two bytes of the subformat's GUID.
+  const subformat = isLittleEndian ? field(24, 4) : field(24, 2) || field(26, 2);
   return {
-    tag: isExtensible ? field(24, 4) : field(0, 2),
+    tag: isExtensible ? subformat : field(0, 2),
     channels,
     sampleRateHz: field(4, 4),
     blockAlignBytes: field(12, 2),

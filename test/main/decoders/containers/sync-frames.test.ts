@@ -84,6 +84,13 @@ test('5.1 keeps its centre, and cannot clip', async () => {
   expect(await peaks(['FL', 'FR', 'FC', 'LFE', 'BL', 'BR'])).toEqual(near(0.95));
 });
 
+test('AAC in LOAS plays, and has its true length', async () => {
+  const path = build('a.aac', sweep(50 * 1024), '-c:a aac -f latm');
+  const { info, frames } = await decodeFile(path);
+  // The encoder's delay is one more frame.
+  expect([info.codec, info.totalFrames, frames]).toEqual(['aac_latm', 51 * 1024, 51 * 1024]);
+});
+
 test('junk alone is not a stream', async () => {
   await expect(open(save('a.ac3', randomBytes(200_000)))).rejects.toThrow(/Not an audio file/);
 });

@@ -39,6 +39,17 @@ describe('PCM', () => {
     await expectExactly(save('a.wav', wav(PCM, pcm16(signal).swap16(), { integer: be })), signal);
   });
 
+  test.each(['0001000000001000', '0000000100000010'])(
+    'extensible RIFX whose GUID starts %s',
+    async (start) => {
+      const extra = bytesOf(be(2, 16), be(4, 3), Buffer.from(`${start}800000aa00389b71`, 'hex'));
+      await expectExactly(
+        save('a.wav', wav({ tag: 0xfffe, bits: 16, extra }, pcm16(signal).swap16(), { integer: be })),
+        signal,
+      );
+    },
+  );
+
   test('20 bits fill three bytes from the top', async () => {
     const fine = signal.map((sample, index) => sample + (index % 16) / 2 ** 19);
     const data = Buffer.concat([...fine].map((sample) => le(3, (sample * 2 ** 23) & 0xffffff)));
