@@ -23,6 +23,7 @@ import { openVox } from './containers/wave/vox.ts';
 import { openWav } from './containers/wave/wav.ts';
 import { DemuxerSource } from './ffmpeg/demuxer-source.ts';
 import { Demuxer } from './ffmpeg/demuxer.ts';
+import { PacketDecoder } from './packet-decoder.ts';
 import type { ContainerFacts, PacketSource } from './packet-source.ts';
 
 /** How far into a file the start of its audio is looked for. */
@@ -111,16 +112,28 @@ function openOrClose(
 }
 
 /** Offsets inside a container count from its own start, so what comes before it is hidden from its reader. */
-function openAtOneOf(starts: readonly number[], file: ByteFile, tags: LeadingTags): PacketSource | undefined {
-  for (const start of starts.slice(0, MOST_FALSE_STARTS)) {
-    const source = openOrClose(new ByteFile(file.path, start), (inner) =>
-      openContainer(inner, { ...tags, endOffset: 0 }),
-    );
-    if (!source) continue;
-    file.close();
-    return source;
+function openAt(start: number, file: ByteFile, tags: LeadingTags): PacketSource | undefined {
+  return openOrClose(new ByteFile(file.path, start), (inner) =>
+    openContainer(inner, { ...tags, endOffset: 0 }),
+  );
+}
+
+/** Junk may hold a signature by chance. */
+function decodesAt(start: number, file: ByteFile, tags: LeadingTags): boolean {
+  try {
+    const source = openAt(start, file, tags);
+    if (source) new PacketDecoder(file.path, source).close();
+    return source !== undefined;
+  } catch {
+    return false;
   }
-  return undefined;
+}
+
+/** Closes the file if another view of it takes its place. */
+function openInstead(start: number, file: ByteFile, tags: LeadingTags): PacketSource | undefined {
+  const source = openAt(start, file, tags);
+  if (source) file.close();
+  return source;
 }
 
 /** For a file that starts with no signature, as with a MacBinary wrapper or a tag of the wrong size. */
@@ -129,8 +142,9 @@ function openBySearch(file: ByteFile, tags: LeadingTags): PacketSource | undefin
   const starts = containerStarts(file, tags.endOffset, MOST_JUNK_BYTES);
   // A module's samples may be whole WAV or Ogg files.
   const isModule = starts.length > 0 && Demuxer.containerOf(file) === 'libopenmpt';
+  const start = starts.slice(0, isModule ? 0 : MOST_FALSE_STARTS).find((at) => decodesAt(at, file, tags));
+  if (start !== undefined) return openInstead(start, file, tags);
   return (
-    (isModule ? undefined : openAtOneOf(starts, file, tags)) ??
     openThroughFfmpeg(file, tags) ??
     openRawBehindJunk(file, tags, fileTypeOf(file.path)?.demuxers ?? []) ??
     (extensionOf(file.path) === 'vox' ? openVox(file, tags) : undefined)
@@ -143,7 +157,7 @@ export function openSource(path: string): PacketSource {
     const tags = readLeadingTags(file);
     const starts = containerStarts(file, tags.endOffset, 0);
     if (starts.length === 0) return openByReader(file, tags) ?? openBySearch(file, tags);
-    return tags.endOffset > 0 ? openAtOneOf(starts, file, tags) : openContainer(file, tags);
+    return tags.endOffset > 0 ? openInstead(tags.endOffset, file, tags) : openContainer(file, tags);
   });
   if (!source) throw new Error(CAUSES.notAudio);
   return source;

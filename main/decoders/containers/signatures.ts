@@ -9,7 +9,7 @@ const SIGNATURE = new RegExp(
     'TTA1[\\x01\\x02]\\0',
     'ajkg[\\0-\\x03]',
     'tBaK',
-    'MPCKSH',
+    'MPCKSH[^]{5}\\x08',
     'MP\\+[\\x07\\x17]',
     '0&\\xb2u\\x8ef\\xcf\\x11',
     '\\.RMF\\0',

@@ -5,6 +5,7 @@ import { SampleCounter } from './sample-counter.ts';
 
 const SLICE_MS = 3;
 const SPACING_SECONDS = 1;
+const WIDEST_SPACING_SECONDS = 5;
 /** A fresh codec drops or holds back up to this many packets. */
 const PRE_ROLL_PACKETS = 3;
 const PRE_ROLL_SECONDS = 1;
@@ -38,6 +39,7 @@ export class CountingNavigator implements Navigator {
   #counter: SampleCounter | undefined;
   #packets = 0;
   #seconds = 0;
+  #lastClockSeconds: number | undefined;
   #isComplete = false;
 
   constructor(demuxer: Demuxer) {
@@ -85,15 +87,15 @@ export class CountingNavigator implements Navigator {
   #countPacket(): void {
     const demuxer = (this.#demuxer ??= this.#openDemuxer());
     if (!demuxer.readPacket()) return this.close();
-    const [ordinal, seconds] = [this.#packets++, this.#seconds];
-    if (seconds >= (this.#marks.at(-1)?.seconds ?? 0) + SPACING_SECONDS) {
-      this.#marks.push({
-        ordinal,
-        seconds,
-        clockSeconds: demuxer.packetSeconds,
-        checksum: checksumOf(demuxer),
-      });
+    const [ordinal, seconds, clockSeconds] = [this.#packets++, this.#seconds, demuxer.packetSeconds];
+    // Packets that share a block may share its time or lack one, and only the first can be found again.
+    const hasOwnTime = clockSeconds !== undefined && clockSeconds !== this.#lastClockSeconds;
+    const spacing = hasOwnTime ? SPACING_SECONDS : WIDEST_SPACING_SECONDS;
+    if (seconds >= (this.#marks.at(-1)?.seconds ?? 0) + spacing) {
+      const checksum = checksumOf(demuxer);
+      this.#marks.push({ ordinal, seconds, clockSeconds: hasOwnTime ? clockSeconds : undefined, checksum });
     }
+    this.#lastClockSeconds = clockSeconds;
     (this.#counter ??= new SampleCounter(demuxer)).add(demuxer);
     this.#seconds = this.#counter.seconds;
   }

@@ -65,12 +65,18 @@ export class FrameConverter {
     this.#conversion = undefined;
   }
 
+  /** swresample refuses a frame whose format, rate or layout is not the one it was set up for. */
+  #accepts(frame: Frame): boolean {
+    return this.#conversion !== undefined && this.#conversion.context.convertFrame(null, frame) >= 0;
+  }
+
   #queue(frame: Frame): Conversion {
+    // Asking for a frame's layout is slow, and swresample checks it anyway.
+    if (this.#accepts(frame)) return this.#conversion!;
     const { order, nbChannels } = frame.channelLayout;
     // swresample matches frames by layout, and cannot match an unspecified or a custom one.
     if (order !== AV_CHANNEL_ORDER_NATIVE) frame.channelLayout = avChannelLayoutDefault(nbChannels);
-    // It refuses a frame whose format, rate or layout is not the one it was set up for.
-    if (this.#conversion && this.#conversion.context.convertFrame(null, frame) >= 0) return this.#conversion;
+    if (this.#accepts(frame)) return this.#conversion!;
     this.close();
     this.#conversion = conversionFor(frame);
     checked(this.#conversion.context.convertFrame(null, frame));

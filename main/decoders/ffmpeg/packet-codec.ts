@@ -39,6 +39,8 @@ function openContext(setup: SourcePacket['codec']): CodecContext {
   context.threadCount = 1;
   // A damaged FLAC frame decodes to loud noise unless its checksum is heeded.
   if (codec.name === 'flac') context.setOption('err_detect', 'crccheck+explode');
+  // Seeded from each frame, AC-3's dither is the same after a seek.
+  if (/^e?ac3$/.test(codec.name ?? '')) context.setOption('cons_noisegen', '1');
   if (context.open2Sync(codec, null) >= 0) return context;
   context.freeContext();
   throw new Error(CAUSES.nothingDecodes);

@@ -9,6 +9,8 @@ import { soundTrackOf, trackTicksPerSecond, tracksOf } from './track.ts';
 
 /** Far more than eight channels of ALAC need: a larger size is damage. */
 const LARGEST_PACKET_BYTES = 4 * 1024 * 1024;
+/** HE-AAC's noise table comes round after this many packets, so a seek that skips a multiple keeps its phase. */
+const NOISE_PERIOD_PACKETS = 16;
 
 interface SoundTrack {
   movie: Box;
@@ -31,6 +33,8 @@ class Mp4Source implements PacketSource {
   readonly #span: Span;
   #samples: Iterator<Sample, void>;
   #nextIndex = 0;
+  /** After a seek in AAC, the first packet goes first: its headers start HE-AAC's high band at once. */
+  #primer: Sample | undefined;
 
   constructor(file: ByteFile, { movie, box, sound, table, last }: SoundTrack) {
     this.#file = file;
@@ -60,6 +64,9 @@ class Mp4Source implements PacketSource {
   }
 
   read(): SourcePacket | undefined {
+    const primer = this.#primer;
+    this.#primer = undefined;
+    if (primer) return { data: this.#bytesOf(primer), codec: this.#sound.codec };
     const sample = this.#samples.next().value;
     if (!sample || !this.#isPresent(sample)) return undefined;
     const startSeconds = this.#startSecondsOf(this.#nextIndex++, sample) - this.#span.startSeconds;
@@ -71,9 +78,13 @@ class Mp4Source implements PacketSource {
   seek(seconds: number): void {
     const target = Math.max(0, seconds + this.#span.startSeconds - this.#sound.preRollSeconds);
     const packetSeconds = this.#packetSeconds();
-    this.#nextIndex = packetSeconds
-      ? Math.floor(target / packetSeconds)
-      : this.#table.indexAt(target * this.#ticksPerSecond);
+    if (packetSeconds) {
+      const periods = Math.floor((target / packetSeconds - 1) / NOISE_PERIOD_PACKETS);
+      this.#primer = periods > 0 ? this.#table.sampleAt(0) : undefined;
+      this.#nextIndex = periods > 0 ? periods * NOISE_PERIOD_PACKETS + 1 : 0;
+    } else {
+      this.#nextIndex = this.#table.indexAt(target * this.#ticksPerSecond);
+    }
     this.#samples = this.#table.samplesFrom(this.#nextIndex);
   }
 

@@ -59,8 +59,7 @@ const AC3: FrameFormat = {
   firstByte: SYNC_WORD >> 8,
   codecFor: (header) => ({
     decoder: parsePlain(header) ? 'ac3' : 'eac3',
-    // The dither is seeded from each frame, or no seek could repeat it.
-    options: { cons_noisegen: '1', err_detect: 'crccheck' },
+    options: { err_detect: 'crccheck' },
   }),
   preRollSeconds: 0.1,
   parse: (header) => parsePlain(header) ?? parseEnhanced(header),
