@@ -40,8 +40,8 @@ export function encode(path, samples, { rateHz = 44100, tags = {}, args = [] } =
 }
 
 /** The ffmpeg program's decode of a file, as interleaved floats. */
-export function referenceDecode(path, args = []) {
-  return floatsFrom(ffmpeg(['-i', path, '-map', '0:a:0', ...args, '-f', 'f32le', '-']));
+export function referenceDecode(path, args = [], inputArgs = []) {
+  return floatsFrom(ffmpeg([...inputArgs, '-i', path, '-map', '0:a:0', ...args, '-f', 'f32le', '-']));
 }
 
 export function concat(parts) {

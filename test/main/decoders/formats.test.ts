@@ -19,11 +19,10 @@ import {
   sweep,
   worstSeekError,
 } from '../../support/decoding.ts';
+import { build, STEADY_AAC } from '../../support/fixtures.ts';
 import { tempDir } from '../../support/temp-dir.ts';
 
 const words = (text) => (text ? text.split(' ') : []);
-const build = (name, samples, args = '', rateHz = 44100) =>
-  encode(join(tempDir(), name), samples, { rateHz, args: words(args) });
 
 describe('lossless', () => {
   const signal = noise(200_001);
@@ -85,13 +84,10 @@ test.each(['adpcm_ms', 'adpcm_ima_wav', 'adpcm_yamaha', 'pcm_u8', 'pcm_alaw'])(
   },
 );
 
-// AAC's noise substitution is random, so with it no two decodes from different starts agree.
-const AAC = '-b:a 192k -aac_pns 0 -aac_coder fast';
-
 describe.each([
   ['a.mp3', '-b:a 192k', 44100, 'mp3'],
   ['a.mp3', '-q:a 2', 22050, 'mp3'],
-  ['a.m4a', AAC, 44100, 'aac'],
+  ['a.m4a', STEADY_AAC, 44100, 'aac'],
   ['a.ogg', '-q:a 6', 44100, 'vorbis'],
   ['a.opus', '-b:a 192k', 48000, 'opus'],
 ])('%s %s at %i Hz', (name, args, rateHz, codec) => {
@@ -124,9 +120,9 @@ describe.each([
 
 test.each([
   ['a.ac3', ''],
-  ['a.aac', AAC],
+  ['a.aac', STEADY_AAC],
   ['a.mka', '-c:a libopus'],
-  ['a.m4a', `${AAC} -movflags frag_keyframe+empty_moov`],
+  ['a.m4a', `${STEADY_AAC} -movflags frag_keyframe+empty_moov`],
 ])('%s %s plays through the generic path', async (name, args) => {
   const path = build(name, sweep(96_000, 48000), args, 48000);
   const { info, samples, frames } = await decodeFile(path);
@@ -139,7 +135,7 @@ describe.each([
   ['a.flac', ''],
   ['a.wav', ''],
   ['a.mp3', ''],
-  ['a.m4a', `${AAC} -movflags faststart`],
+  ['a.m4a', `${STEADY_AAC} -movflags faststart`],
   ['a.m4a', '-c:a alac -movflags faststart'],
   ['a.ogg', ''],
   ['a.opus', ''],

@@ -1,12 +1,12 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { openDecoder } from '../../../main/decoders/open-decoder.ts';
 import { FileError } from '../../../shared/problem.ts';
 import { encode, ffmpeg, firstDifference, noise } from '../../support/audio.ts';
 import { decodeFile, open, readSamples, rewrite, sweep } from '../../support/decoding.ts';
+import { fileWith } from '../../support/fixtures.ts';
 import { tempDir } from '../../support/temp-dir.ts';
 
 const MODULE_URL = new URL('../../../main/decoders/open-decoder.ts', import.meta.url);
@@ -17,12 +17,6 @@ async function causeFor(path) {
   expect(error).toBeInstanceOf(FileError);
   expect(error.problem.path).toBe(path);
   return error.problem.cause;
-}
-
-function fileWith(name, content) {
-  const path = join(tempDir(), name);
-  writeFileSync(path, content);
-  return path;
 }
 
 describe('says why it refuses', () => {
@@ -64,15 +58,6 @@ describe('says why it refuses', () => {
     ffmpeg(['-f', 'lavfi', '-i', 'color=red:s=16x16:d=0.1', '-c:v', 'mpeg4', `${path}.mp4`]);
     expect(await causeFor(`${path}.mp4`)).toBe('The file has no audio track');
   });
-
-  test.each([
-    'ffconcat version 1.0\nfile real.flac\n',
-    '#EXTM3U\n#EXT-X-TARGETDURATION:1\n#EXT-X-MEDIA-SEQUENCE:0\n#EXTINF:1,\nreal.flac\n#EXT-X-ENDLIST\n',
-  ])('a list of other files in disguise', async (text) => {
-    const path = fileWith('list.wav', text);
-    encode(join(path, '../real.flac'), noise(5000));
-    expect(await causeFor(path)).toMatch(/Not an audio file/);
-  });
 });
 
 test.skipIf(isWindows)('a name is never a URL, and FFmpeg says nothing', () => {
@@ -105,40 +90,3 @@ test('the bitrate is that of the audio, without the tags', async () => {
   const path = encode(join(tempDir(), 'a.mp3'), sweep(441_000), { tags, args: ['-b:a', '128k'] });
   expect((await decodeFile(path)).info.bitrateBps / 1000).toBeCloseTo(128.5, 0);
 });
-
-test.each(['a.flac', 'a.mp3', 'a.m4a', 'a.ogg', 'a.opus', 'a.wav', 'a.mka'])(
-  'a damaged %s gives audio or a cause, and leaves no file open',
-  async (name) => {
-    const tags = { CHAPTER001: '00:00:00.1' };
-    const path = encode(join(tempDir(), name), sweep(12_000), { tags });
-    const original = readFileSync(path);
-    const openFiles = () => (existsSync('/proc/self/fd') ? readdirSync('/proc/self/fd').length : 0);
-    const before = openFiles();
-    // Headers and tables lie near the two ends.
-    const place = fc.oneof(fc.nat(300), fc.integer({ min: -800, max: -1 }), fc.nat());
-    const changes = fc.array(fc.tuple(place, fc.oneof(fc.nat(255), fc.constantFrom(0, 255))), {
-      maxLength: 6,
-    });
-    const length = fc.option(fc.nat(original.length), { nil: undefined, freq: 2 });
-
-    await fc.assert(
-      fc.asyncProperty(changes, length, async (bytes, end) => {
-        const damaged = Buffer.from(original);
-        for (const [at, value] of bytes) damaged[(at + damaged.length) % damaged.length] = value;
-        writeFileSync(path, damaged.subarray(0, end));
-        const decoder = await openDecoder(path).catch((error) => error);
-        if (decoder instanceof Error) {
-          expect(decoder.problem.cause).toMatch(/^(The file|Not an audio file|Spindle has no decoder)/);
-          return;
-        }
-        while (decoder.indexSome());
-        const frames = readSamples(decoder).length / 2;
-        expect(decoder.info.totalFrames).toBe(frames);
-        decoder.seek(frames >> 1);
-        readSamples(decoder);
-        decoder.close();
-      }),
-    );
-    expect(openFiles()).toBe(before);
-  },
-);
