@@ -71,7 +71,10 @@ export interface TagInfo {
 /** Everything known about one audio file. */
 export interface TrackDetails extends TagInfo {
   path: string;
-  stream: StreamInfo;
+  /** Absent for a file whose tags can be read but whose audio cannot. */
+  stream?: StreamInfo;
+  /** Why there is no stream. */
+  audioFault?: string;
 }
 
 export function durationSecondsOf(stream: StreamInfo): number | undefined {

@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { SetupError, findOnPath, isRoot, runQuietly, say } from './run.ts';
 
 /** A Debian package, and a way to see that it is there which works on any Linux. */
@@ -45,14 +44,6 @@ export const TEST_PACKAGES: SystemPackage[] = [
   program('xauth'),
   program('pulseaudio'),
   program('pulseaudio-utils', 'parec'),
-];
-
-/** Only pictures need it: a test reads the text, not its glyphs. */
-export const SCREENSHOT_PACKAGES: SystemPackage[] = [
-  {
-    name: 'fonts-noto-cjk',
-    isPresent: () => existsSync('/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc'),
-  },
 ];
 
 /** Installs what is missing when run as root on a Debian-like system; otherwise fails with the line that does. */

@@ -5,6 +5,7 @@ import {
   type TagInfo,
   type TrackDetails,
 } from '../../shared/audio-info.ts';
+import { problemFrom } from '../../shared/problem.ts';
 import type { CodePageSetting } from '../../shared/settings.ts';
 import type { StreamProber } from '../decoders/stream-prober.ts';
 import { entryPointUrl } from '../entry-points.ts';
@@ -50,13 +51,17 @@ export class TrackReader {
     return info.durationSeconds === undefined ? withDurationOf(await this.#prober.probe(path), info) : info;
   }
 
-  /** The decoder's duration wins over the header's. */
+  /** The decoder's duration wins over the header's. Rejects only when neither tags nor audio can be read. */
   async details(path: string): Promise<TrackDetails> {
-    const [info, stream] = await Promise.all([
+    const [tagged, probed] = await Promise.allSettled([
       this.#ask(this.#interactive, 'tags', path),
       this.#prober.probe(path),
     ]);
-    return { path, ...withDurationOf(stream, info), stream };
+    const info = tagged.status === 'fulfilled' ? tagged.value : { tags: {}, hasCover: false };
+    if (probed.status === 'fulfilled')
+      return { path, ...withDurationOf(probed.value, info), stream: probed.value };
+    if (Object.keys(info.tags).length === 0) throw probed.reason;
+    return { path, ...info, audioFault: problemFrom(path, probed.reason).cause };
   }
 
   /** Takes a track or a folder. */

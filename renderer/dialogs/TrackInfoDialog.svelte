@@ -44,7 +44,7 @@
         />
       {:else}
         {@const details = outcome.value}
-        {@const { chapters } = details.stream}
+        {@const chapters = details.stream?.chapters ?? []}
         {@const tags = tagFacts(details.tags)}
         <div class="side">
           <Cover {path} name={folderOf(path)} size="large" />

@@ -48,16 +48,17 @@ export function tagFacts(tags: Tags): Fact[] {
   });
 }
 
-export function audioFacts({ stream, durationSeconds }: TrackDetails): Fact[] {
+export function audioFacts({ stream, audioFault, durationSeconds }: TrackDetails): Fact[] {
   const withVariant = (codec: string): string =>
     formatCodec(codec).toLowerCase() === codec ? formatCodec(codec) : `${formatCodec(codec)} (${codec})`;
   return [
-    ...fact('fact.codec', stream.codec, withVariant),
+    ...fact('fact.fault', audioFault),
+    ...fact('fact.codec', stream?.codec, withVariant),
     ...fact('fact.length', durationSeconds, formatClock),
-    ...fact('fact.sampleRate', stream.sampleRateHz, formatSampleRate),
-    ...fact('fact.depth', stream.bitsPerSample, (value) => t('unit.bits', { value })),
-    ...fact('fact.bitrate', stream.bitrateBps, formatBitrate),
-    ...fact('fact.channels', stream.channels, formatChannels),
+    ...fact('fact.sampleRate', stream?.sampleRateHz, formatSampleRate),
+    ...fact('fact.depth', stream?.bitsPerSample, (value) => t('unit.bits', { value })),
+    ...fact('fact.bitrate', stream?.bitrateBps, formatBitrate),
+    ...fact('fact.channels', stream?.channels, formatChannels),
   ];
 }
 
@@ -74,7 +75,7 @@ export function gainFacts({ replayGain: gain }: TrackDetails): Fact[] {
 }
 
 export function fileFacts(
-  { path, tagType, hasCover }: TrackDetails,
+  { path, tagVersions, codePage, hasCover }: TrackDetails,
   summary: FileSummary | undefined,
 ): Fact[] {
   return [
@@ -82,7 +83,8 @@ export function fileFacts(
     ...fact('fact.folder', folderOf(path)),
     ...fact('fact.size', summary?.sizeBytes, formatSize),
     ...fact('fact.modified', summary?.modifiedAtMs, formatDate),
-    ...fact('fact.tagType', tagType),
+    ...fact('fact.tagType', tagVersions, (versions) => versions.join(', ')),
+    ...fact('fact.codePage', codePage, (name) => t(`codePage.${name}`)),
     ...fact('fact.cover', hasCover ? t('fact.cover.embedded') : undefined),
   ];
 }

@@ -38,6 +38,8 @@ export const TRACK_INFO_MESSAGES = {
   'fact.size': 'Size',
   'fact.modified': 'Modified',
   'fact.tagType': 'Tag type',
+  'fact.codePage': 'Code page',
+  'fact.fault': 'Problem',
   'fact.cover': 'Cover',
   'fact.cover.embedded': 'Embedded',
 

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { durationSecondsOf, type TrackDetails } from '../../../shared/audio-info.ts';
+import type { TrackDetails } from '../../../shared/audio-info.ts';
 import { fileTypeOf } from '../../../shared/file-types.ts';
 import { problemFrom } from '../../../shared/problem.ts';
 import type { TrackReader } from '../../library/track-reader.ts';
@@ -35,6 +35,7 @@ async function describeFile(path: string, reader: TrackReader): Promise<Info> {
 
 function describeAudio({
   stream,
+  audioFault,
   tags,
   tagType,
   tagVersions,
@@ -45,19 +46,20 @@ function describeAudio({
   syncedLyrics,
   durationSeconds,
 }: TrackDetails): Info {
-  const chapters = stream.chapters.map(({ title, startSeconds, endSeconds }) => ({
+  const chapters = (stream?.chapters ?? []).map(({ title, startSeconds, endSeconds }) => ({
     title,
     start: startSeconds,
     end: endSeconds,
   }));
   return {
     type: 'audio',
-    codec: stream.codec,
-    sampleRate: stream.sampleRateHz,
-    channels: stream.channels,
-    bitsPerSample: stream.bitsPerSample,
-    bitrate: stream.bitrateBps,
-    duration: durationSecondsOf(stream) ?? durationSeconds,
+    warning: audioFault,
+    codec: stream?.codec,
+    sampleRate: stream?.sampleRateHz,
+    channels: stream?.channels,
+    bitsPerSample: stream?.bitsPerSample,
+    bitrate: stream?.bitrateBps,
+    duration: durationSeconds,
     tagType,
     tagVersions,
     codePage,

@@ -78,6 +78,14 @@ it('scans, lists, searches, and follows a moved file', async () => {
   ]);
 });
 
+it('gives the tags of a file whose audio is gone, with a warning', async () => {
+  const path = encode(join(tempDir(), 'a.mp3'), noise(44100), { tags: tagsOf(1, 'Salt') });
+  const bytes = readFileSync(path);
+  writeFileSync(path, bytes.subarray(0, bytes.indexOf(Buffer.from([0xff, 0xfb]))));
+  const { json } = await spindle(['info', '--json', path]);
+  expect(json).toMatchObject([{ type: 'audio', tags: { title: 'Salt' }, warning: expect.any(String) }]);
+});
+
 it('describes each file in order, failed ones too', async () => {
   const dir = tempDir();
   const good = encode(join(dir, 'a.flac'), noise(24000), {
