@@ -6,6 +6,7 @@ import { CountingNavigator } from './counting-navigator.ts';
 import type { Demuxer } from './demuxer.ts';
 import type { Landing, Navigator } from './navigator.ts';
 import { TimedNavigator } from './timed-navigator.ts';
+import { endsAtDeclaredLength } from './wma-trim.ts';
 
 const START: Landing = { preRollPackets: 0, startSeconds: 0 };
 
@@ -19,6 +20,8 @@ export class DemuxerSource implements PacketSource {
   readonly #isHelper: boolean;
   readonly #audioBytes: number | undefined;
   readonly #mayNeedMending: boolean;
+  readonly #declaredEndSeconds: number | undefined;
+  #isClosingDue = false;
   #meter: LengthMeter | undefined;
   #measuredSeconds: number | undefined;
   /** The demuxer's packet is yet to be handed out. */
@@ -34,6 +37,10 @@ export class DemuxerSource implements PacketSource {
     this.#isPacketWaiting = demuxer.readPacket();
     this.#codec = demuxer.copyCodecParameters();
     this.#mayNeedMending = demuxer.codecName === 'wavpack';
+    const { container, codecName, durationSeconds, packetSeconds = 0 } = demuxer;
+    if (durationSeconds && endsAtDeclaredLength(container, codecName, this.#codec)) {
+      this.#declaredEndSeconds = durationSeconds - packetSeconds;
+    }
     this.#isHelper = sharedNavigator !== undefined;
     this.#navigator =
       sharedNavigator ??
@@ -52,8 +59,9 @@ export class DemuxerSource implements PacketSource {
 
   read(): SourcePacket | undefined {
     const demuxer = this.#demuxer;
-    if (!this.#isPacketWaiting && !demuxer.readPacket()) return undefined;
+    if (!this.#isPacketWaiting && !demuxer.readPacket()) return this.#closingPacket();
     this.#isPacketWaiting = false;
+    this.#isClosingDue = this.#declaredEndSeconds !== undefined;
     const ownSeconds = this.#navigator.timeOf(demuxer);
     if (ownSeconds !== undefined) this.packetEndSeconds = ownSeconds + demuxer.packetDurationSeconds;
     const endsPreRoll = this.#packetsSinceLanding++ === this.#landing.preRollPackets;
@@ -94,5 +102,12 @@ export class DemuxerSource implements PacketSource {
     if (this.#isHelper) return;
     this.#navigator.close();
     this.#demuxer.file.close();
+  }
+
+  /** An empty packet with the end. It trims only the frame that the codec holds back, so a wrong end costs no more. */
+  #closingPacket(): SourcePacket | undefined {
+    if (!this.#isClosingDue) return undefined;
+    this.#isClosingDue = false;
+    return { data: Buffer.alloc(0), codec: this.#codec, endSeconds: this.#declaredEndSeconds };
   }
 }

@@ -2,6 +2,7 @@ import {
   AV_CODEC_ID_NONE,
   AV_DISPOSITION_DEFAULT,
   AV_NOPTS_VALUE,
+  AV_PKT_DATA_SKIP_SAMPLES,
   AVDISCARD_ALL,
   AVERROR_EAGAIN,
   AVERROR_INVALIDDATA,
@@ -14,6 +15,7 @@ import { FILE_TYPES } from '../../../shared/file-types.ts';
 import type { ByteFile } from '../../files/byte-file.ts';
 import { CAUSES } from '../causes.ts';
 import { withOptions } from './library.ts';
+import { wmaDelayFrames } from './wma-trim.ts';
 
 const OPTIONS = {
   protocol_whitelist: 'file,subfile',
@@ -25,6 +27,7 @@ const OPTIONS = {
 /** Demuxers recover from damage by themselves, but some give the same error for ever. */
 const MOST_ERRORS_IN_A_ROW = 100;
 const EIO = -5;
+const SKIP_SAMPLES_BYTES = 10;
 const CHECKED_BYTES = 1024 * 1024;
 
 function audioStreamOf(context: FormatContext): Stream | undefined {
@@ -39,6 +42,7 @@ function isDescribed({ codecpar }: Stream): boolean {
 interface Session {
   context: FormatContext;
   stream: Stream;
+  hasGivenPacket?: boolean;
 }
 
 /**
@@ -162,6 +166,8 @@ export class Demuxer {
       const result = this.#session.context.readFrameSync(this.packet);
       if (result >= 0) {
         if (this.packet.streamIndex !== this.#streamIndex || this.packet.size === 0) continue;
+        if (!this.#session.hasGivenPacket) this.#noteDelay();
+        this.#session.hasGivenPacket = true;
         this.#lastOffset = this.packet.pos;
         return true;
       } else if (result === AVERROR_INVALIDDATA || result === AVERROR_EAGAIN || result === EIO) {
@@ -188,6 +194,15 @@ export class Demuxer {
   close(): void {
     this.packet.free();
     this.#session.context.closeInputSync();
+  }
+
+  /** Tells the codec, with the stream's first packet, how much to drop. */
+  #noteDelay(): void {
+    const delayFrames = wmaDelayFrames(this.codecName, this.#session.stream.codecpar);
+    if (delayFrames === undefined) return;
+    const skip = Buffer.alloc(SKIP_SAMPLES_BYTES);
+    skip.writeUInt32LE(delayFrames);
+    this.packet.addSideData(AV_PKT_DATA_SKIP_SAMPLES, skip);
   }
 
   /** Demuxers report a failed read just as they do the end of a file, so this reads on where they stopped. */

@@ -35,13 +35,21 @@ const TOLERANCES = [
   // The codec's filters forget their past, but never wholly.
   [/^opus$/, { referenceDb: -60, seekDb: -70 }],
   // Speex also has noise of its own, and a level that varies between decoders. ffmpeg keeps each mode's lag.
-  [/^speex$/, { referenceDb: -20, seekDb: -20, levelDb: 0.5, lengthFrames: 640, delayFrames: [40, 80, 223, 509] }],
+  [
+    /^speex$/,
+    { referenceDb: -20, seekDb: -20, levelDb: 0.5, lengthFrames: 640, delayFrames: [40, 80, 223, 509] },
+  ],
   // Versions of FFmpeg differ in the last bits of its gain tables.
   [/^atrac3$/, { referenceDb: -80 }],
   // Versions of FFmpeg start the filter with different bits.
   [/^dsd_/, { referenceDb: -50 }],
-  // These fill bands with noise from a generator that runs on from the start of the file.
-  [/^(cook|wmav[12])$/, { referenceDb: ROUNDING_DB, seekDb: -10 }],
+  // Cook fills bands with noise from a generator that runs on from the start of the file.
+  [/^cook$/, { referenceDb: ROUNDING_DB, seekDb: -10 }],
+  // So does WMA. ffmpeg keeps its padding, and drops a frame too many from its own encoder's files.
+  [
+    /^wmav[12]$/,
+    { referenceDb: ROUNDING_DB, seekDb: -10, lengthFrames: 2048, delayFrames: [0, -1024, -2048] },
+  ],
   // So does Musepack. ffmpeg keeps its synthesis delay, and rounds the length up to whole frames.
   [/^musepack/, { seekDb: -10, lengthFrames: 481 + 1152, delayFrames: [481] }],
   // Two versions of libopenmpt, which also vary some notes at random.
@@ -57,12 +65,16 @@ const entries = corpus.filter(({ file, use }) => {
   return use.includes('decode') && type?.kind === 'audio' && type.icon !== 'chip';
 });
 
-const rms = (samples) => Math.sqrt(samples.reduce((sum, sample) => sum + sample * sample, 0) / samples.length);
+const rms = (samples) =>
+  Math.sqrt(samples.reduce((sum, sample) => sum + sample * sample, 0) / samples.length);
 const decibels = (ratio) => 20 * Math.log10(ratio);
 
 /** Over the frames that both have, with `expected` ahead by `shiftFrames`. */
 function errorAt(shiftFrames, actual, expected) {
-  const [ours, theirs] = [actual.subarray(Math.max(0, -2 * shiftFrames)), expected.subarray(Math.max(0, 2 * shiftFrames))];
+  const [ours, theirs] = [
+    actual.subarray(Math.max(0, -2 * shiftFrames)),
+    expected.subarray(Math.max(0, 2 * shiftFrames)),
+  ];
   return rmsError(ours, theirs.subarray(0, ours.length));
 }
 

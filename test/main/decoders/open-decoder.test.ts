@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { openDecoder } from '../../../main/decoders/open-decoder.ts';
@@ -73,6 +73,12 @@ test.skipIf(isWindows)('a name is never a URL, and FFmpeg says nothing', () => {
     encoding: 'utf8',
   });
   expect([run.stdout, run.stderr]).toEqual(['50000\n', '']);
+});
+
+test.skipIf(isWindows)('nor is it one when junk is passed over', async () => {
+  const flac = readFileSync(encode(join(tempDir(), 'a.flac'), noise(5000)));
+  const path = fileWith('a,,end,9,,:b.flac', Buffer.concat([Buffer.alloc(77), flac]));
+  expect(firstDifference((await decodeFile(path)).samples, noise(5000))).toBe(-1);
 });
 
 test.skipIf(isWindows)('a file that is deleted plays on', async () => {

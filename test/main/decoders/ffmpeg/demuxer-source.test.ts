@@ -35,9 +35,6 @@ function spyOn(target, name) {
 }
 
 test.each([
-  ['a.wma', '-b:a 192k', 'wmav2'],
-  ['a.asf', '-c:a wmav1 -b:a 192k', 'wmav1'],
-  ['a.wmv', `${FILM} -c:a wmav2 -b:a 192k`, 'wmav2'],
   ['a.wma', '-c:a libmp3lame', 'mp3'],
   ['a.rm', '', 'ac3'],
   ['a.rmvb', `${FILM} -f rm`, 'ac3'],
@@ -65,6 +62,37 @@ test.each([
   // It decodes layer 2 to 16 bits.
   expect(peakError(reference, samples)).toBeLessThan(1e-4);
   expect(await worstSeekError(path, samples)).toBeLessThanOrEqual(codec === 'mp2' ? 2 ** -15 : 0);
+});
+
+test.each([
+  ['a.wma', '-c:a wmav2', 44100],
+  ['a.wma', '-c:a wmav2', 32000],
+  ['a.asf', '-c:a wmav1', 32000],
+  ['a.asf', '-c:a wmav2', 16000],
+  ['a.wmv', `${FILM} -c:a wmav2`, 48000],
+])('%s %s at %i Hz starts at its first sample, and seeks to the sample', async (name, args, rateHz) => {
+  const source = sweep(8 * rateHz + 77, rateHz);
+  const path = build(name, source, `${args} -b:a 192k`, rateHz);
+  const { info, samples, frames } = await decodeFile(path);
+  expect(info.totalFrames).toBe(frames);
+  expect(frames - source.length / 2).toBeLessThan(2048);
+  // One frame out of step would give 0.015 or more.
+  expect(rmsError(samples, source)).toBeLessThan(0.009);
+  // Below 44.1 kHz the codec adds faint noise.
+  expect(await worstSeekError(path, samples)).toBeLessThanOrEqual(rateHz < 44100 ? 0.005 : 0);
+});
+
+test("WMA from another encoder ends at the header's length", async () => {
+  const path = rewrite(build('a.wma', sweep(44100), '-b:a 192k'), (bytes) => {
+    // A block size in the setup data, which FFmpeg's encoder leaves out.
+    bytes[bytes.indexOf(Buffer.from('0a0000000000010000000000', 'hex')) + 3] = 0x88;
+    const properties = bytes.indexOf(Buffer.from('a1dcab8c47a9cf11', 'hex'));
+    const preRollMs = bytes.readBigUInt64LE(properties + 80);
+    bytes.writeBigUInt64LE((preRollMs + 950n) * 10_000n, properties + 64);
+    return bytes;
+  });
+  const { info, frames } = await decodeFile(path);
+  expect([info.totalFrames, frames]).toEqual([0.95 * 44100, 0.95 * 44100]);
 });
 
 test('ATRAC3 is the same in RealMedia as in OpenMG', async () => {
