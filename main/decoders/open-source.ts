@@ -84,7 +84,8 @@ function openThroughFfmpeg(file: ByteFile, tags: LeadingTags): PacketSource | un
   const { container } = demuxer;
   if (container === 'mp3' || RAW_STREAMS.includes(container)) {
     demuxer.close();
-    return openRawBehindJunk(file, tags, [container]);
+    // Behind a signature, raw frames show that the signature is chance.
+    return file.startOffset > 0 ? undefined : openRawBehindJunk(file, tags, [container]);
   }
   try {
     if (container === 'libopenmpt') return openTracker(file, demuxer);

@@ -59,3 +59,10 @@ describe.each([
     expect(firstDifference(cut.samples, whole.samples)).toBeGreaterThanOrEqual(cut.samples.length - 2 * 2048);
   });
 });
+
+test('a chance signature inside MPEG audio behind junk does not become its start', async () => {
+  const path = buildAny('a.mp3', sweep(4 * 44100), '-id3v2_version 0');
+  const { frames } = await decodeFile(path);
+  rewrite(path, (bytes) => Buffer.concat([Buffer.alloc(100), bytes.fill('OggS\0!', 20_300, 20_306)]));
+  expect((await decodeFile(path)).frames).toBe(frames);
+});

@@ -28,10 +28,10 @@ test.each([
   expect(peakError(actual.subarray(2000), ideal.subarray(2000, -2000))).toBeLessThan(1e-5);
 });
 
-test('the length is the rounded ratio, and block sizes change nothing', () => {
+test('the length is the rounded ratio, and block sizes change nothing', async () => {
   const rate = fc.constantFrom(8000, 11025, 44100, 48000, 96000, 705600);
   const frames = fc.oneof(fc.nat(200), fc.nat(6000));
-  fc.assert(
+  await fc.assert(
     fc.property(rate, rate, frames, fc.integer({ min: 1, max: 700 }), (from, to, length, blockFrames) => {
       const whole = resample(noise(length), from, to);
       expect(whole.length / 2).toBe(Math.round((length * to) / from));
