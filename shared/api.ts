@@ -1,9 +1,10 @@
 import type { TrackDetails } from './audio-info.ts';
 import type { BrowserRoot, FileSummary, FolderListing } from './browser.ts';
 import type { LibraryStatus, LibraryTrack, Page } from './library.ts';
-import type { PlayerState, QueueEntry } from './player.ts';
+import type { InsertPlace, PlayerState, QueueEntry } from './player.ts';
 import type { Problem } from './problem.ts';
 import type { Settings } from './settings.ts';
+import type { Item } from './track.ts';
 
 /** The most rows that one call may ask for. */
 export const MAX_PAGE_ROWS = 500;
@@ -13,6 +14,11 @@ export type Outcome<Value> = { value: Value } | { problem: Problem };
 
 export interface LoggedProblem extends Problem {
   atMs: number;
+}
+
+/** A file for its viewer or, without one, Now Playing. */
+export interface Showing {
+  viewedFile?: string;
 }
 
 /** All that the window needs for its first paint. Events keep it current. */
@@ -26,9 +32,11 @@ export interface AppSnapshot {
   library: LibraryStatus;
   roots: BrowserRoot[];
   problems: LoggedProblem[];
+  /** What was opened from outside before the page was there to hear of it. */
+  show?: Showing;
 }
 
-interface PageRequest {
+export interface PageRequest {
   offset: number;
   limit: number;
 }
@@ -46,9 +54,9 @@ export interface Calls {
   'files.details': (request: { path: string }) => Outcome<TrackDetails>;
   /**
    * Does the files' action. One track plays with its folder as the queue; a folder, or several
-   * paths, become the queue. Answers whether music was started; a failure arrives as a problem.
+   * items, become the queue. Answers whether music was started; a failure arrives as a problem.
    */
-  'files.open': (request: { paths: string[]; startSeconds?: number }) => boolean;
+  'files.open': (request: { items: Item[]; startSeconds?: number }) => boolean;
   /** Shows the file in the system's file manager. */
   'files.reveal': (request: { path: string }) => void;
   /** Sorts dropped paths into folders and files. */
@@ -67,6 +75,10 @@ export interface Calls {
   'library.play': (request: { search: string; path: string }) => void;
 
   'player.toggle': () => void;
+  'player.stop': () => void;
+  'player.stopAfterTrack': (request: { isOn: boolean }) => void;
+  /** Under A-B repeat: sets A, then B, then clears both. */
+  'player.markLoop': () => void;
   'player.next': () => void;
   /** Back to the start of the track; within its first three seconds, to the track before. */
   'player.previous': () => void;
@@ -76,9 +88,12 @@ export interface Calls {
   'queue.page': (request: PageRequest) => Page<QueueEntry>;
   'queue.play': (request: { entryId: number }) => void;
   /** Folders are added with all that is below them. Answers with the number of tracks added. */
-  'queue.add': (request: { paths: string[]; place: 'next' | 'last' }) => number;
+  'queue.add': (request: { items: Item[]; place: InsertPlace }) => number;
+  /** Gathers the entries at these places before the one at `before`. */
+  'queue.move': (request: { indexes: number[]; before: number }) => void;
   'queue.remove': (request: { entryIds: number[] }) => void;
   'queue.clear': () => void;
+  'queue.undo': () => void;
 
   /** Main answers by posting the worklet's control port to the page. */
   'audio.connect': (request: { sampleRateHz: number }) => void;
@@ -93,8 +108,8 @@ export interface Events {
   library: LibraryStatus;
   /** The whole list, newest first. `fresh` deserves a toast; a scan's failures come without one. */
   problems: { problems: LoggedProblem[]; fresh?: Problem };
-  /** Music was opened from outside the window. */
-  showNowPlaying: undefined;
+  /** Something was opened from outside the window. */
+  show: Showing;
 }
 
 export type CallName = keyof Calls;

@@ -147,3 +147,10 @@ export function fileTypeOf(path: string): FileType | undefined {
 export function isPlayable(path: string): boolean {
   return fileTypeOf(path)?.decoder !== undefined;
 }
+
+/** The kinds whose action is to show what they hold. Opening any other plays it. */
+const VIEWED_KINDS: readonly FileKind[] = ['cuesheet', 'bookmarks'];
+
+export function opensInViewer(path: string): boolean {
+  return VIEWED_KINDS.some((kind) => kind === fileTypeOf(path)?.kind);
+}

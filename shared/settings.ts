@@ -1,7 +1,7 @@
 /** At this volume and below, nothing is heard. */
 export const SILENT_VOLUME_DB = -80;
 
-export const REPEAT_MODES = ['off', 'all', 'one'] as const;
+export const REPEAT_MODES = ['off', 'all', 'one', 'shuffle', 'ab'] as const;
 export const SHOW_FILES_FILTERS = ['all', 'supported', 'music', 'playlists'] as const;
 export const FILE_SORT_ORDERS = ['name', 'newest', 'oldest', 'type'] as const;
 export const COLOUR_SCHEMES = ['system', 'light', 'dark'] as const;

@@ -9,9 +9,10 @@ import { openOutput } from './audio-links.ts';
 import type { CallHandlers } from './ipc.ts';
 import { scanInBackground } from './scan.ts';
 import type { Services } from './services.ts';
+import type { Stage } from './stage.ts';
 
 /** What each of the renderer's calls does. */
-export function createCallHandlers(services: Services, window: BrowserWindow): CallHandlers {
+export function createCallHandlers(services: Services, window: BrowserWindow, stage: Stage): CallHandlers {
   const { browser, library, opener, player, problems, queue, reader, settings, summaries } = services;
   return {
     'app.snapshot': async () => {
@@ -26,6 +27,7 @@ export function createCallHandlers(services: Services, window: BrowserWindow): C
         player: player.state,
         library: library.status(),
         problems: problems.problems,
+        show: stage.takeMissed(),
       };
     },
     'settings.update': (changes) => settings.update(changes),
@@ -35,7 +37,7 @@ export function createCallHandlers(services: Services, window: BrowserWindow): C
     'files.list': ({ folder }) => outcomeOf(folder, browser.list(folder)),
     'files.summaries': ({ paths }) => Promise.all(paths.map((path) => summaries.of(path))),
     'files.details': ({ path }) => outcomeOf(path, reader.details(path)),
-    'files.open': async ({ paths, startSeconds }) => (await opener.open(paths, startSeconds)).hasStarted,
+    'files.open': async ({ items, startSeconds }) => (await opener.open(items, startSeconds)).hasStarted,
     'files.reveal': ({ path }) => shell.showItemInFolder(path),
     'files.classify': async ({ paths }) => {
       const areFolders = await Promise.all(paths.map(isFolder));
@@ -74,11 +76,14 @@ export function createCallHandlers(services: Services, window: BrowserWindow): C
     'library.play': ({ search, path }) => {
       const paths = library.trackPaths(search);
       const firstIndex = paths.indexOf(path);
-      if (firstIndex < 0) player.load([path]);
-      else player.load(paths, firstIndex);
+      const tracks = (firstIndex < 0 ? [path] : paths).map((each) => ({ path: each }));
+      player.load({ tracks, firstIndex: Math.max(0, firstIndex) });
     },
 
     'player.toggle': () => player.toggle(),
+    'player.stop': () => player.stop(),
+    'player.stopAfterTrack': ({ isOn }) => player.setStopAfterTrack(isOn),
+    'player.markLoop': () => player.markLoop(),
     'player.next': () => player.next(),
     'player.previous': () => player.previous(),
     'player.seek': ({ seconds }) => player.seek(seconds),
@@ -88,9 +93,15 @@ export function createCallHandlers(services: Services, window: BrowserWindow): C
       rows: queue.entries.slice(offset, offset + limit),
     }),
     'queue.play': ({ entryId }) => player.playEntry(entryId),
-    'queue.add': ({ paths, place }) => opener.enqueue(paths, place),
+    'queue.add': ({ items, place }) => opener.enqueue(items, place),
+    'queue.move': ({ indexes, before }) =>
+      player.move(
+        indexes.flatMap((index) => queue.entries[index]?.id ?? []),
+        before,
+      ),
     'queue.remove': ({ entryIds }) => player.remove(entryIds),
-    'queue.clear': () => player.load([]),
+    'queue.clear': () => player.load({ tracks: [] }),
+    'queue.undo': () => player.undo(),
 
     'audio.connect': ({ sampleRateHz }) => player.connect(openOutput(window.webContents, sampleRateHz)),
   };

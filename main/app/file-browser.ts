@@ -1,9 +1,8 @@
 import { homedir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import type { BrowserRoot, FolderEntry, FolderListing, Place } from '../../shared/browser.ts';
 import { t } from '../../shared/messages/catalogue.ts';
 import type { FileSortOrder, Settings } from '../../shared/settings.ts';
-import { isTrackEntry } from '../files/collect-tracks.ts';
 import { listDrives } from '../files/drives.ts';
 import { passesFilter, readFolder, sortEntries } from '../files/listing.ts';
 import { withTrailingSeparator } from '../files/paths.ts';
@@ -47,18 +46,13 @@ export class FileBrowser {
     };
   }
 
-  /** The tracks directly in a folder, in the browser's order. The folder on screen is not read again. */
-  async tracksIn(folder: string, including: string): Promise<string[]> {
+  /** All entries of a folder that holds `name`, in the browser's order. The folder on screen is not read again. */
+  async entriesAround(folder: string, name: string): Promise<FolderEntry[]> {
     const order = this.#parts.settings().sortFiles;
     const shown = this.#shown;
     const isShown =
-      shown?.folder === folder &&
-      shown.order === order &&
-      shown.entries.some(({ name }) => name === including);
-    const entries = isShown ? shown.entries : await sortEntries(folder, await readFolder(folder), order);
-    return entries
-      .filter((entry) => isTrackEntry(entry) || entry.name === including)
-      .map(({ name }) => join(folder, name));
+      shown?.folder === folder && shown.order === order && shown.entries.some((entry) => entry.name === name);
+    return isShown ? shown.entries : sortEntries(folder, await readFolder(folder), order);
   }
 
   #knownRoots(): BrowserRoot[] {

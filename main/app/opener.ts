@@ -1,24 +1,29 @@
-import { stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
-import { isPlayable } from '../../shared/file-types.ts';
-import { problemFrom, type Problem } from '../../shared/problem.ts';
-import type { Settings } from '../../shared/settings.ts';
+import type { InsertPlace } from '../../shared/player.ts';
+import type { Problem } from '../../shared/problem.ts';
+import type { Item } from '../../shared/track.ts';
 import type { StreamProber } from '../decoders/stream-prober.ts';
-import { assertMayBeAudio, collectTracks, type CollectedTracks } from '../files/collect-tracks.ts';
+import type { SettingsStore } from '../files/settings-store.ts';
 import type { Player } from '../playback/player.ts';
+import { selectInFolder } from '../playback/selection/folder.ts';
+import { joined, selectEach, selectItem } from '../playback/selection/select.ts';
+import type { Selection, SelectionContext, Source } from '../playback/selection/selection.ts';
 import type { FileBrowser } from './file-browser.ts';
 
 export interface OpenerParts {
   player: Pick<Player, 'load' | 'add'>;
-  browser: Pick<FileBrowser, 'tracksIn'>;
+  browser: Pick<FileBrowser, 'entriesAround'>;
   prober: Pick<StreamProber, 'probe'>;
-  settings: () => Settings;
+  settings: Pick<SettingsStore, 'current' | 'update'>;
   report: (problem: Problem) => void;
 }
 
-type Selection = CollectedTracks & { firstIndex?: number };
+export interface Opened {
+  hasStarted: boolean;
+  problems: Problem[];
+}
 
-/** Does a file's action, for the browser, a drop and the command line alike. What fails leaves the queue alone. */
+/** Plays or queues files, for the browser, a drop and the command line alike. What fails leaves the queue alone. */
 export class Opener {
   readonly #parts: OpenerParts;
   #latestRequest = 0;
@@ -27,59 +32,46 @@ export class Opener {
     this.#parts = parts;
   }
 
-  async open(
-    paths: readonly string[],
-    startSeconds?: number,
-  ): Promise<{ hasStarted: boolean; problems: Problem[] }> {
-    const request = ++this.#latestRequest;
-    const { tracks, firstIndex, problems } = await (paths.length === 1
-      ? this.#selectOne(paths[0]!)
-      : this.#select(paths));
-    // A large folder may still be being walked when the user has chosen something else.
-    const hasStarted = tracks.length > 0 && request === this.#latestRequest;
-    if (hasStarted) this.#parts.player.load(tracks, firstIndex, startSeconds);
-    problems.forEach(this.#parts.report);
-    return { hasStarted, problems };
+  get context(): SelectionContext {
+    return {
+      settings: this.#parts.settings.current,
+      assertPlayable: (path) => this.#parts.prober.probe(path),
+    };
   }
 
-  async enqueue(paths: readonly string[], place: 'next' | 'last'): Promise<number> {
-    const { tracks, problems } = await this.#select(paths);
+  /** One audio file plays with its folder as the queue. */
+  open(items: readonly Item[], startSeconds?: number): Promise<Opened> {
+    const withFolder: Source = async (path, context) => {
+      const entries = await this.#parts.browser.entriesAround(dirname(path), basename(path)).catch(() => []);
+      return selectInFolder(path, entries, context);
+    };
+    const selecting =
+      items.length === 1 ? selectItem(items[0]!, this.context, withFolder) : this.select(items);
+    return this.play(
+      selecting.then((selection) => ({ ...selection, startSeconds: startSeconds ?? selection.startSeconds })),
+    );
+  }
+
+  /** Makes the selection the queue, unless the user has chosen something else while it was being read. */
+  async play(selecting: Promise<Selection>): Promise<Opened> {
+    const request = ++this.#latestRequest;
+    const selection = await selecting;
+    const hasStarted = selection.tracks.length > 0 && request === this.#latestRequest;
+    if (hasStarted && selection.settings) this.#parts.settings.update(selection.settings);
+    if (hasStarted) this.#parts.player.load(selection);
+    selection.problems.forEach(this.#parts.report);
+    return { hasStarted, problems: selection.problems };
+  }
+
+  async enqueue(items: readonly Item[], place: InsertPlace): Promise<number> {
+    const { tracks, problems } = await this.select(items);
     if (tracks.length > 0) this.#parts.player.add(tracks, place);
     problems.forEach(this.#parts.report);
     return tracks.length;
   }
 
-  async #selectOne(path: string): Promise<Selection> {
-    try {
-      if ((await stat(path)).isDirectory()) return await this.#select([path]);
-      assertMayBeAudio(path);
-      await this.#assertPlayable(path);
-    } catch (error) {
-      return { tracks: [], problems: [problemFrom(path, error)] };
-    }
-    const tracks = await this.#parts.browser
-      .tracksIn(dirname(path), basename(path))
-      .catch((): string[] => []);
-    const firstIndex = tracks.indexOf(path);
-    return firstIndex < 0 ? { tracks: [path], problems: [] } : { tracks, firstIndex, problems: [] };
-  }
-
-  async #select(paths: readonly string[]): Promise<Selection> {
-    const { tracks: candidates, problems } = await collectTracks(paths, this.#parts.settings().sortFiles);
-    const tracks: string[] = [];
-    for (const path of candidates) {
-      try {
-        await this.#assertPlayable(path);
-        tracks.push(path);
-      } catch (error) {
-        problems.push(problemFrom(path, error));
-      }
-    }
-    return { tracks, problems };
-  }
-
-  /** Where the name does not promise playable audio, the content decides. */
-  async #assertPlayable(path: string): Promise<void> {
-    if (!isPlayable(path)) await this.#parts.prober.probe(path);
+  /** The tracks that the items stand for. */
+  async select(items: readonly Item[]): Promise<Selection> {
+    return joined(await selectEach(items, this.context));
   }
 }

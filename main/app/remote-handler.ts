@@ -1,4 +1,3 @@
-import { durationSecondsOf } from '../../shared/audio-info.ts';
 import type { Problem } from '../../shared/problem.ts';
 import type { Player } from '../playback/player.ts';
 import type { RemoteHandler } from '../playback/remote/server.ts';
@@ -17,9 +16,9 @@ export function createRemoteHandler(player: Player, actions: RemoteActions): Rem
     else if (command.name === 'quit') setImmediate(actions.quit);
     else if (command.name !== 'status') player[command.name]();
 
-    const { status: state, current, positionSeconds: position, stream } = player.state;
+    const { status: state, current, positionSeconds: position, durationSeconds: duration } = player.state;
     return {
-      status: { state, path: current?.path, position, duration: stream && durationSecondsOf(stream) },
+      status: { state, path: current?.path, position, duration },
       problems,
     };
   };

@@ -1,5 +1,4 @@
 // The composition root: the one place that knows which part is given which.
-import type { Settings } from '../../shared/settings.ts';
 import { StreamProber } from '../decoders/stream-prober.ts';
 import type { SettingsStore } from '../files/settings-store.ts';
 import { Library } from '../library/library.ts';
@@ -30,8 +29,6 @@ export interface Services {
 }
 
 export function createServices(dataDir: string, settings: SettingsStore, problems: ProblemLog): Services {
-  const currentSettings = (): Settings => settings.current;
-
   const prober = new StreamProber();
   const reader = new TrackReader(prober, () => settings.current.defaultCodePage);
   const library = new Library({ dataDir, reader, sqliteBindingPath: process.env.SPINDLE_SQLITE_BINDING });
@@ -47,16 +44,17 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
   const player = new Player(queue, { engine, createChannel });
   const resume = new Resume(dataDir, queue, player, problems.report);
   player.failed.listen(problems.report);
+  player.shuffled.listen(() => settings.update({ shuffle: true }));
   resume.start();
   player.configure(settings.current);
   settings.changed.listen((changed) => player.configure(changed));
 
   const browser = new FileBrowser({
-    settings: currentSettings,
+    settings: () => settings.current,
     libraryFolders: () => library.status().folders,
   });
   const summaries = new FileSummaries(library, reader);
-  const opener = new Opener({ player, browser, prober, settings: currentSettings, report: problems.report });
+  const opener = new Opener({ player, browser, prober, settings, report: problems.report });
 
   async function close(): Promise<void> {
     player.pause();

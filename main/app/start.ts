@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { app, nativeTheme, type BrowserWindow } from 'electron';
+import { opensInViewer } from '../../shared/file-types.ts';
 import { problemFrom, type Problem } from '../../shared/problem.ts';
+import { SettingsStore } from '../files/settings-store.ts';
 import { serveRemote } from '../playback/remote/server.ts';
 import { APP_PAGE_URL, serveAppProtocol } from './app-protocol.ts';
 import { createCallHandlers } from './calls.ts';
@@ -9,7 +11,7 @@ import { ProblemLog } from './problem-log.ts';
 import { createRemoteHandler } from './remote-handler.ts';
 import { scanInBackground } from './scan.ts';
 import { createServices, type Services } from './services.ts';
-import { SettingsStore } from '../files/settings-store.ts';
+import { Stage } from './stage.ts';
 import { bringToFront, createWindow, installMenu } from './window.ts';
 
 /** Lets the first list and the first track have the disk before the library is brought up to date. */
@@ -33,15 +35,18 @@ export function start(dataDir: string): (paths: string[]) => Promise<Problem[]> 
   const window = createWindow(bundleDir, devUrl ?? APP_PAGE_URL);
   installMenu();
   const services = createServices(dataDir, settings, problems);
-  serveCalls(window.webContents, createCallHandlers(services, window));
+  const stage = new Stage(window.webContents);
+  serveCalls(window.webContents, createCallHandlers(services, window, stage));
   forwardEvents(services, window);
 
   async function open(paths: string[]): Promise<Problem[]> {
     bringToFront(window);
-    const opened = paths.length > 0 ? await services.opener.open(paths) : undefined;
-    if (opened?.hasStarted) {
+    if (paths.length === 0) return [];
+    const viewedFile = paths.length === 1 && opensInViewer(paths[0]!) ? paths[0] : undefined;
+    const opened = viewedFile ? undefined : await services.opener.open(paths);
+    if (viewedFile ?? opened?.hasStarted) {
       settings.update({ welcomeDone: true });
-      sendEvent(window.webContents, 'showNowPlaying', undefined);
+      stage.show({ viewedFile });
     }
     return opened?.problems ?? [];
   }

@@ -37,7 +37,7 @@ export const COMMANDS: Record<string, Command> = {
     },
     flagHelp: [
       '-o, --output FILE   The file to write',
-      '--track N           Only this chapter, counted from 1',
+      '--track N           Only this track or chapter of each input, counted from 1',
       '--start SECONDS     Leave out the beginning of the output',
       '--duration SECONDS  Stop after this much output',
       "--rate HZ           The output's sample rate (default: the first track's)",

@@ -24,7 +24,7 @@ export interface PipelineParts {
 
 /**
  * Steers the engine and the worklet, and outlives both: when either is replaced, the sound
- * goes on from where it stood.
+ * goes on from where it stood. Times are the file's.
  */
 export class Pipeline {
   /** Another pass is being heard, or more is known about it. */
@@ -72,11 +72,18 @@ export class Pipeline {
 
   start(entry: QueueEntry, seconds: number): void {
     this.#previousLoss = undefined;
-    this.#restart(this.#plan.newPass(entry), seconds);
+    this.#restart(this.#plan.newPass(entry, this.heardPass), seconds);
   }
 
   seek(seconds: number): void {
     if (this.heardPass) this.#restart(this.heardPass, seconds);
+  }
+
+  /** A loop begins at once. Without one, the pass goes on from where it is. */
+  setLoop(loop: Pass['loop']): void {
+    if (this.heardPass) this.heardPass.loop = loop;
+    if (loop) this.seek(loop.fromSeconds);
+    else this.replan();
   }
 
   stop(): void {
@@ -105,15 +112,16 @@ export class Pipeline {
     if (!step?.pass) return;
     this.#plan.dropAfter(step);
     this.#discardFrom(step.id + 1);
-    this.#startEngine(this.#plan.appendFollowing(step.pass));
+    this.#startEngine(this.#plan.appendFollowing(step));
   }
 
   #restart(pass: Pass, seconds: number): void {
     pass.hasFailed = false;
     this.#plan.clear();
-    this.#positionSeconds = seconds;
     this.#discardFrom(0);
-    this.#startEngine(this.#plan.append(pass, seconds));
+    const step = this.#plan.append(pass, seconds);
+    this.#positionSeconds = step.startSeconds;
+    this.#startEngine(step);
   }
 
   #discardFrom(fromSegmentId: number): void {
@@ -149,7 +157,7 @@ export class Pipeline {
     }
     if (report.problem) this.#fail(step.pass, report.problem);
     if (this.#link !== 'linked' || this.#isWaitingToRetry()) return;
-    const segment = segmentOf(this.#plan.appendFollowing(step.pass));
+    const segment = segmentOf(this.#plan.appendFollowing(step));
     this.#parts.engine.post({ kind: 'follow', afterSegmentId: step.id, segment });
   }
 
@@ -192,15 +200,14 @@ export class Pipeline {
     if (culprit) {
       if (!this.#isWaitingToRetry()) this.#startEngine(this.#plan.appendFollowing(culprit));
     } else if (buffered) {
-      this.#plan.dropAfter(buffered);
-      this.#startEngine(this.#plan.append(step.pass, seconds));
+      this.#startEngine(this.#plan.appendRest(buffered, seconds));
     } else {
       this.#restart(step.pass, seconds);
     }
   }
 
   /** One loss may be anyone's doing, and costs nothing. A second at the same spot fails the track. */
-  #findCulprit(resumingPass: Pass | undefined, seconds: number): Pass | undefined {
+  #findCulprit(resumingPass: Pass | undefined, seconds: number): Step | undefined {
     const loss = this.#loss;
     this.#loss = undefined;
     if (!loss || loss.pass !== this.#plan.last?.pass) return undefined;
@@ -214,6 +221,6 @@ export class Pipeline {
       path: entry.path,
       cause: t(loss.how === 'hung' ? 'problem.decoderHung' : 'problem.decoderCrashed'),
     });
-    return loss.pass;
+    return this.#plan.last;
   }
 }

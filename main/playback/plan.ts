@@ -1,15 +1,19 @@
 import type { StreamInfo } from '../../shared/audio-info.ts';
 import type { QueueEntry } from '../../shared/player.ts';
+import { startSecondsOf } from '../../shared/track.ts';
 import type { Segment } from './engine/protocol.ts';
 
-/** One time through one queue entry. A seek stays in the pass; a repeat begins another. */
+/** One time through one queue entry. A seek stays in the pass; a repeat begins another. Times are the file's. */
 export interface Pass {
-  readonly id: number;
   readonly entry: QueueEntry;
+  /** Passes through parts of one file share it, and with it the open decoder. */
+  readonly openingId: number;
   /** How many passes failed in a row just before this one. */
   readonly earlierFailures: number;
   hasFailed: boolean;
   stream?: StreamInfo;
+  /** A-B repeat. */
+  loop?: { fromSeconds: number; toSeconds: number };
 }
 
 /** A segment that has been handed to the engine. Without a pass, it is the end of the queue. */
@@ -17,16 +21,37 @@ export interface Step {
   readonly id: number;
   readonly pass?: Pass;
   readonly startSeconds: number;
+  /** Where a loop ends this step before its track's end. */
+  readonly cutSeconds?: number;
+  /** Takes up the step before it, which a lost engine left unfinished. */
+  readonly isRest?: boolean;
 }
 
 /** Chooses what comes after an entry; `failuresInARow` counts that entry too. Undefined ends the queue. */
 export type ChooseFollowing = (entry: QueueEntry, failuresInARow: number) => QueueEntry | undefined;
 
-export function segmentOf({ id, pass, startSeconds }: Step): Segment {
-  return { id, track: pass && { path: pass.entry.path, passId: pass.id, startSeconds } };
+export function segmentOf({ id, pass, startSeconds, cutSeconds }: Step): Segment {
+  if (!pass) return { id };
+  const { entry, openingId } = pass;
+  const endSeconds = cutSeconds ?? entry.part?.endSeconds;
+  return {
+    id,
+    track: {
+      path: entry.path,
+      openingId,
+      startSeconds,
+      endSeconds,
+      mayBeEmpty: startSeconds > startSecondsOf(entry),
+    },
+  };
 }
 
 const failuresThrough = (pass: Pass): number => (pass.hasFailed ? pass.earlierFailures + 1 : 0);
+
+/** Where the same pass goes on after a step: at the loop's start or, if the loop is gone, at the cut. */
+function sequelSeconds({ pass, cutSeconds }: Step): number | undefined {
+  return pass?.hasFailed || cutSeconds === undefined ? undefined : (pass?.loop?.fromSeconds ?? cutSeconds);
+}
 
 /** The steps from the one being heard to the one being decoded. */
 export class Plan {
@@ -55,19 +80,41 @@ export class Plan {
     return this.#steps.findLast((step) => step.id === stepId);
   }
 
-  newPass(entry: QueueEntry, earlierFailures: number = 0): Pass {
-    return { id: this.#nextId++, entry, earlierFailures, hasFailed: false };
+  newPass(entry: QueueEntry, before: Pass | undefined, earlierFailures: number = 0): Pass {
+    const opened = entry.part && before?.entry.path === entry.path ? before : undefined;
+    return {
+      entry,
+      openingId: opened?.openingId ?? this.#nextId++,
+      stream: opened?.stream,
+      earlierFailures,
+      hasFailed: false,
+    };
   }
 
-  append(pass: Pass | undefined, startSeconds: number): Step {
-    const step = { id: this.#nextId++, pass, startSeconds };
-    this.#steps.push(step);
-    return step;
+  /** A start at or beyond the end of the pass's loop goes to the loop's start. */
+  append(pass: Pass, startSeconds: number): Step {
+    const { loop } = pass;
+    const isPastLoop = loop !== undefined && startSeconds >= loop.toSeconds;
+    return this.#push({
+      pass,
+      startSeconds: isPastLoop ? loop.fromSeconds : startSeconds,
+      cutSeconds: loop?.toSeconds,
+    });
   }
 
-  appendFollowing(pass: Pass): Step {
-    const entry = this.#following(pass);
-    return this.append(entry && this.newPass(entry, failuresThrough(pass)), 0);
+  /** Drops what was planned after the step, and plans the rest of the step itself. */
+  appendRest(step: Step, startSeconds: number): Step {
+    this.dropAfter(step);
+    return this.#push({ ...step, startSeconds, isRest: true });
+  }
+
+  appendFollowing(step: Step): Step {
+    const { pass } = step;
+    const seconds = sequelSeconds(step);
+    if (pass && seconds !== undefined) return this.append(pass, seconds);
+    const entry = pass && this.#following(pass);
+    if (!entry) return this.#push({ startSeconds: 0 });
+    return this.append(this.newPass(entry, pass, failuresThrough(pass)), startSecondsOf(entry));
   }
 
   dropBefore(step: Step): void {
@@ -84,10 +131,19 @@ export class Plan {
 
   /** The first step that is followed by something other than what would be chosen now. */
   findLastValid(): Step | undefined {
-    return this.#steps.find(({ pass }, index) => {
+    return this.#steps.find((step, index) => {
       const next = this.#steps[index + 1];
-      return pass && next && next.pass !== pass && next.pass?.entry !== this.#following(pass);
+      if (!step.pass || !next || next.isRest) return false;
+      const seconds = sequelSeconds(step);
+      if (seconds !== undefined)
+        return next.startSeconds !== seconds || next.cutSeconds !== step.pass.loop?.toSeconds;
+      return next.pass?.entry !== this.#following(step.pass);
     });
+  }
+
+  #push(step: Omit<Step, 'id'>): Step {
+    this.#steps.push({ ...step, id: this.#nextId++ });
+    return this.last!;
   }
 
   #following(pass: Pass): QueueEntry | undefined {

@@ -1,21 +1,28 @@
-// Which place in the queue is played next. Each function gives undefined where playback ends.
+// Which entry is played next. Each function gives undefined where playback ends.
+import type { QueueEntry } from '../../shared/player.ts';
 import type { RepeatMode } from '../../shared/settings.ts';
+import type { Queue } from './queue.ts';
 
-export interface QueuePlace {
-  index: number;
-  length: number;
-  repeat: RepeatMode;
-}
-
-/** When the user skips. Any repeat mode wraps around, and repeat-one does not hold the user back. */
-export function indexAfterSkip({ index, length, repeat }: QueuePlace, step: 1 | -1): number | undefined {
-  const target = index + step;
-  if (target >= 0 && target < length) return target;
-  return repeat === 'off' || length === 0 ? undefined : (target + length) % length;
+/** When the user skips. Repeat-one does not hold the user back, and wraps around as repeat-all does. */
+export function entryAfterSkip(
+  queue: Queue,
+  from: QueueEntry,
+  repeat: RepeatMode,
+  step: 1 | -1,
+): QueueEntry | undefined {
+  const neighbour = queue.entries[queue.indexOf(from.id) + step];
+  if (neighbour || repeat === 'off' || repeat === 'ab') return neighbour;
+  if (step === -1) return queue.entries.at(-1);
+  return (repeat === 'shuffle' ? queue.nextRound.shuffled! : queue).entries[0];
 }
 
 /** When a track ends or fails. A failed track is not repeated, and a queue in which all fail ends. */
-export function indexAfterTrack(place: QueuePlace, failuresInARow: number): number | undefined {
-  if (failuresInARow >= place.length) return undefined;
-  return place.repeat === 'one' && failuresInARow === 0 ? place.index : indexAfterSkip(place, 1);
+export function entryAfterTrack(
+  queue: Queue,
+  from: QueueEntry,
+  repeat: RepeatMode,
+  failuresInARow: number,
+): QueueEntry | undefined {
+  if (failuresInARow >= queue.entries.length) return undefined;
+  return repeat === 'one' && failuresInARow === 0 ? from : entryAfterSkip(queue, from, repeat, 1);
 }

@@ -3,36 +3,68 @@ import { gainFromDb } from '../../shared/dsp/volume.ts';
 import { Emitter } from '../../shared/emitter.ts';
 import {
   PREVIOUS_WITHIN_SECONDS,
+  type InsertPlace,
+  type LoopPoints,
   type PlayerState,
   type PlayerStatus,
   type QueueEntry,
 } from '../../shared/player.ts';
 import type { Problem } from '../../shared/problem.ts';
 import type { RepeatMode, Settings } from '../../shared/settings.ts';
+import { lengthSecondsOf, startSecondsOf, type Track } from '../../shared/track.ts';
 import { Pipeline, type Output, type PipelineParts } from './pipeline.ts';
-import { indexAfterSkip, indexAfterTrack, type QueuePlace } from './play-order.ts';
-import type { Queue } from './queue.ts';
+import type { Pass } from './plan.ts';
+import { entryAfterSkip, entryAfterTrack } from './play-order.ts';
+import type { Queue, QueueContent, QueueSnapshot } from './queue.ts';
+
+const MAX_UNDO_STEPS = 30;
+const SHORTEST_LOOP_SECONDS = 0.1;
 
 export type PlayerSettings = Pick<Settings, 'volumeDb' | 'muted' | 'shuffle' | 'repeat'>;
 
-/** The transport: what the user's commands mean for the queue and the sound. */
+/** A new queue, and where to begin in it. */
+export interface QueueLoad extends QueueContent {
+  /** An index into `tracks`. Without it, the first in play order. */
+  firstIndex?: number;
+  /** From the start of that track. */
+  startSeconds?: number;
+}
+
+interface UndoStep {
+  queue: QueueSnapshot;
+  entry: QueueEntry | undefined;
+  seconds: number;
+}
+
+/** The transport: what the user's commands mean for the queue and the sound. Times are the track's own. */
 export class Player {
   readonly changed = new Emitter<PlayerState>();
   /** Only the position changed. */
   readonly moved = new Emitter<number>();
+  /** Repeat-shuffle has shuffled a queue that was not, so the setting must follow. */
+  readonly shuffled = new Emitter();
   readonly failed: Emitter<Problem>;
   readonly #queue: Queue;
   readonly #pipeline: Pipeline;
   #status: PlayerStatus = 'stopped';
+  #current: QueueEntry | undefined;
   #repeat: RepeatMode = 'off';
+  #isShuffleOn = false;
+  #stopsAfterTrack = false;
+  #loop: { pass: Pass; points: LoopPoints } | undefined;
+  #undoSteps: UndoStep[] = [];
 
   constructor(queue: Queue, parts: PipelineParts) {
     this.#queue = queue;
-    this.#pipeline = new Pipeline(parts, (entry, failuresInARow) => this.#entryAfter(entry, failuresInARow));
+    this.#pipeline = new Pipeline(parts, (entry, failuresInARow) =>
+      this.#stopsAfterTrack && failuresInARow === 0
+        ? undefined
+        : entryAfterTrack(queue, entry, this.#repeat, failuresInARow),
+    );
     this.failed = this.#pipeline.failed;
-    this.#pipeline.passChanged.listen(() => this.#announce());
-    this.#pipeline.moved.listen(() => this.moved.emit(this.#pipeline.positionSeconds));
-    this.#pipeline.ended.listen(() => this.#go(undefined));
+    this.#pipeline.passChanged.listen(() => this.#onPassChanged());
+    this.#pipeline.moved.listen(() => this.moved.emit(this.#positionSeconds));
+    this.#pipeline.ended.listen(() => this.#onEnded());
   }
 
   get state(): PlayerState {
@@ -41,11 +73,15 @@ export class Player {
       status: this.#status,
       current,
       currentIndex: this.#queue.indexOf(current?.id),
-      next: current && this.#entryAfter(current, 0),
+      next: this.#next,
       stream: this.#pipeline.heardPass?.stream,
-      positionSeconds: this.#pipeline.positionSeconds,
+      positionSeconds: this.#positionSeconds,
+      durationSeconds: this.#durationSeconds,
+      loop: this.#loopPoints,
+      stopsAfterTrack: this.#stopsAfterTrack,
       queueLength: this.#queue.entries.length,
       queueRevision: this.#queue.revision,
+      canUndo: this.#undoSteps.length > 0,
     };
   }
 
@@ -55,25 +91,31 @@ export class Player {
 
   configure({ volumeDb, muted, shuffle, repeat }: PlayerSettings): void {
     this.#pipeline.setGain(muted ? 0 : gainFromDb(volumeDb));
+    this.#isShuffleOn = shuffle;
     if (shuffle === this.#queue.isShuffled && repeat === this.#repeat) return;
-    if (shuffle !== this.#queue.isShuffled) this.#queue.setShuffled(shuffle, this.#pipeline.heardPass?.entry);
     this.#repeat = repeat;
+    if (repeat !== 'ab' && this.#loopPoints) this.#setLoop(undefined);
+    this.#followShuffleSetting();
     this.#orderChanged();
   }
 
-  /** Replaces the queue and plays it, from `paths[firstIndex]` if that is given. */
-  load(paths: readonly string[], firstIndex?: number, startSeconds?: number): void {
-    this.#go(this.#queue.replace(paths, firstIndex), 'playing', startSeconds);
+  /** Replaces the queue and plays it. Without an order of its own, it is shuffled as the setting says. */
+  load(load: QueueLoad): void {
+    if (this.#current) this.#rememberForUndo();
+    this.#queue.replace(load);
+    const first = this.#queue.snapshot.listed[load.firstIndex ?? -1];
+    if (this.#isShuffleOn !== this.#queue.isShuffled) this.#queue.setShuffled(this.#isShuffleOn, first);
+    this.#go(first ?? this.#queue.entries[0], 'playing', load.startSeconds);
   }
 
   playEntry(entryId: number): void {
-    const entry = this.#entryAt(this.#queue.indexOf(entryId));
+    const entry = this.#queue.entries[this.#queue.indexOf(entryId)];
     if (entry) this.#go(entry, 'playing');
   }
 
-  /** Makes this place in the queue the current one, paused. */
+  /** Makes this place in the queue the current one, without playing it. */
   cue(index: number, seconds: number): void {
-    this.#go(this.#entryAt(index), 'paused', seconds);
+    this.#go(this.#queue.entries[index], 'paused', seconds);
   }
 
   play(): void {
@@ -90,54 +132,172 @@ export class Player {
     else this.play();
   }
 
+  /** Closes the file. Play starts the same track again. */
+  stop(): void {
+    this.#go(this.#current, 'stopped');
+  }
+
+  /** Holds for one track's end. */
+  setStopAfterTrack(isOn: boolean): void {
+    this.#stopsAfterTrack = isOn;
+    this.#orderChanged();
+  }
+
   next(): void {
-    this.#go(this.#entryAt(indexAfterSkip(this.#placeOf(this.#current), 1)));
+    const entry = this.#current && entryAfterSkip(this.#queue, this.#current, this.#repeat, 1);
+    if (entry) this.#reshuffleOnWrapTo(entry);
+    this.#go(entry);
   }
 
   previous(): void {
-    const entry = this.#entryAt(indexAfterSkip(this.#placeOf(this.#current), -1));
-    if (entry && this.#pipeline.positionSeconds < PREVIOUS_WITHIN_SECONDS) this.#go(entry);
+    const entry = this.#current && entryAfterSkip(this.#queue, this.#current, this.#repeat, -1);
+    if (entry && this.#positionSeconds < PREVIOUS_WITHIN_SECONDS) this.#go(entry);
     else this.seek(0);
   }
 
   seek(seconds: number): void {
-    const stream = this.#pipeline.heardPass?.stream;
-    const target = Math.max(0, Math.min(seconds, (stream && durationSecondsOf(stream)) ?? Infinity));
+    const target = Math.max(0, Math.min(seconds, this.#durationSeconds ?? Infinity));
     if (this.#status === 'stopped') return this.#go(this.#current, 'paused', target);
-    this.#pipeline.seek(target);
+    this.#pipeline.seek(this.#startSeconds + target);
     this.#announce();
   }
 
-  add(paths: readonly string[], place: 'next' | 'last'): void {
-    this.#queue.insert(paths, place === 'next' ? this.#current : undefined);
-    this.#orderChanged();
+  /** Under A-B repeat: sets A at the position, then B, then clears both. */
+  markLoop(): void {
+    if (this.#repeat !== 'ab') return;
+    const [points, seconds] = [this.#loopPoints, this.#positionSeconds];
+    if (points?.bSeconds !== undefined) this.#setLoop(undefined);
+    else if (points && seconds >= points.aSeconds + SHORTEST_LOOP_SECONDS)
+      this.#setLoop({ ...points, bSeconds: seconds });
+    else this.#setLoop({ aSeconds: seconds });
+    this.#announce();
+  }
+
+  add(tracks: readonly Track[], place: InsertPlace): void {
+    const queue = this.#queue;
+    const afterCurrent = queue.indexOf(this.#current?.id) + 1;
+    this.#edit(() => {
+      if (place === 'shuffled') queue.scatter(tracks, afterCurrent);
+      else
+        queue.insert(
+          tracks,
+          place === 'next' ? afterCurrent : place === 'last' ? queue.entries.length : place,
+        );
+    });
+  }
+
+  /** Gathers the entries before the one that is at this place in play order. */
+  move(entryIds: readonly number[], index: number): void {
+    this.#edit(() => this.#queue.move(new Set(entryIds), index));
   }
 
   /** When the current entry goes, the first that stays after it takes over. */
   remove(entryIds: readonly number[]): void {
     const ids = new Set(entryIds);
-    const heard = this.#pipeline.heardPass?.entry;
-    const successor = this.#queue.entries
-      .slice(this.#queue.indexOf(heard?.id))
-      .find((entry) => !ids.has(entry.id));
-    this.#queue.remove(ids);
-    if (heard && ids.has(heard.id)) this.#go(successor);
-    else this.#orderChanged();
+    const toCome = this.#queue.entries.slice(this.#queue.indexOf(this.#current?.id));
+    const successor = toCome.find((entry) => !ids.has(entry.id));
+    this.#edit(() => {
+      this.#queue.remove(ids);
+      if (successor !== this.#current) this.#go(successor, this.#status);
+    });
   }
 
-  /** While stopped, the head of the queue is what Play would start. */
-  get #current(): QueueEntry | undefined {
-    return this.#pipeline.heardPass?.entry ?? this.#queue.entries[0];
+  /** Takes back the last change of the queue. If the current track goes with it, the earlier place returns too. */
+  undo(): void {
+    const step = this.#undoSteps.pop();
+    if (!step) return;
+    this.#queue.restore(step.queue);
+    if (this.#queue.indexOf(this.#current?.id) < 0) this.#go(step.entry, undefined, step.seconds);
+    this.#followShuffleSetting();
+    this.#orderChanged();
   }
 
-  /** Without an entry, stops. Without a status, sound goes on if it was on. */
-  #go(entry: QueueEntry | undefined, status?: 'playing' | 'paused', seconds: number = 0): void {
-    if (!entry) {
+  get #next(): QueueEntry | undefined {
+    return this.#current && entryAfterTrack(this.#queue, this.#current, this.#repeat, 0);
+  }
+
+  get #startSeconds(): number {
+    return this.#current ? startSecondsOf(this.#current) : 0;
+  }
+
+  get #positionSeconds(): number {
+    return Math.max(0, this.#pipeline.positionSeconds - this.#startSeconds);
+  }
+
+  get #durationSeconds(): number | undefined {
+    const stream = this.#pipeline.heardPass?.stream;
+    return this.#current && lengthSecondsOf(this.#current, stream && durationSecondsOf(stream));
+  }
+
+  /** The points belong to one pass, and go when it does. */
+  get #loopPoints(): LoopPoints | undefined {
+    return this.#loop?.pass === this.#pipeline.heardPass ? this.#loop?.points : undefined;
+  }
+
+  #setLoop(points: LoopPoints | undefined): void {
+    const pass = this.#pipeline.heardPass;
+    this.#loop = pass && points && { pass, points };
+    const offset = this.#startSeconds;
+    this.#pipeline.setLoop(
+      points?.bSeconds === undefined
+        ? undefined
+        : { fromSeconds: offset + points.aSeconds, toSeconds: offset + points.bSeconds },
+    );
+  }
+
+  /** Without an entry, stops at the head of the queue. Without a status, sound goes on if it was on. */
+  #go(entry: QueueEntry | undefined, status?: PlayerStatus, seconds: number = 0): void {
+    this.#current = entry ?? this.#queue.entries[0];
+    if (!entry || status === 'stopped') {
       this.#pipeline.stop();
       return this.#setStatus('stopped');
     }
-    this.#pipeline.start(entry, seconds);
+    this.#pipeline.start(entry, startSecondsOf(entry) + seconds);
     this.#setStatus(status ?? (this.#status === 'playing' ? 'playing' : 'paused'));
+  }
+
+  #onPassChanged(): void {
+    const entry = this.#pipeline.heardPass?.entry;
+    const hasReshuffled = entry && entry !== this.#current && this.#reshuffleOnWrapTo(entry);
+    this.#current = entry;
+    if (hasReshuffled) this.#pipeline.replan();
+    this.#announce();
+  }
+
+  #onEnded(): void {
+    const next = this.#stopsAfterTrack ? this.#next : undefined;
+    this.#stopsAfterTrack = false;
+    if (next) this.#reshuffleOnWrapTo(next);
+    this.#go(next, 'stopped');
+  }
+
+  #reshuffleOnWrapTo(entry: QueueEntry): boolean {
+    const queue = this.#queue;
+    const isAtEnd = this.#repeat === 'shuffle' && this.#current === queue.entries.at(-1);
+    if (!isAtEnd || entry !== queue.nextRound.shuffled?.entries[0]) return false;
+    queue.restore(queue.nextRound);
+    this.#current = entry;
+    if (!this.#isShuffleOn) this.shuffled.emit();
+    return true;
+  }
+
+  #followShuffleSetting(): void {
+    if (this.#isShuffleOn === this.#queue.isShuffled) return;
+    this.#queue.setShuffled(this.#isShuffleOn, this.#current);
+  }
+
+  #edit(change: () => void): void {
+    const { revision } = this.#queue;
+    this.#rememberForUndo();
+    change();
+    if (this.#queue.revision === revision) this.#undoSteps.pop();
+    this.#current ??= this.#queue.entries[0];
+    this.#orderChanged();
+  }
+
+  #rememberForUndo(): void {
+    const step = { queue: this.#queue.snapshot, entry: this.#current, seconds: this.#positionSeconds };
+    this.#undoSteps = [...this.#undoSteps.slice(1 - MAX_UNDO_STEPS), step];
   }
 
   #setStatus(status: PlayerStatus): void {
@@ -153,21 +313,5 @@ export class Player {
 
   #announce(): void {
     this.changed.emit(this.state);
-  }
-
-  #placeOf(entry: QueueEntry | undefined): QueuePlace {
-    return {
-      index: this.#queue.indexOf(entry?.id),
-      length: this.#queue.entries.length,
-      repeat: this.#repeat,
-    };
-  }
-
-  #entryAt(index: number | undefined): QueueEntry | undefined {
-    return this.#queue.entries[index ?? -1];
-  }
-
-  #entryAfter(entry: QueueEntry, failuresInARow: number): QueueEntry | undefined {
-    return this.#entryAt(indexAfterTrack(this.#placeOf(entry), failuresInARow));
   }
 }

@@ -1,17 +1,35 @@
 import type { QueueEntry } from '../../shared/player.ts';
+import { shuffledWith } from '../../shared/shuffle.ts';
+import type { Track } from '../../shared/track.ts';
 
-export interface SavedQueue {
-  /** In the order they were added. */
-  paths: string[];
-  /** Indexes into `paths`, in play order. Present while shuffled. */
-  shuffledOrder?: number[];
+/** The folder or playlist file that a queue is an unchanged copy of. Only such a queue can be bookmarked on a player. */
+export interface QueueOrigin {
+  kind: 'folder' | 'playlist';
+  path: string;
 }
+
+export interface QueueContent {
+  /** Unshuffled. */
+  tracks: readonly Track[];
+  origin?: QueueOrigin;
+  /** `order` holds indexes into `tracks`, in play order, and was drawn from `seed`. */
+  shuffle?: { seed: number; order: readonly number[] };
+}
+
+/** A queue at one moment. It is never changed, so keeping one for undo costs little. */
+export interface QueueSnapshot {
+  readonly listed: readonly QueueEntry[];
+  readonly shuffled?: { readonly seed: number; readonly entries: readonly QueueEntry[] };
+  readonly origin?: QueueOrigin;
+}
+
+const MAX_SEED = 2 ** 31 - 1;
 
 /** Entries have a stable id, a place in the list and a place in play order, so a shuffle can be shown and undone. */
 export class Queue {
   readonly #random: () => number;
-  #listed: QueueEntry[] = [];
-  #shuffled: QueueEntry[] | undefined;
+  #now: QueueSnapshot = { listed: [] };
+  #nextRound: QueueSnapshot | undefined;
   #indexById: Map<number, number> | undefined;
   #nextId = 1;
   #revision = 0;
@@ -23,15 +41,42 @@ export class Queue {
 
   /** In play order. */
   get entries(): readonly QueueEntry[] {
-    return this.#shuffled ?? this.#listed;
+    return this.#now.shuffled?.entries ?? this.#now.listed;
   }
 
   get isShuffled(): boolean {
-    return this.#shuffled !== undefined;
+    return this.#now.shuffled !== undefined;
   }
 
   get revision(): number {
     return this.#revision;
+  }
+
+  get snapshot(): QueueSnapshot {
+    return this.#now;
+  }
+
+  /** The queue shuffled afresh, to follow this order. It is drawn once, so its first track can be decoded ahead. */
+  get nextRound(): QueueSnapshot {
+    while (!this.#nextRound) {
+      const round = this.#shuffle(this.#now);
+      const wouldRepeatTrack = this.entries.length > 1 && round.shuffled?.entries[0] === this.entries.at(-1);
+      if (!wouldRepeatTrack) this.#nextRound = round;
+    }
+    return this.#nextRound;
+  }
+
+  get content(): QueueContent {
+    const { listed, shuffled, origin } = this.#now;
+    const listIndexes = new Map(shuffled && listed.map((entry, index) => [entry, index]));
+    return {
+      tracks: listed.map(({ path, part }) => ({ path, part })),
+      origin,
+      shuffle: shuffled && {
+        seed: shuffled.seed,
+        order: shuffled.entries.map((entry) => listIndexes.get(entry)!),
+      },
+    };
   }
 
   /** The entry's place in play order, or -1. */
@@ -40,63 +85,90 @@ export class Queue {
     return this.#indexById.get(entryId ?? -1) ?? -1;
   }
 
-  /** Returns the entry to play first: the one made from `paths[firstIndex]`, or else the first in play order. */
-  replace(paths: readonly string[], firstIndex?: number): QueueEntry | undefined {
-    this.#listed = this.#create(paths);
-    const first = firstIndex === undefined ? undefined : this.#listed[firstIndex];
-    this.setShuffled(this.isShuffled, first);
-    return first ?? this.entries[0];
+  /** A play order that does not name each track exactly once is dropped; the tracks are kept. */
+  replace({ tracks, origin, shuffle }: QueueContent): void {
+    const listed = this.#create(tracks);
+    const entries = [...new Set(shuffle?.order)].flatMap((index) => listed[index] ?? []);
+    const isWhole = shuffle && entries.length === listed.length;
+    this.restore({ listed, origin, shuffled: isWhole ? { seed: shuffle.seed, entries } : undefined });
   }
 
-  /** Puts the paths right after `after` in both orders, or at the end without it. */
-  insert(paths: readonly string[], after?: QueueEntry): void {
-    const added = this.#create(paths);
-    const insertInto = (list: QueueEntry[]): QueueEntry[] => {
-      const at = after ? list.indexOf(after) + 1 : list.length;
+  /** Puts the tracks at this place in play order. In the unshuffled list they follow the same entry. */
+  insert(tracks: readonly Track[], index: number): void {
+    const added = this.#create(tracks);
+    const isAtEnd = index >= this.entries.length;
+    const after = this.entries[index - 1];
+    this.#edit((list) => {
+      const at = isAtEnd ? list.length : after ? list.indexOf(after) + 1 : 0;
       return list.slice(0, at).concat(added, list.slice(at));
-    };
-    this.#change(insertInto(this.#listed), this.#shuffled && insertInto(this.#shuffled));
+    });
+  }
+
+  /** Scatters the tracks, in random order, from this place in play order on. The other entries keep their order. */
+  scatter(tracks: readonly Track[], fromIndex: number): void {
+    const added = this.#create(tracks);
+    const [past, toCome] = [this.entries.slice(0, fromIndex), this.entries.slice(fromIndex)];
+    const slots = shuffledWith<QueueEntry | undefined>(
+      [...added, ...toCome.map(() => undefined)],
+      this.#drawSeed(),
+    );
+    let taken = 0;
+    const scattered = past.concat(slots.map((slot) => slot ?? toCome[taken++]!));
+    this.#edit((list) => (list === this.entries ? scattered : list.concat(added)));
+  }
+
+  /** Gathers the entries before the one at this place in play order. A shuffle's list stays as it is. */
+  move(entryIds: ReadonlySet<number>, index: number): void {
+    const stays = (entry: QueueEntry): boolean => !entryIds.has(entry.id);
+    const { entries } = this;
+    const moved = entries
+      .slice(0, index)
+      .filter(stays)
+      .concat(
+        entries.filter((entry) => !stays(entry)),
+        entries.slice(index).filter(stays),
+      );
+    if (moved.some((entry, at) => entry !== entries[at]))
+      this.#edit((list) => (list === entries ? moved : list));
   }
 
   remove(entryIds: ReadonlySet<number>): void {
-    const stays = (entry: QueueEntry): boolean => !entryIds.has(entry.id);
-    this.#change(this.#listed.filter(stays), this.#shuffled?.filter(stays));
+    this.#edit((list) => list.filter((entry) => !entryIds.has(entry.id)));
   }
 
-  /** A shuffle puts `first` at the head, so that every other entry is still to come. */
+  /** As on a Rockbox player, the shuffled order is turned to begin at `first`: every other entry is still to come. */
   setShuffled(isShuffled: boolean, first?: QueueEntry): void {
-    if (!isShuffled) return this.#change(this.#listed, undefined);
-    const rest = this.#listed.filter((entry) => entry !== first);
-    for (let index = rest.length - 1; index > 0; index--) {
-      const other = Math.floor(this.#random() * (index + 1));
-      [rest[index], rest[other]] = [rest[other]!, rest[index]!];
-    }
-    this.#change(this.#listed, first ? [first].concat(rest) : rest);
+    this.restore(isShuffled ? this.#shuffle(this.#now, first) : { ...this.#now, shuffled: undefined });
   }
 
-  save(): SavedQueue {
-    const listIndexes = new Map(this.#shuffled && this.#listed.map((entry, index) => [entry, index]));
-    return {
-      paths: this.#listed.map((entry) => entry.path),
-      shuffledOrder: this.#shuffled?.map((entry) => listIndexes.get(entry)!),
-    };
-  }
-
-  /** A play order that does not name each entry exactly once is dropped; the entries are kept. */
-  restore({ paths, shuffledOrder }: SavedQueue): void {
-    const listed = this.#create(paths);
-    const shuffled = [...new Set(shuffledOrder)].flatMap((index) => listed[index] ?? []);
-    this.#change(listed, shuffledOrder && shuffled.length === listed.length ? shuffled : undefined);
-  }
-
-  #create(paths: readonly string[]): QueueEntry[] {
-    return paths.map((path) => ({ id: this.#nextId++, path }));
-  }
-
-  #change(listed: QueueEntry[], shuffled: QueueEntry[] | undefined): void {
-    this.#listed = listed;
-    this.#shuffled = shuffled;
+  restore(snapshot: QueueSnapshot): void {
+    this.#now = snapshot;
+    this.#nextRound = undefined;
     this.#indexById = undefined;
     this.#revision++;
+  }
+
+  #shuffle(snapshot: QueueSnapshot, first?: QueueEntry): QueueSnapshot {
+    const seed = this.#drawSeed();
+    const drawn = shuffledWith(snapshot.listed, seed);
+    const at = Math.max(0, first ? drawn.indexOf(first) : 0);
+    return { ...snapshot, shuffled: { seed, entries: drawn.slice(at).concat(drawn.slice(0, at)) } };
+  }
+
+  #drawSeed(): number {
+    return 1 + Math.floor(this.#random() * MAX_SEED);
+  }
+
+  #create(tracks: readonly Track[]): QueueEntry[] {
+    return tracks.map(({ path, part }) => ({ id: this.#nextId++, path, ...(part && { part }) }));
+  }
+
+  /** Changes both orders. The queue is then no longer a copy of its origin. */
+  #edit(change: (list: readonly QueueEntry[]) => readonly QueueEntry[]): void {
+    const { listed, shuffled } = this.#now;
+    this.restore({
+      listed: change(listed),
+      shuffled: shuffled && { ...shuffled, entries: change(shuffled.entries) },
+    });
   }
 }

@@ -1,15 +1,21 @@
-import { durationSecondsOf } from '../../shared/audio-info.ts';
+import { durationSecondsOf, type Chapter } from '../../shared/audio-info.ts';
 import { FileError, problemFrom, type Problem } from '../../shared/problem.ts';
+import { startSecondsOf, type Track } from '../../shared/track.ts';
 import type { CreateResampler, Decoder, OpenDecoder } from '../decoders/decoder.ts';
 import { DecoderShelf } from './engine/decoder-shelf.ts';
 import type { Segment, TrackSpan } from './engine/protocol.ts';
 import { Stream } from './engine/stream.ts';
 import { WavSink } from './wav-sink.ts';
 
-export interface RenderJob {
-  tracks: string[];
-  /** Picks this chapter of each track, counted from 1. */
+export interface RenderTrack extends Track {
+  /** Leaves out the beginning of the track, as a bookmark does. */
+  resumeSeconds?: number;
+  /** Only this chapter, counted from 1. */
   chapterNumber?: number;
+}
+
+export interface RenderJob {
+  tracks: RenderTrack[];
   startSeconds: number;
   durationSeconds?: number;
   /** The first playable track's, unless given. */
@@ -59,6 +65,7 @@ class SpanPlanner {
   readonly #shelf: DecoderShelf;
   readonly #report: (problem: Problem) => void;
   #nextIndex = 0;
+  #openingId = 0;
   #secondsToSkip: number;
 
   constructor(job: RenderJob, shelf: DecoderShelf, report: (problem: Problem) => void) {
@@ -69,39 +76,51 @@ class SpanPlanner {
   }
 
   async next(): Promise<Segment> {
-    while (this.#nextIndex < this.#job.tracks.length) {
-      const passId = this.#nextIndex++;
-      const whole = { path: this.#job.tracks[passId]!, passId, startSeconds: 0 };
+    const { tracks } = this.#job;
+    while (this.#nextIndex < tracks.length) {
+      const id = this.#nextIndex++;
+      const track = tracks[id]!;
+      const { path, part, resumeSeconds = 0 } = track;
+      if (!part || tracks[id - 1]?.path !== path) this.#openingId = id;
+      const startSeconds = startSecondsOf(track) + resumeSeconds;
+      const whole = {
+        path,
+        openingId: this.#openingId,
+        startSeconds,
+        endSeconds: part?.endSeconds,
+        mayBeEmpty: resumeSeconds > 0,
+      };
       try {
-        const track = this.#narrow(whole, await this.#shelf.take(whole).decoder);
-        if (track) return { id: passId, track };
+        const span = this.#narrow(whole, track.chapterNumber, await this.#shelf.take(whole).decoder);
+        if (span) return { id, track: span };
       } catch (error) {
-        this.#report(problemFrom(whole.path, error));
+        this.#report(problemFrom(path, error));
       }
     }
     return { id: this.#nextIndex };
   }
 
-  #narrow(whole: TrackSpan, decoder: Decoder): TrackSpan | undefined {
-    if (this.#secondsToSkip > 0 || this.#job.chapterNumber) while (decoder.indexSome());
-    const span = { ...whole, ...this.#chapterOf(whole.path, decoder) };
+  #narrow(whole: TrackSpan, chapterNumber: number | undefined, decoder: Decoder): TrackSpan | undefined {
+    if (this.#secondsToSkip > 0 || chapterNumber) while (decoder.indexSome());
+    const span = chapterNumber ? chapterOf(whole, decoder.info.chapters, chapterNumber) : whole;
     this.firstRateHz ??= decoder.info.sampleRateHz;
     if (this.#secondsToSkip === 0) return span;
 
-    const lengthSeconds =
-      (span.endSeconds ?? durationSecondsOf(decoder.info) ?? Infinity) - span.startSeconds;
+    const endSeconds = span.endSeconds ?? durationSecondsOf(decoder.info) ?? Infinity;
+    const lengthSeconds = Math.max(0, endSeconds - span.startSeconds);
     const skipped = Math.min(this.#secondsToSkip, lengthSeconds);
     this.#secondsToSkip -= skipped;
-    return skipped < lengthSeconds ? { ...span, startSeconds: span.startSeconds + skipped } : undefined;
+    return skipped < lengthSeconds
+      ? { ...span, startSeconds: span.startSeconds + skipped, mayBeEmpty: true }
+      : undefined;
   }
+}
 
-  /** A file without chapters counts as one. */
-  #chapterOf(path: string, { info: { chapters } }: Decoder): Partial<TrackSpan> {
-    const { chapterNumber } = this.#job;
-    if (!chapterNumber || (chapterNumber === 1 && chapters.length === 0)) return {};
-    const chapter = chapters[chapterNumber - 1];
-    if (!chapter)
-      throw new FileError(path, `Has no track ${chapterNumber}, only ${Math.max(1, chapters.length)}`);
-    return { startSeconds: chapter.startSeconds, endSeconds: chapter.endSeconds };
-  }
+/** A file without chapters counts as one. */
+function chapterOf(whole: TrackSpan, chapters: Chapter[], number: number): TrackSpan {
+  if (number === 1 && chapters.length === 0) return whole;
+  const chapter = chapters[number - 1];
+  if (!chapter)
+    throw new FileError(whole.path, `Has no track ${number}, only ${Math.max(1, chapters.length)}`);
+  return { ...whole, startSeconds: chapter.startSeconds, endSeconds: chapter.endSeconds };
 }

@@ -1,23 +1,26 @@
 import { join } from 'node:path';
 import * as v from 'valibot';
 import type { Problem } from '../../shared/problem.ts';
+import type { Track } from '../../shared/track.ts';
 import { JsonFile } from '../files/json-file.ts';
 import type { Player } from './player.ts';
-import type { Queue } from './queue.ts';
+import { QueueContentSchema } from './queue-schema.ts';
+import type { Queue, QueueContent } from './queue.ts';
 
 /** The most listening time that a power cut can lose. */
 const SAVE_EVERY_SECONDS = 5;
 
-const QueueFile = v.object({
-  version: v.literal(1),
-  paths: v.array(v.string()),
-  shuffledOrder: v.optional(v.array(v.number())),
-});
+const QueueFile = v.object({ version: v.literal(1), ...QueueContentSchema.entries });
 
 const PositionFile = v.object({
   version: v.literal(1),
   current: v.optional(
-    v.object({ index: v.number(), path: v.string(), seconds: v.pipe(v.number(), v.minValue(0)) }),
+    v.object({
+      index: v.number(),
+      path: v.string(),
+      part: v.optional(v.number()),
+      seconds: v.pipe(v.number(), v.minValue(0)),
+    }),
   ),
 });
 
@@ -28,7 +31,7 @@ const PositionFile = v.object({
 export class Resume {
   readonly #queue: Queue;
   readonly #player: Player;
-  readonly #queueFile: JsonFile<v.InferOutput<typeof QueueFile>>;
+  readonly #queueFile: JsonFile<QueueContent & { version: 1 }>;
   readonly #positionFile: JsonFile<v.InferOutput<typeof PositionFile>>;
   #savedRevision = 0;
   #savedSeconds = 0;
@@ -36,24 +39,25 @@ export class Resume {
   constructor(dataDir: string, queue: Queue, player: Player, report: (problem: Problem) => void) {
     this.#queue = queue;
     this.#player = player;
-    this.#queueFile = new JsonFile(join(dataDir, 'queue.json'), QueueFile, report);
+    this.#queueFile = new JsonFile<QueueContent & { version: 1 }>(
+      join(dataDir, 'queue.json'),
+      QueueFile,
+      report,
+    );
     this.#positionFile = new JsonFile(join(dataDir, 'position.json'), PositionFile, report);
   }
 
   /** Puts the player back where it was, paused, and saves its changes from then on. */
   start(): void {
-    this.#queue.restore(this.#queueFile.load() ?? { paths: [] });
+    this.#queue.replace(this.#queueFile.load() ?? { tracks: [] });
     this.#savedRevision = this.#queue.revision;
     const current = this.#positionFile.load()?.current;
-    if (current) {
-      // The two files are saved one after the other, so a crash can leave the index out of date.
-      const { entries } = this.#queue;
-      const isRight = entries[current.index]?.path === current.path;
-      this.#player.cue(
-        isRight ? current.index : entries.findIndex(({ path }) => path === current.path),
-        current.seconds,
-      );
-    }
+    // The two files are saved one after the other, so a crash can leave the index out of date.
+    const { entries } = this.#queue;
+    const isCurrent = (entry?: Track): boolean =>
+      entry?.path === current?.path && entry?.part?.number === current?.part;
+    const index = current && isCurrent(entries[current.index]) ? current.index : entries.findIndex(isCurrent);
+    this.#player.cue(index, current?.seconds ?? 0);
     this.#player.changed.listen(() => this.#save());
     this.#player.moved.listen((seconds) => {
       if (Math.abs(seconds - this.#savedSeconds) >= SAVE_EVERY_SECONDS) this.#save();
@@ -66,12 +70,17 @@ export class Resume {
   }
 
   #save(): void {
-    const { status, current, currentIndex, positionSeconds, queueRevision } = this.#player.state;
+    const { current, currentIndex, positionSeconds, queueRevision } = this.#player.state;
     if (queueRevision !== this.#savedRevision)
-      this.#queueFile.save(() => ({ version: 1, ...this.#queue.save() }));
+      this.#queueFile.save(() => ({ version: 1, ...this.#queue.content }));
     this.#savedRevision = queueRevision;
     this.#savedSeconds = positionSeconds;
-    const place = current && { index: currentIndex, path: current.path, seconds: positionSeconds };
-    this.#positionFile.save(() => ({ version: 1, current: status === 'stopped' ? undefined : place }));
+    const place = current && {
+      index: currentIndex,
+      path: current.path,
+      part: current.part?.number,
+      seconds: positionSeconds,
+    };
+    this.#positionFile.save(() => ({ version: 1, current: place }));
   }
 }

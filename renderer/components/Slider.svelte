@@ -9,6 +9,8 @@
     keyStep: number;
     /** Values to mark on the track. */
     marks?: number[];
+    /** A stretch of the track to bracket. */
+    range?: [number, number];
     disabled?: boolean;
     /** While the thumb is dragged. */
     onslide: (value: number) => void;
@@ -23,6 +25,7 @@
     max,
     keyStep,
     marks = [],
+    range,
     disabled = false,
     onslide,
     oncommit,
@@ -63,6 +66,10 @@
   />
   <div class="track">
     {#each marks as mark, index (index)}<span class="mark" style:left={percentOf(mark)}></span>{/each}
+    {#if range}
+      <span class="range" style:left={percentOf(range[0])} style:width={percentOf(range[1] - range[0])}
+      ></span>
+    {/if}
     <span class="thumb"></span>
   </div>
 </div>
@@ -109,6 +116,15 @@
     width: 2px;
     height: 100%;
     background: var(--surface-bar);
+  }
+
+  .range {
+    position: absolute;
+    inset-block: -4px;
+    min-width: 2px;
+    border-inline: 2px solid var(--accent-solid);
+    border-radius: 2px;
+    background: var(--accent-fill);
   }
 
   .thumb {

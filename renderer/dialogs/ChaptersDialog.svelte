@@ -26,7 +26,7 @@
 
   function jumpTo(index: number): void {
     const { startSeconds } = chapters[index]!;
-    if (!isPlayingFile) void app.files.open([path], startSeconds);
+    if (!isPlayingFile) void app.files.play([path], startSeconds);
     else {
       app.transport.seekTo(startSeconds);
       if (app.main.player.status !== 'playing') app.transport.toggle();

@@ -5,16 +5,17 @@
   import ListStart from '@lucide/svelte/icons/list-start';
   import Play from '@lucide/svelte/icons/play';
   import { t } from '../../shared/messages/catalogue.ts';
+  import { pathOf, type Item } from '../../shared/track.ts';
   import { ROWS_DRAG_TYPE } from '../list/row-actions.ts';
   import type { App } from '../state/app.ts';
 
   const { app }: { app: App } = $props();
 
   const ZONES = {
-    library: { icon: FolderPlus, drop: (paths: string[]) => app.files.addDropped(paths) },
-    play: { icon: Play, drop: (paths: string[]) => app.files.open(paths) },
-    next: { icon: ListStart, drop: (paths: string[]) => app.files.enqueue(paths, 'next') },
-    last: { icon: ListEnd, drop: (paths: string[]) => app.files.enqueue(paths, 'last') },
+    library: { icon: FolderPlus, drop: (items: Item[]) => app.files.addDropped(items.map(pathOf)) },
+    play: { icon: Play, drop: (items: Item[]) => app.files.open(items) },
+    next: { icon: ListStart, drop: (items: Item[]) => app.files.enqueue(items, 'next') },
+    last: { icon: ListEnd, drop: (items: Item[]) => app.files.enqueue(items, 'last') },
   };
   type ZoneId = keyof typeof ZONES;
 
@@ -49,10 +50,10 @@
     track(event);
     const zone = hovered;
     const dropped = [...(event.dataTransfer?.files ?? [])].map((file) => app.bridge.pathOf(file));
-    const wanted = source === 'rows' ? app.overlays.draggedPaths?.() : dropped.filter(Boolean);
+    const wanted = source === 'rows' ? app.overlays.draggedItems?.() : dropped.filter(Boolean);
     end();
-    const paths = await wanted;
-    if (zone && paths?.length) await ZONES[zone].drop(paths);
+    const items = await wanted;
+    if (zone && items?.length) await ZONES[zone].drop(items);
   }
 </script>
 

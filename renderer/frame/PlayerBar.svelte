@@ -1,9 +1,12 @@
 <script lang="ts">
+  import Dices from '@lucide/svelte/icons/dices';
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import ListMusic from '@lucide/svelte/icons/list-music';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import Repeat from '@lucide/svelte/icons/repeat';
   import Repeat1 from '@lucide/svelte/icons/repeat-1';
+  import Repeat2 from '@lucide/svelte/icons/repeat-2';
   import Shuffle from '@lucide/svelte/icons/shuffle';
   import SkipBack from '@lucide/svelte/icons/skip-back';
   import SkipForward from '@lucide/svelte/icons/skip-forward';
@@ -19,14 +22,18 @@
   import type { App } from '../state/app.ts';
   import { joinFacts } from '../text/format.ts';
   import { bylineOf, folderOf, titleOf } from '../text/names.ts';
+  import LoopButton from './LoopButton.svelte';
+  import { playbackItems } from './playback-menu.ts';
   import SeekBar from './SeekBar.svelte';
 
   const { app }: { app: App } = $props();
 
+  const REPEAT_ICONS = { off: Repeat, all: Repeat, one: Repeat1, shuffle: Dices, ab: Repeat2 };
+
   const { main, transport, navigation, summaries } = $derived(app);
   const { shuffle, repeat, muted } = $derived(main.settings);
   const path = $derived(main.player.current?.path);
-  const tags = $derived(summaries.get(path)?.tags);
+  const tags = $derived(summaries.of(main.player.current)?.tags);
   const isPlaying = $derived(main.player.status === 'playing');
   const volume = $derived(muted ? 0 : transport.volumePercent);
 
@@ -80,10 +87,11 @@
     />
     <IconButton
       label={t(`player.repeat.${repeat}`)}
-      icon={repeat === 'one' ? Repeat1 : Repeat}
+      icon={REPEAT_ICONS[repeat]}
       isOn={repeat !== 'off'}
       onclick={() => transport.cycleRepeat()}
     />
+    {#if repeat === 'ab'}<LoopButton {app} />{/if}
   </div>
 
   <SeekBar {app} />
@@ -106,6 +114,14 @@
         oncommit={(percent) => transport.setVolume(Math.round(percent))}
       />
     </div>
+    <IconButton
+      label={t('player.more')}
+      icon={Ellipsis}
+      isOn={main.player.stopsAfterTrack}
+      aria-haspopup="menu"
+      onclick={(event) =>
+        app.overlays.showMenuBelow(event.currentTarget, t('player.more'), playbackItems(app))}
+    />
     <IconButton
       label={t('queue.title')}
       icon={ListMusic}
@@ -149,8 +165,9 @@
   }
 
   .transport {
+    position: relative;
     grid-area: transport;
-    justify-content: center;
+    justify-self: center;
     gap: var(--space-3);
   }
 

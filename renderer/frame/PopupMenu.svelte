@@ -15,7 +15,9 @@
   const within = (px: number, maxPx: number): number => Math.max(EDGE_PX, Math.min(px, maxPx - EDGE_PX));
   const leftPx = $derived(within(menu.at.x - (menu.corner === 'right' ? widthPx : 0), innerWidth - widthPx));
   const topPx = $derived(within(menu.at.y, innerHeight - heightPx));
-  const firstFocused = $derived(menu.items.find((item) => item.isChecked) ?? menu.items[0]);
+  const firstFocused = $derived(
+    (menu.items[0]?.isChecked !== undefined && menu.items.find((item) => item.isChecked)) || menu.items[0],
+  );
 
   function close(): void {
     if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
@@ -55,7 +57,7 @@
     {#if item.startsGroup && index > 0}<hr />{/if}
     <button
       type="button"
-      role={item.isChecked === undefined ? 'menuitem' : 'menuitemradio'}
+      role={item.isChecked === undefined ? 'menuitem' : item.isSwitch ? 'menuitemcheckbox' : 'menuitemradio'}
       aria-checked={item.isChecked}
       data-focus={item === firstFocused ? '' : undefined}
       onpointermove={(event) => event.currentTarget.focus()}

@@ -1,15 +1,15 @@
 <script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import ListMusic from '@lucide/svelte/icons/list-music';
-  import ListX from '@lucide/svelte/icons/list-x';
+  import ListStart from '@lucide/svelte/icons/list-start';
   import Play from '@lucide/svelte/icons/play';
   import X from '@lucide/svelte/icons/x';
-  import { untrack } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import { t } from '../../shared/messages/catalogue.ts';
   import type { QueueEntry } from '../../shared/player.ts';
   import EmptyState from '../components/EmptyState.svelte';
-
+  import IconButton from '../components/IconButton.svelte';
   import { chordOf } from '../input/chords.ts';
-  import { keepFocus } from '../input/focus.ts';
   import { ListState } from '../list/list-state.svelte.ts';
   import { PagedRows } from '../list/paged-rows.svelte.ts';
   import { selectOnly } from '../list/selection.ts';
@@ -19,6 +19,7 @@
   import { locateItems, rowActions } from '../state/menus.ts';
   import type { MenuItem } from '../state/overlays.svelte.ts';
   import { nameOf, splitFileName, titleOf } from '../text/names.ts';
+  import { offerUndo, queueItems } from './queue-menu.ts';
   import QueueRow from './QueueRow.svelte';
 
   const { app }: { app: App } = $props();
@@ -30,12 +31,13 @@
   const entries = new PagedRows<QueueEntry>((page) => bridge.call('queue.page', page));
   let panel: HTMLElement;
   let followedIndex = -1;
+  let movesUnderWay = 0;
 
   $effect(() => {
     void queueRevision;
     entries.refresh();
-    // The selected places now hold other tracks.
-    untrack(() => (list.selection = selectOnly(list.cursor)));
+    // The selected places now hold other tracks, unless it is they that were moved.
+    if (movesUnderWay === 0) untrack(() => (list.selection = selectOnly(list.cursor)));
   });
 
   $effect(() => {
@@ -48,7 +50,7 @@
     const hasStrayed = list.cursor !== followedIndex || list.selection.rows.size > 1;
     const isInUse = app.overlays.menu !== undefined || (hasStrayed && panel.contains(document.activeElement));
     followedIndex = currentIndex;
-    if (currentIndex >= 0 && !isInUse) list.moveTo(currentIndex);
+    if (currentIndex >= 0 && !isInUse && movesUnderWay === 0) list.moveTo(currentIndex);
   }
 
   async function play(index: number): Promise<void> {
@@ -60,20 +62,31 @@
     const entryIds = (await entries.collect(indices)).map((entry) => entry.id);
     list.moveTo(Math.max(0, Math.min(indices[0]!, queueLength - indices.length - 1)));
     await bridge.call('queue.remove', { entryIds });
+    offerUndo(app, entryIds.length);
   }
 
-  const clear = (): Promise<void> => bridge.call('queue.clear');
+  async function move(indexes: number[], before: number): Promise<void> {
+    movesUnderWay++;
+    await bridge.call('queue.move', { indexes, before });
+    await tick();
+    movesUnderWay--;
+  }
+
+  function moveToNext(indices: number[]): void {
+    const others = indices.filter((index) => index !== currentIndex);
+    void bridge.call('queue.move', { indexes: others, before: currentIndex + 1 });
+  }
 
   const itemsFor = (indices: number[]): MenuItem[] => [
     { label: t('action.play'), icon: Play, run: () => play(list.cursor) },
+    { label: t('queue.playNext'), icon: ListStart, chord: 'Mod+Shift+E', run: () => moveToNext(indices) },
     { label: t('queue.remove'), icon: X, chord: 'Delete', run: () => remove(indices) },
-    { label: t('queue.clear'), icon: ListX, run: clear },
     ...locateItems(app, entries.at(list.cursor)?.path),
   ];
 
-  const labelsOf = ({ path }: QueueEntry): string[] => [
-    titleOf(path, summaries.get(path)?.tags),
-    splitFileName(nameOf(path)).stem,
+  const labelsOf = (entry: QueueEntry): string[] => [
+    titleOf(entry.path, summaries.of(entry)?.tags),
+    splitFileName(nameOf(entry.path)).stem,
   ];
 
   function leave(event: KeyboardEvent): void {
@@ -87,17 +100,16 @@
 <aside aria-label={t('queue.title')} data-region="queue" bind:this={panel} onkeydown={leave}>
   <div class="top">
     <h2>{t('queue.title')}</h2>
-    {#if queueLength > 0}
-      <span class="soft small one-line">{t('count.tracks', { count: queueLength })}</span>
-      <button
-        type="button"
-        class="small"
-        aria-label={t('queue.clear')}
-        onmousedown={keepFocus}
-        onclick={clear}
-      >
-        {t('action.clear')}
-      </button>
+    <span class="soft small one-line">
+      {queueLength > 0 ? t('count.tracks', { count: queueLength }) : ''}
+    </span>
+    {#if queueLength > 0 || app.main.player.canUndo}
+      <IconButton
+        label={t('queue.menu')}
+        icon={Ellipsis}
+        aria-haspopup="menu"
+        onclick={(event) => app.overlays.showMenuBelow(event.currentTarget, t('queue.menu'), queueItems(app))}
+      />
     {/if}
   </div>
   {#if queueLength === 0}
@@ -110,15 +122,15 @@
       count={queueLength}
       rowPx={50}
       isCurrent={(index) => index === currentIndex}
-      actions={rowActions(app, itemsFor)}
+      actions={{ ...rowActions(app, itemsFor), move }}
       find={(prefix, from) => entries.findIndex((entry) => startsWithPrefix(labelsOf(entry), prefix), from)}
       onopen={play}
       onshow={(first, end) => entries.show(first, end)}
     >
       {#snippet row(index)}
-        {@const path = entries.at(index)?.path}
-        {#if path}
-          {#key path}<QueueRow {summaries} {path} isCurrent={index === currentIndex} />{/key}
+        {@const track = entries.at(index)}
+        {#if track}
+          {#key track.path}<QueueRow {summaries} {track} isCurrent={index === currentIndex} />{/key}
         {:else}
           <span class="spoken-only">{t('frame.loading')}</span>
         {/if}
@@ -151,18 +163,6 @@
 
   .top span {
     flex: 1;
-  }
-
-  button {
-    padding: var(--space-1) var(--space-2);
-    border-radius: var(--radius-small);
-    color: var(--text-soft);
-    font-weight: var(--weight-medium);
-  }
-
-  button:hover {
-    background: var(--fill);
-    color: var(--text);
   }
 
   @media (width < 700px) {

@@ -17,6 +17,7 @@
   const position = $derived(formatClock(seconds));
   const length = $derived(durationSeconds === undefined ? '' : formatClock(durationSeconds));
   const { chapters } = $derived(app.transport);
+  const { loop } = $derived(app.main.player);
   const marks = $derived(chapters.map((chapter) => chapter.startSeconds).filter((start) => start > 0));
 
   function seek(target: number): void {
@@ -35,6 +36,7 @@
     max={durationSeconds ?? 0}
     keyStep={5}
     marks={marks.length > MAX_MARKS ? [] : marks}
+    range={loop && [loop.aSeconds, loop.bSeconds ?? loop.aSeconds]}
     disabled={!durationSeconds}
     onslide={(target) => (draggedSeconds = target)}
     oncommit={seek}

@@ -12,6 +12,11 @@
 
   const { toasts } = $derived(app);
 
+  function act(run: () => unknown): void {
+    toasts.notice = undefined;
+    run();
+  }
+
   function showProblems(): void {
     toasts.dismissProblem();
     app.navigation.visit('problems');
@@ -21,7 +26,11 @@
 <div class="stack">
   <div role="status">
     {#if toasts.notice}
-      <div class="toast notice raised"><Info size={16} /><span class="one-line">{toasts.notice}</span></div>
+      {@const { text, action } = toasts.notice}
+      <div class="toast notice raised">
+        <Info size={16} /><span class="one-line">{text}</span>
+        {#if action}<Button label={action.label} onclick={() => act(action.run)} />{/if}
+      </div>
     {/if}
   </div>
   <div role="alert">
@@ -67,6 +76,12 @@
     padding-right: var(--space-4);
     border-radius: var(--radius-round);
     pointer-events: none;
+  }
+
+  .notice:has(:global(button)) {
+    padding-block: 6px;
+    padding-right: 6px;
+    pointer-events: auto;
   }
 
   .words {

@@ -4,6 +4,7 @@
   import { focusRegion, guardFocus } from '../input/focus.ts';
   import { runShortcut } from '../input/shortcuts.ts';
   import { SCREENS } from '../screens/screens.ts';
+  import { viewerOf } from '../screens/viewers.ts';
   import WelcomeScreen from '../screens/WelcomeScreen.svelte';
   import type { App } from '../state/app.ts';
   import type { Region } from '../state/navigation.svelte.ts';
@@ -20,6 +21,7 @@
 
   const { navigation, overlays } = $derived(app);
   const View = $derived(SCREENS[navigation.screen].view);
+  const Viewer = $derived(viewerOf(navigation.viewedFile));
 
   function focus(region: Region): void {
     const element = document.querySelector<HTMLElement>(`[data-region="${region}"]`);
@@ -44,7 +46,11 @@
   <div class="window">
     <MainMenu {app} />
     <main tabindex="-1" data-region="screen" aria-label={t(`screen.${navigation.screen}`)}>
-      <View {app} />
+      {#if Viewer && navigation.viewedFile}
+        {#key navigation.viewedFile}<Viewer {app} path={navigation.viewedFile} />{/key}
+      {:else}
+        <View {app} />
+      {/if}
     </main>
     {#if navigation.isQueueOpen}<QueuePanel {app} />{/if}
     <PlayerBar {app} />

@@ -1,6 +1,7 @@
 import type { MessageKey } from '../../shared/messages/catalogue.ts';
 import type { App } from '../state/app.ts';
 import { showChapters, showTrackInfo } from '../state/current-track.ts';
+import { undoQueueChange } from '../frame/queue-menu.ts';
 import { SCREEN_IDS } from '../state/navigation.svelte.ts';
 import { chordOf } from './chords.ts';
 
@@ -52,9 +53,16 @@ export const SHORTCUT_GROUPS: readonly { title: MessageKey; shortcuts: Shortcut[
         chords: ['-', '+', '='],
         run: (app, chord) => app.transport.changeVolumeBy(VOLUME_STEP_PERCENT * (chord === '-' ? -1 : 1)),
       },
+      { label: 'player.stop', chords: ['Mod+.'], run: (app) => app.transport.stop() },
+      {
+        label: 'player.stopAfterTrack',
+        chords: ['Mod+T'],
+        run: (app) => app.transport.toggleStopAfterTrack(),
+      },
       { label: 'player.mute', chords: ['Mod+Shift+M'], run: (app) => app.transport.toggleMute() },
       { label: 'player.shuffle', chords: ['Mod+S'], run: (app) => app.transport.toggleShuffle() },
       { label: 'keys.repeat', chords: ['Mod+R'], run: (app) => app.transport.cycleRepeat() },
+      { label: 'keys.loop', chords: ['Mod+Shift+A'], run: (app) => app.transport.markLoop() },
     ],
   },
   {
@@ -66,7 +74,9 @@ export const SHORTCUT_GROUPS: readonly { title: MessageKey; shortcuts: Shortcut[
       { label: 'keys.selectAll', chords: ['Mod+A'] },
       { label: 'action.addToQueue', chords: ['Mod+E'] },
       { label: 'action.playNext', chords: ['Mod+Shift+E'] },
+      { label: 'keys.reorder', chords: ['Alt+ArrowUp', 'Alt+ArrowDown'] },
       { label: 'queue.remove', chords: ['Delete'] },
+      { label: 'queue.undo', chords: ['Mod+Z'], run: undoQueueChange },
     ],
   },
   {

@@ -5,8 +5,16 @@
   import type { Point } from '../state/overlays.svelte.ts';
   import { rowWindowAt, rowsHeightPx, scrollToReveal } from './geometry.ts';
   import type { ListState } from './list-state.svelte.ts';
-  import { ROWS_DRAG_TYPE, type RowActions } from './row-actions.ts';
-  import { chosenRows, extendTo, selectOnly, selectionAfterKey, toggleRow } from './selection.ts';
+  import { REORDER_DRAG_TYPE, ROWS_DRAG_TYPE, type RowActions } from './row-actions.ts';
+  import {
+    chosenRows,
+    extendTo,
+    moveTargetOfKey,
+    selectOnly,
+    selectionAfterKey,
+    selectionAfterMove,
+    toggleRow,
+  } from './selection.ts';
   import { TypeAhead, type RowFinder } from './type-ahead.ts';
 
   interface Props {
@@ -52,6 +60,9 @@
   let clickedIndex: number | undefined;
   let viewportPx = $state(0);
   let headerPx = $state(0);
+  let isReordering = false;
+  /** The row before which dragged rows would land. */
+  let dropIndex: number | undefined = $state();
   let hasMenu = $state(false);
 
   const metrics = $derived({ count, rowPx, viewportPx, headerPx });
@@ -105,6 +116,8 @@
     if (selection) return () => list.select(selection);
     if (chord === 'Enter' || chord === 'ArrowRight') return () => onopen(list.cursor);
     if (chord === 'ContextMenu' || chord === 'Shift+F10') return showMenuAtCursor;
+    const before = actions?.move && moveTargetOfKey(chord, chosen(), count);
+    if (before !== undefined) return () => moveChosen(before);
     if (letter && find) return () => jump(letter, event.timeStamp, find);
     return actions?.itemsFor(chosen()).find((item) => item.chord === chord)?.run;
   }
@@ -139,14 +152,47 @@
     clickedIndex = isDouble ? undefined : index;
   }
 
+  function moveChosen(before: number): void {
+    const indices = chosen();
+    actions?.move?.(indices, before);
+    list.select(selectionAfterMove(list.selection, indices, before));
+  }
+
   function startDrag(event: DragEvent): void {
-    event.dataTransfer?.setData(ROWS_DRAG_TYPE, id);
+    isReordering = actions?.move !== undefined;
+    event.dataTransfer?.setData(actions?.startDrag ? ROWS_DRAG_TYPE : REORDER_DRAG_TYPE, id);
     actions?.startDrag?.(chosen());
+  }
+
+  function aimDrop(event: DragEvent): void {
+    if (!isReordering) return;
+    event.preventDefault();
+    const rowsBelowFirst = (event.y - listbox.getBoundingClientRect().top - topPx) / rowPx;
+    dropIndex = Math.max(0, Math.min(count, first + Math.round(rowsBelowFirst)));
+  }
+
+  function drop(event: DragEvent): void {
+    aimDrop(event);
+    if (dropIndex !== undefined) moveChosen(dropIndex);
+    endDrag();
+  }
+
+  function endDrag(): void {
+    isReordering = false;
+    dropIndex = undefined;
   }
 </script>
 
+<!-- The dragged row may have been scrolled away, and then its own dragend never comes. -->
+<svelte:window ondragend={endDrag} onpointerdown={endDrag} />
+
+<!-- svelte-ignore a11y_no_static_element_interactions -->
 <div
   class="scroller"
+  ondragenter={aimDrop}
+  ondragover={aimDrop}
+  ondragleave={() => (dropIndex = undefined)}
+  ondrop={drop}
   class:scrolled={list.scrollPx > 0}
   bind:this={scroller}
   bind:clientHeight={viewportPx}
@@ -180,7 +226,7 @@
           aria-current={isCurrent?.(index) || undefined}
           aria-posinset={index + 1}
           aria-setsize={count}
-          draggable={actions?.startDrag !== undefined}
+          draggable={(actions?.startDrag ?? actions?.move) !== undefined}
           onmousedown={(event) => press(event, index)}
           onclick={(event) => click(event, index)}
           oncontextmenu={({ x, y }) => showMenu({ x, y })}
@@ -189,6 +235,10 @@
           {@render row(index)}
         </div>
       {/each}
+      {#if dropIndex !== undefined}<div
+          class="drop"
+          style:top="{(dropIndex - first) * rowPx - (dropIndex === count ? 2 : 0)}px"
+        ></div>{/if}
     </div>
   </div>
 </div>
@@ -217,6 +267,15 @@
   .rows {
     position: absolute;
     inset-inline: 0;
+  }
+
+  .drop {
+    position: absolute;
+    inset-inline: var(--space-2);
+    height: 2px;
+    border-radius: 1px;
+    background: var(--accent-solid);
+    pointer-events: none;
   }
 
   [role='option'] {

@@ -57,3 +57,21 @@ export function selectionAfterKey(
   if (chord.includes('Shift+')) return extendTo(selection, index);
   return chord.startsWith('Mod+') ? { ...selection, cursor: index } : selectOnly(index);
 }
+
+/** The selection once `indices` have been gathered before the row that was at `before`. */
+export function selectionAfterMove({ cursor }: Selection, indices: number[], before: number): Selection {
+  const first = before - indices.filter((index) => index < before).length;
+  const { anchor, rows } = extendTo(selectOnly(first), first + indices.length - 1);
+  return { anchor, rows, cursor: first + Math.max(0, indices.indexOf(cursor)) };
+}
+
+/** Where a key moves the rows to, as a `before`. Undefined for any other key. */
+export function moveTargetOfKey(chord: string, indices: number[], count: number): number | undefined {
+  const targets: Record<string, number> = {
+    'Alt+ArrowUp': Math.max(0, indices[0]! - 1),
+    'Alt+ArrowDown': Math.min(count, indices.at(-1)! + 2),
+    'Alt+Home': 0,
+    'Alt+End': count,
+  };
+  return targets[chord];
+}

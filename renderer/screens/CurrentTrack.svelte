@@ -13,9 +13,9 @@
 
   const { main, summaries } = $derived(app);
   const { stream, currentIndex, queueLength } = $derived(main.player);
-  const tags = $derived(summaries.get(path)?.tags);
+  const tags = $derived(summaries.of(main.player.current)?.tags);
   const nextPath = $derived(main.player.next?.path);
-  const nextTags = $derived(summaries.get(nextPath)?.tags);
+  const nextTags = $derived(summaries.of(main.player.next)?.tags);
   const chapter = $derived(app.transport.chapters[app.transport.chapterIndex]);
   const place = $derived(
     t('nowPlaying.place', { place: t('count.plain', { count: currentIndex + 1 }), count: queueLength }),
@@ -39,7 +39,9 @@
       {#each stream ? formatStream(stream) : [] as fact (fact)}<li>{fact}</li>{/each}
     </ul>
     <div class="next">
-      {#if nextPath}
+      {#if main.player.stopsAfterTrack}
+        <p class="soft small">{t('nowPlaying.stopsAfter')}</p>
+      {:else if nextPath}
         <button type="button" onmousedown={keepFocus} onclick={() => app.transport.next()}>
           <span class="eyebrow">{t('nowPlaying.next')}</span>
           <Cover path={nextPath} name={folderOf(nextPath)} />

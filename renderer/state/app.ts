@@ -1,4 +1,4 @@
-import type { AppSnapshot, Bridge } from '../../shared/api.ts';
+import type { AppSnapshot, Bridge, Showing } from '../../shared/api.ts';
 import type { LibraryTrack } from '../../shared/library.ts';
 import { ListState } from '../list/list-state.svelte.ts';
 import { PagedRows } from '../list/paged-rows.svelte.ts';
@@ -33,7 +33,10 @@ export function createApp(bridge: Bridge, snapshot: AppSnapshot): App {
   const navigation = new Navigation(main, browser);
   const toasts = new Toasts();
 
-  bridge.listen('showNowPlaying', () => navigation.visit('nowPlaying'));
+  const show = ({ viewedFile }: Showing): void =>
+    viewedFile ? navigation.viewFile(viewedFile) : navigation.visit('nowPlaying');
+  if (snapshot.show) show(snapshot.show);
+  bridge.listen('show', show);
   bridge.listen('problems', ({ fresh }) => fresh && toasts.showProblem(fresh));
 
   return {

@@ -1,5 +1,8 @@
 import type { Bridge } from '../../shared/api.ts';
+import { opensInViewer } from '../../shared/file-types.ts';
 import { t } from '../../shared/messages/catalogue.ts';
+import type { INSERT_PLACES } from '../../shared/player.ts';
+import type { Item } from '../../shared/track.ts';
 import { folderOf, isInside, nameOf } from '../text/names.ts';
 import type { FileBrowser } from './file-browser.svelte.ts';
 import type { MainState } from './main-state.svelte.ts';
@@ -22,9 +25,18 @@ export class FileActions {
     this.#parts = parts;
   }
 
-  async open(paths: string[], startSeconds?: number): Promise<void> {
+  async open(items: Item[]): Promise<void> {
+    const { navigation } = this.#parts;
+    const [only] = items;
+    if (items.length === 1 && typeof only === 'string' && opensInViewer(only))
+      return navigation.viewFile(only);
+    await this.play(items);
+  }
+
+  /** As `open`, but a file that has a viewer is played too. */
+  async play(items: Item[], startSeconds?: number): Promise<void> {
     const { bridge, navigation } = this.#parts;
-    if (await bridge.call('files.open', { paths, startSeconds })) navigation.visit('nowPlaying');
+    if (await bridge.call('files.open', { items, startSeconds })) navigation.visit('nowPlaying');
   }
 
   /** Queues the library's tracks that match the search, starting at `path`. */
@@ -34,9 +46,9 @@ export class FileActions {
     navigation.visit('nowPlaying');
   }
 
-  async enqueue(paths: string[], place: 'next' | 'last'): Promise<void> {
+  async enqueue(items: Item[], place: (typeof INSERT_PLACES)[number]): Promise<void> {
     const { bridge, toasts } = this.#parts;
-    const count = await bridge.call('queue.add', { paths, place });
+    const count = await bridge.call('queue.add', { items, place });
     toasts.showNotice(t(count === 0 ? 'notice.nothingQueued' : `notice.queued.${place}`, { count }));
   }
 

@@ -5,15 +5,23 @@ import Info from '@lucide/svelte/icons/info';
 import ListEnd from '@lucide/svelte/icons/list-end';
 import ListStart from '@lucide/svelte/icons/list-start';
 import Play from '@lucide/svelte/icons/play';
+import Shuffle from '@lucide/svelte/icons/shuffle';
 import { fileTypeOf } from '../../shared/file-types.ts';
 import { t } from '../../shared/messages/catalogue.ts';
-import { CODE_PAGES, COLOUR_SCHEMES, FILE_SORT_ORDERS, SHOW_FILES_FILTERS } from '../../shared/settings.ts';
+import {
+  CODE_PAGES,
+  COLOUR_SCHEMES,
+  FILE_SORT_ORDERS,
+  REPEAT_MODES,
+  SHOW_FILES_FILTERS,
+} from '../../shared/settings.ts';
+import type { Item } from '../../shared/track.ts';
 import type { RowActions } from '../list/row-actions.ts';
 import type { App } from './app.ts';
 import type { MenuItem } from './overlays.svelte.ts';
 
 /** The rows of a paged list have to be fetched before they can be acted on. */
-type PathsOf = (indices: number[]) => string[] | Promise<string[]>;
+type ItemsOf = (indices: number[]) => Item[] | Promise<Item[]>;
 
 export function rowActions(app: App, itemsFor: RowActions['itemsFor']): RowActions {
   return { itemsFor, showMenu: (items, at) => app.overlays.showMenu(t('action.menu'), items, at) };
@@ -22,29 +30,34 @@ export function rowActions(app: App, itemsFor: RowActions['itemsFor']): RowActio
 /** For a list of things that can be played: its rows can be dragged, and its menu starts with Play. */
 export function playableRowActions(
   app: App,
-  pathsOf: PathsOf,
+  itemsOf: ItemsOf,
   moreItemsFor: RowActions['itemsFor'],
 ): RowActions {
   const { files, overlays } = app;
   const itemsFor = (indices: number[]): MenuItem[] => [
-    { label: t('action.play'), icon: Play, run: async () => files.open(await pathsOf(indices)) },
+    { label: t('action.play'), icon: Play, run: async () => files.play(await itemsOf(indices)) },
     {
       label: t('action.playNext'),
       icon: ListStart,
       chord: 'Mod+Shift+E',
-      run: async () => files.enqueue(await pathsOf(indices), 'next'),
+      run: async () => files.enqueue(await itemsOf(indices), 'next'),
     },
     {
       label: t('action.addToQueue'),
       icon: ListEnd,
       chord: 'Mod+E',
-      run: async () => files.enqueue(await pathsOf(indices), 'last'),
+      run: async () => files.enqueue(await itemsOf(indices), 'last'),
+    },
+    {
+      label: t('action.addShuffled'),
+      icon: Shuffle,
+      run: async () => files.enqueue(await itemsOf(indices), 'shuffled'),
     },
     ...moreItemsFor(indices).map((item, at) => ({ ...item, startsGroup: at === 0 })),
   ];
   return {
     ...rowActions(app, itemsFor),
-    startDrag: (indices) => (overlays.draggedPaths = async () => pathsOf(indices)),
+    startDrag: (indices) => (overlays.draggedItems = async () => itemsOf(indices)),
   };
 }
 
@@ -90,6 +103,7 @@ export function locateItems(app: App, path: string | undefined): MenuItem[] {
 }
 
 const CHOICES = {
+  repeat: REPEAT_MODES.map((value) => ({ value, label: `player.repeat.${value}` as const })),
   showFiles: SHOW_FILES_FILTERS.map((value) => ({ value, label: `showFiles.${value}` as const })),
   sortFiles: FILE_SORT_ORDERS.map((value) => ({ value, label: `sortFiles.${value}` as const })),
   colourScheme: COLOUR_SCHEMES.map((value) => ({ value, label: `colourScheme.${value}` as const })),
@@ -101,9 +115,10 @@ const CHOICES = {
     ),
 };
 
-export type ChoiceSetting = keyof typeof CHOICES;
+/** The settings that have a row or a button of their own. */
+export type ChoiceSetting = Exclude<keyof typeof CHOICES, 'repeat'>;
 
-export function choiceItems({ main }: App, setting: ChoiceSetting): MenuItem[] {
+export function choiceItems({ main }: App, setting: keyof typeof CHOICES): MenuItem[] {
   return CHOICES[setting].map(({ value, label }) => ({
     label: t(label),
     isChecked: main.settings[setting] === value,

@@ -8,9 +8,16 @@ export const SCREEN_IDS = ['nowPlaying', 'files', 'database', 'settings', 'probl
 export type ScreenId = (typeof SCREEN_IDS)[number];
 export type Region = 'menu' | 'screen' | 'queue';
 
+interface View {
+  screen: ScreenId;
+  viewedFile?: string;
+}
+
 /** Which screen shows, whether the queue does, and where the keyboard should go. */
 export class Navigation {
   screen: ScreenId = $state('files');
+  /** A file whose viewer lies over the screen. */
+  viewedFile: string | undefined = $state();
   /** A new object for every request, so that asking twice works twice. */
   focusRequest: { region: Region } = $state.raw({ region: 'screen' });
   readonly #main: MainState;
@@ -18,13 +25,12 @@ export class Navigation {
   /** Here the queue covers the screen, so it opens only on request, whatever the setting. */
   readonly #isCramped = new MediaQuery('(width < 700px)');
   #isDrawerOpen = $state(false);
-  #cameFrom: ScreenId | undefined;
+  /** Where Back leads, the nearest last. */
+  #history: View[] = [];
 
   constructor(main: MainState, browser: FileBrowser) {
     this.#main = main;
     this.#browser = browser;
-    // The command line may start the music before the page has loaded.
-    if (main.player.status === 'playing') this.screen = 'nowPlaying';
   }
 
   get isWelcoming(): boolean {
@@ -41,22 +47,23 @@ export class Navigation {
   }
 
   show(screen: ScreenId): void {
-    if (!this.#main.settings.welcomeDone) this.#main.updateSettings({ welcomeDone: true });
-    this.#cameFrom = undefined;
-    this.screen = screen;
-    this.focus('screen');
+    this.#history = [];
+    this.#goTo({ screen });
   }
 
   /** Shows a screen from which Back returns to the present one. */
   visit(screen: ScreenId): void {
-    const cameFrom = screen === this.screen ? this.#cameFrom : this.screen;
-    this.show(screen);
-    this.#cameFrom = cameFrom;
+    this.#visit({ screen });
+  }
+
+  viewFile(path: string): void {
+    this.#visit({ screen: this.screen, viewedFile: path });
   }
 
   back(): void {
     if (this.isWelcoming) return;
-    if (this.#cameFrom) this.show(this.#cameFrom);
+    const earlier = this.#history.pop();
+    if (earlier) this.#goTo(earlier);
     else if (this.screen === 'files' && this.#browser.goUp()) this.focus('screen');
     else this.focus('menu');
   }
@@ -69,5 +76,22 @@ export class Navigation {
   enterQueue(): void {
     if (!this.isQueueOpen) this.toggleQueue();
     this.focus('queue');
+  }
+
+  /** A view that is already on the way back is returned to, so that Back never goes round in a circle. */
+  #visit(view: View): void {
+    const way = [...this.#history, { screen: this.screen, viewedFile: this.viewedFile }];
+    const at = way.findIndex(
+      ({ screen, viewedFile }) => screen === view.screen && viewedFile === view.viewedFile,
+    );
+    this.#history = at < 0 ? way : way.slice(0, at);
+    this.#goTo(view);
+  }
+
+  #goTo({ screen, viewedFile }: View): void {
+    if (!this.#main.settings.welcomeDone) this.#main.updateSettings({ welcomeDone: true });
+    this.screen = screen;
+    this.viewedFile = viewedFile;
+    this.focus('screen');
   }
 }

@@ -1,5 +1,6 @@
 import type { LucideIcon } from '@lucide/svelte';
 import type { Chapter } from '../../shared/audio-info.ts';
+import type { Item } from '../../shared/track.ts';
 
 export interface Point {
   x: number;
@@ -10,8 +11,9 @@ export interface MenuItem {
   label: string;
   icon?: LucideIcon;
   chord?: string;
-  /** Present on the items of a choice. */
+  /** Present on the items of a choice, and on a switch. */
   isChecked?: boolean;
+  isSwitch?: boolean;
   startsGroup?: boolean;
   run: () => unknown;
 }
@@ -33,8 +35,8 @@ export type DialogRequest =
 export class Overlays {
   menu: Menu | undefined = $state.raw();
   dialog: DialogRequest | undefined = $state.raw();
-  /** Gives the paths of the rows being dragged. */
-  draggedPaths: (() => Promise<string[]>) | undefined;
+  /** Gives what the rows being dragged stand for. */
+  draggedItems: (() => Promise<Item[]>) | undefined;
 
   get isOpen(): boolean {
     return this.menu !== undefined || this.dialog !== undefined;

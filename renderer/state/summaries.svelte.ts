@@ -3,6 +3,7 @@ import { SvelteMap } from 'svelte/reactivity';
 import { MAX_PAGE_ROWS, type Bridge } from '../../shared/api.ts';
 import type { Tags } from '../../shared/audio-info.ts';
 import type { FileSummary } from '../../shared/browser.ts';
+import { lengthSecondsOf, tagsOf, type Track } from '../../shared/track.ts';
 import { folderOf } from '../text/names.ts';
 
 const MAX_KEPT = 3000;
@@ -24,6 +25,18 @@ export class Summaries {
 
   get(path: string | undefined): FileSummary | undefined {
     return path === undefined ? undefined : this.#known.get(path);
+  }
+
+  /** As `get`, with the tags and the length of the track's own part. */
+  of(track: Track | undefined): FileSummary | undefined {
+    const file = this.get(track?.path);
+    if (!track?.part) return file;
+    return {
+      ...file,
+      path: track.path,
+      tags: tagsOf(track, file?.tags),
+      durationSeconds: lengthSecondsOf(track, file?.durationSeconds),
+    };
   }
 
   /** For an effect: has the file read, unless the returned function is called first. */

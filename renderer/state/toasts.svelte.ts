@@ -1,25 +1,31 @@
 import type { Problem } from '../../shared/problem.ts';
 
 const NOTICE_MS = 3000;
-const PROBLEM_MS = 8000;
+/** For a toast with a button. */
+const LONG_MS = 8000;
+
+interface Notice {
+  text: string;
+  action?: { label: string; run: () => unknown };
+}
 
 /** At most one notice and one problem show at a time: a newer one takes the place of the last. */
 export class Toasts {
-  notice: string | undefined = $state();
+  notice: Notice | undefined = $state.raw();
   problem: Problem | undefined = $state.raw();
   #noticeTimer: ReturnType<typeof setTimeout> | undefined;
   #problemTimer: ReturnType<typeof setTimeout> | undefined;
 
-  showNotice(text: string): void {
-    this.notice = text;
+  showNotice(text: string, action?: Notice['action']): void {
+    this.notice = { text, action };
     clearTimeout(this.#noticeTimer);
-    this.#noticeTimer = setTimeout(() => (this.notice = undefined), NOTICE_MS);
+    this.#noticeTimer = setTimeout(() => (this.notice = undefined), action ? LONG_MS : NOTICE_MS);
   }
 
   showProblem(problem: Problem): void {
     this.problem = problem;
     clearTimeout(this.#problemTimer);
-    this.#problemTimer = setTimeout(() => this.dismissProblem(), PROBLEM_MS);
+    this.#problemTimer = setTimeout(() => this.dismissProblem(), LONG_MS);
   }
 
   dismissProblem(): void {

@@ -1,5 +1,5 @@
 import type { Bridge } from '../../shared/api.ts';
-import { durationSecondsOf, type Chapter } from '../../shared/audio-info.ts';
+import type { Chapter } from '../../shared/audio-info.ts';
 import { chapterIndexAt, chapterSkipTarget } from '../../shared/chapters.ts';
 import { percentFromVolumeDb, volumeDbFromPercent } from '../../shared/dsp/volume.ts';
 import { REPEAT_MODES } from '../../shared/settings.ts';
@@ -21,12 +21,14 @@ export class Transport {
   }
 
   get durationSeconds(): number | undefined {
-    const { stream, current } = this.#main.player;
-    return (stream && durationSecondsOf(stream)) ?? this.#summaries.get(current?.path)?.durationSeconds;
+    const { durationSeconds, current } = this.#main.player;
+    return durationSeconds ?? this.#summaries.of(current)?.durationSeconds;
   }
 
+  /** A part of a file has none: the file's chapters would be on another clock. */
   get chapters(): Chapter[] {
-    return this.#main.player.stream?.chapters ?? [];
+    const { current, stream } = this.#main.player;
+    return current?.part ? [] : (stream?.chapters ?? []);
   }
 
   /** The chapter being heard, or -1. */
@@ -40,6 +42,20 @@ export class Transport {
 
   toggle(): void {
     void this.#bridge.call('player.toggle');
+  }
+
+  stop(): void {
+    void this.#bridge.call('player.stop');
+  }
+
+  toggleStopAfterTrack(): void {
+    void this.#bridge.call('player.stopAfterTrack', { isOn: !this.#main.player.stopsAfterTrack });
+  }
+
+  /** Turns A-B repeat on if need be, and sets A, then B, then clears both. */
+  markLoop(): void {
+    if (this.#main.settings.repeat !== 'ab') this.#main.updateSettings({ repeat: 'ab' });
+    void this.#bridge.call('player.markLoop');
   }
 
   next(): void {

@@ -21,6 +21,7 @@ export const SCREEN_MESSAGES = {
   'nowPlaying.composer': 'Composed by {name}',
   'nowPlaying.format': 'Format',
   'nowPlaying.next': 'Up next',
+  'nowPlaying.stopsAfter': 'Playback stops after this track.',
   'nowPlaying.last': 'This is the last track in the queue.',
   'nowPlaying.empty.title': 'Nothing is playing',
   'nowPlaying.empty.text': 'Open a track in Files, or drop music on this window.',

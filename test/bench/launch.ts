@@ -58,7 +58,7 @@ export async function launch({ dir, env, report }) {
   const dataDir = join(dir, 'data');
   const session = await launchApp({ dataDir, env });
   await session.call('library.addFolders', { folders: [dirname(track('flac', 3))] });
-  await session.call('files.open', { paths: ['flac', 'mp3', 'ogg'].map((extension) => track(extension, 3)) });
+  await session.call('files.open', { items: ['flac', 'mp3', 'ogg'].map((extension) => track(extension, 3)) });
   await session.close();
 
   // The page is empty until the whole window is mounted at once, so its first content includes the list.

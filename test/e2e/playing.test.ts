@@ -59,7 +59,7 @@ describe.skipIf(!hasSoundServer)('in the real window', RECORDING, () => {
     encode(join(dir, 'mixed/4.flac'), exact, lossless);
     const session = await launch();
     const recording = await sound.record();
-    await session.call('files.open', { paths: [join(dir, 'mixed')] });
+    await session.call('files.open', { items: [join(dir, 'mixed')] });
 
     const heard = await recording.soundUntilSilence();
     const tone = sine(RATE_HZ, 1000, RATE_HZ);
@@ -123,7 +123,7 @@ describe.skipIf(!hasSoundServer)('in the real window', RECORDING, () => {
       copyFileSync(entry.path, path);
       const recording = await sound.record();
       await session.call('queue.clear');
-      await session.call('queue.add', { paths: [path], place: 'last' });
+      await session.call('queue.add', { items: [path], place: 'last' });
       await session.page
         .getByRole('region', { name: 'Player' })
         .getByRole('button', { name: 'Play', exact: true })

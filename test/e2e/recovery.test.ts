@@ -13,7 +13,7 @@ describe.skipIf(!hasSoundServer)('the music goes on', RECORDING, () => {
     const { signal, tracks } = cutAlbum(join(dir, 'album'), 12);
     const session = await launch();
     const recording = await sound.record();
-    await session.call('files.open', { paths: [tracks[0]] });
+    await session.call('files.open', { items: [tracks[0]] });
     await expect.poll(positionOf(session)).toBeGreaterThan(0.5);
 
     const killedPid = await session.decoderPid();
@@ -28,7 +28,7 @@ describe.skipIf(!hasSoundServer)('the music goes on', RECORDING, () => {
     const { signal, tracks } = cutAlbum(join(dir, 'album'), 9);
     const session = await launch();
     const recording = await sound.record();
-    await session.call('files.open', { paths: [tracks[0]] });
+    await session.call('files.open', { items: [tracks[0]] });
     await expect.poll(positionOf(session)).toBeGreaterThan(0.5);
 
     const hungPid = await session.decoderPid();
@@ -44,7 +44,7 @@ describe.skipIf(!hasSoundServer)('the music goes on', RECORDING, () => {
     writeFileSync(tracks[1], 'Not music any more');
     const session = await launch();
     const recording = await sound.record();
-    await session.call('files.open', { paths: [tracks[0]] });
+    await session.call('files.open', { items: [tracks[0]] });
     await session.page.getByText('2 Second.flac').first().waitFor();
     expect(firstDifference(await recording.soundUntilSilence(), concat([parts[0], parts[2]]))).toBe(-1);
     expect((await session.call('app.snapshot')).problems).toMatchObject([{ path: tracks[1] }]);
@@ -55,7 +55,7 @@ describe.skipIf(!hasSoundServer)('the music goes on', RECORDING, () => {
     const { signal, tracks } = cutAlbum(join(dir, 'album'), 9);
     const session = await launch();
     const recording = await sound.record();
-    await session.call('files.open', { paths: [tracks[0]] });
+    await session.call('files.open', { items: [tracks[0]] });
     // The test display has no window manager to minimise it, so it is hidden too.
     await session.app.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows().forEach((window) => (window.minimize(), window.hide())),
@@ -71,7 +71,7 @@ describe.skipIf(!hasSoundServer)('the music goes on', RECORDING, () => {
     const { signal, tracks } = cutAlbum(join(dir, 'album'), 6);
     const session = await launch();
     const recording = await sound.record();
-    await session.call('files.open', { paths: [tracks[0]] });
+    await session.call('files.open', { items: [tracks[0]] });
     await expect.poll(positionOf(session)).toBeGreaterThan(0.5);
     await session.page.reload();
     await expect.poll(async () => (await session.player()).status).toBe('stopped');

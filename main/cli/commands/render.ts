@@ -5,27 +5,37 @@ import { problemFrom } from '../../../shared/problem.ts';
 import { openDecoder } from '../../decoders/open-decoder.ts';
 import { createResampler } from '../../decoders/resampler.ts';
 import { renameOver, temporaryPathFor } from '../../files/atomic-write.ts';
-import { collectTracks } from '../../files/collect-tracks.ts';
-import { renderToWav, type RenderJob } from '../../playback/render.ts';
+import { renderToWav, type RenderJob, type RenderTrack } from '../../playback/render.ts';
+import { selectItem } from '../../playback/selection/select.ts';
+import type { Selection } from '../../playback/selection/selection.ts';
 import { UsageError, parseSeconds, parseWholeNumber, type Invocation } from '../command.ts';
+import { selectionContext } from '../selection-context.ts';
 import { printable } from '../text.ts';
 
-export async function run({ operands, flags, print, fail }: Invocation): Promise<void> {
+export async function run({ operands, flags, dataDir, print, fail }: Invocation): Promise<void> {
   if (operands.length === 0) throw new UsageError('render needs at least one file or folder');
   if (!flags.output) throw new UsageError('render needs -o OUT.wav');
   const options = parseOptions(flags);
   const path = resolve(String(flags.output));
-  const { tracks, problems } = await collectTracks(
-    operands.map((operand) => resolve(operand)),
-    'name',
-  );
-  problems.forEach(fail);
+  const trackNumber =
+    flags.track === undefined ? undefined : parseWholeNumber('--track', String(flags.track), 1, 1_000_000);
+  const context = selectionContext({ dataDir, fail });
+  const tracks: RenderTrack[] = [];
+  for (const input of operands.map((operand) => resolve(operand))) {
+    const selection = await selectItem(input, context);
+    selection.problems.forEach(fail);
+    const picked = trackNumber ? pickTrack(selection, trackNumber) : inPlayOrder(selection);
+    if (picked.length === 0 && selection.tracks.length > 0) {
+      fail({ path: input, cause: `Has no track ${trackNumber}, only ${selection.tracks.length}` });
+    }
+    for (const track of picked) tracks.push(track);
+  }
 
   let temporaryPath: string | undefined;
   const removeTemporary = (): void => void (temporaryPath && rmSync(temporaryPath, { force: true }));
   try {
     const existing = statSync(path, { throwIfNoEntry: false, bigint: true });
-    if (existing && tracks.some((track) => isSameFile(track, existing)))
+    if (existing && tracks.some((track) => isSameFile(track.path, existing)))
       throw new UsageError(`${path} is also an input`);
     // A pipe or a device is written directly. The result can be made again, so it is not worth an fsync.
     if (!existing || existing.isFile()) temporaryPath = temporaryPathFor(path);
@@ -49,14 +59,28 @@ export async function run({ operands, flags, print, fail }: Invocation): Promise
   }
 }
 
+/** What the player would play of it: from its first track and position on. */
+function inPlayOrder({ tracks, shuffle, firstIndex, startSeconds }: Selection): RenderTrack[] {
+  const order = shuffle?.order ?? tracks.map((_, index) => index);
+  return order
+    .slice(firstIndex === undefined ? 0 : order.indexOf(firstIndex))
+    .map((index, at) => ({ ...tracks[index]!, resumeSeconds: at === 0 ? startSeconds : undefined }));
+}
+
+/** One of several tracks, or else one chapter of a single file. */
+function pickTrack({ tracks }: Selection, number: number): RenderTrack[] {
+  const [first] = tracks;
+  return tracks.length === 1 && !first?.part
+    ? [{ ...first!, chapterNumber: number }]
+    : tracks.slice(number - 1, number);
+}
+
 function parseOptions({
-  track,
   start,
   duration,
   rate,
 }: Invocation['flags']): Omit<RenderJob, 'tracks' | 'outputPath'> {
   return {
-    chapterNumber: track === undefined ? undefined : parseWholeNumber('--track', String(track), 1, 1_000_000),
     startSeconds: start === undefined ? 0 : parseSeconds('--start', String(start)),
     durationSeconds: duration === undefined ? undefined : parseSeconds('--duration', String(duration)),
     rateHz: rate === undefined ? undefined : parseWholeNumber('--rate', String(rate), 1000, 768_000),

@@ -7,32 +7,32 @@ const MAX_OPEN_DECODERS = 2;
 /** Keeps the latest decoders open, so that a seek does not read the file's header and index again. */
 export class DecoderShelf {
   readonly #open: OpenDecoder;
-  readonly #byPassId = new Map<number, Promise<Decoder>>();
+  readonly #byOpeningId = new Map<number, Promise<Decoder>>();
 
   constructor(open: OpenDecoder) {
     this.#open = open;
   }
 
   /** The decoder stays the shelf's. One that is not fresh may be anywhere in its file. */
-  take({ passId, path }: TrackSpan): { decoder: Promise<Decoder>; isFresh: boolean } {
-    const kept = this.#byPassId.get(passId);
+  take({ openingId, path }: TrackSpan): { decoder: Promise<Decoder>; isFresh: boolean } {
+    const kept = this.#byOpeningId.get(openingId);
     const decoder = kept ?? this.#open(path);
-    this.#byPassId.delete(passId);
-    this.#byPassId.set(passId, decoder);
-    for (const stalePassId of [...this.#byPassId.keys()].slice(0, -MAX_OPEN_DECODERS)) this.drop(stalePassId);
+    this.#byOpeningId.delete(openingId);
+    this.#byOpeningId.set(openingId, decoder);
+    for (const staleId of [...this.#byOpeningId.keys()].slice(0, -MAX_OPEN_DECODERS)) this.drop(staleId);
     return { decoder, isFresh: !kept };
   }
 
-  drop(passId: number): void {
+  drop(openingId: number): void {
     // A failure to open has already reached whoever took the decoder.
-    this.#byPassId
-      .get(passId)
+    this.#byOpeningId
+      .get(openingId)
       ?.then((decoder) => decoder.close())
       .catch(() => undefined);
-    this.#byPassId.delete(passId);
+    this.#byOpeningId.delete(openingId);
   }
 
   clear(): void {
-    for (const passId of this.#byPassId.keys()) this.drop(passId);
+    for (const openingId of this.#byOpeningId.keys()) this.drop(openingId);
   }
 }

@@ -3,10 +3,12 @@ import type { Problem } from '../../../shared/problem.ts';
 
 export interface TrackSpan {
   path: string;
-  /** Segments of one pass through a track share its open decoder, so a seek keeps the index. */
-  passId: number;
+  /** Segments with the same id share one open decoder, so a seek keeps the index. */
+  openingId: number;
   startSeconds: number;
   endSeconds?: number;
+  /** A seek may land on the very end. A track that gives nothing from its start has failed. */
+  mayBeEmpty?: boolean;
 }
 
 /** One unbroken run of one track. Without a track, it marks the end of the queue. */

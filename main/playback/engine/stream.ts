@@ -73,7 +73,7 @@ export class Stream {
       await this.#playTrack(segmentId, track);
       return undefined;
     } catch (error) {
-      this.#parts.shelf.drop(track.passId);
+      this.#parts.shelf.drop(track.openingId);
       return problemFrom(track.path, error);
     }
   }
@@ -111,7 +111,8 @@ export class Stream {
       if (this.#isCancelled) return;
     }
     describe();
-    if (frame === 0) throw new FileError(track.path, t('problem.noAudio'));
+    if (frame > startFrame || track.mayBeEmpty) return;
+    throw new FileError(track.path, t(startFrame === 0 ? 'problem.noAudio' : 'problem.partBeyondEnd'));
   }
 
   /** The wait is spent on the decoder's index, in slices, so that commands still get through. */

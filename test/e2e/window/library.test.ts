@@ -104,7 +104,7 @@ describe.each(['Light', 'Dark'])('accessibility in the %s scheme', (scheme) => {
     await ui.press('Escape', '?');
     await expectAccessible(ui.heading('Keyboard shortcuts'));
     await ui.press('Escape', 'ControlOrMeta+5');
-    await ui.call('files.open', { paths: [join(ui.musicDir, 'missing.flac')] });
+    await ui.call('files.open', { items: [join(ui.musicDir, 'missing.flac')] });
     await expectAccessible(ui.page.getByRole('alert').getByText('missing.flac'));
   });
 });

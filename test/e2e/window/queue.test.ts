@@ -48,10 +48,54 @@ describe('the queue', () => {
     await ui.expectSelected('Queue', ['Warm Brick']);
     await ui.press('Delete');
     await ui.expectRows('Queue', ['Sunday Tram', 'Zinc Roof']);
-    await ui.press('ContextMenu');
-    await ui.choose('Clear queue');
+    await ui.button('Queue actions').press('Enter');
+    await ui.press('End', 'Enter');
     await ui.heading('The queue is empty').waitFor();
-    await ui.expectFocus(ui.page.getByRole('group', { name: 'Nothing is playing' }));
+    await ui.expectFocus(ui.button('Queue actions'));
+  });
+
+  it('is reordered by keys and by drag, and each change can be undone', async () => {
+    await playArcades();
+    await ui.press('ControlOrMeta+j', 'End', 'Alt+ArrowUp', 'Alt+ArrowUp');
+    await ui.expectRows('Queue', ['Zinc Roof', 'Sunday Tram', 'Warm Brick']);
+    await ui.expectSelected('Queue', ['Zinc Roof']);
+
+    const { height } = await ui.row('Warm Brick', 'Queue').boundingBox();
+    await ui
+      .row('Sunday Tram', 'Queue')
+      .dragTo(ui.row('Warm Brick', 'Queue'), { targetPosition: { x: 80, y: height - 4 }, steps: 4 });
+    await ui.expectRows('Queue', ['Zinc Roof', 'Warm Brick', 'Sunday Tram']);
+    await ui.expectPlayer({ status: 'playing', currentIndex: 2 });
+
+    await ui.press('Home', 'Delete');
+    await ui.button('Undo').click();
+    await ui.expectRows('Queue', ['Zinc Roof', 'Warm Brick', 'Sunday Tram']);
+    await ui.press('ControlOrMeta+z', 'ControlOrMeta+z', 'ControlOrMeta+z');
+    await ui.expectRows('Queue', ['Sunday Tram', 'Warm Brick', 'Zinc Roof']);
+  });
+
+  it('takes a folder shuffled in, and stops after this track', async () => {
+    await playArcades();
+    await ui.press('ArrowLeft', 'ArrowLeft');
+    await ui.row('Tides').click({ button: 'right' });
+    await ui.choose('Add shuffled');
+    await ui.expectPlayer({ queueLength: 5, currentIndex: 0 });
+    await ui.button('More playback controls').click();
+    await ui.choose('Stop after this track');
+    await ui.call('player.seek', { seconds: 119.9 });
+    await ui.expectPlayer({ status: 'stopped', currentIndex: 1 });
+  });
+
+  it('repeats between two points', async () => {
+    await playArcades();
+    await ui.press('Space', 'Shift+ArrowRight', 'ControlOrMeta+Shift+A', 'Shift+ArrowRight');
+    await ui.button('Set B').click();
+    await ui.expectPlayer({
+      loop: { aSeconds: expect.closeTo(12, -0.7), bSeconds: expect.closeTo(22, -0.7) },
+      positionSeconds: expect.closeTo(12, -0.7),
+    });
+    await ui.button('Repeat: A-B').click();
+    await ui.expectPlayer({ loop: undefined });
   });
 
   it('follows the current track to the end of 200,000 entries', async () => {
@@ -61,7 +105,7 @@ describe('the queue', () => {
     for (let n = 0; n < 1000; n++)
       linkSync(join(ui.musicDir, 'Tides/01 Moon Pull.flac'), join(filler, `${n}.flac`));
     await ui.call('queue.add', {
-      paths: [...Array(200).fill(filler), join(ui.musicDir, 'Élan')],
+      items: [...Array(200).fill(filler), join(ui.musicDir, 'Élan')],
       place: 'last',
     });
     await ui.page.getByText('200,004 tracks').waitFor();

@@ -1,21 +1,6 @@
-import { mkdirSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { collectTracks } from '../../../main/files/collect-tracks.ts';
 import { passesFilter, readFolder, sortEntries } from '../../../main/files/listing.ts';
-import { tempDir } from '../../support/temp-dir.ts';
-
-/** A name that ends in a slash is a folder. Each is a day newer than the one before. */
-function folderWith(names) {
-  const dir = tempDir();
-  names.forEach((name, day) => {
-    const path = join(dir, name);
-    mkdirSync(name.endsWith('/') ? path : dirname(path), { recursive: true });
-    if (!name.endsWith('/')) writeFileSync(path, '');
-    utimesSync(path, 86400 * (day + 1), 86400 * (day + 1));
-  });
-  return dir;
-}
+import { folderWith } from '../../support/folder.ts';
 
 const sorted = async (dir, order) =>
   (await sortEntries(dir, await readFolder(dir), order)).map(({ name }) => name);
@@ -63,41 +48,4 @@ it.each([
   const names = ['a.FLAC', 'b.m3u8', 'c.cue', 'd.txt', 'e.pdf', '._a.FLAC', '...And More.mp3'];
   expect(names.filter((name) => passesFilter({ name, isFolder: false }, filter))).toEqual(shown);
   expect(passesFilter({ name: 'Album', isFolder: true }, filter)).toBe(true);
-});
-
-describe('collecting tracks', () => {
-  it('takes a folder’s own tracks, then its subfolders’, and survives a link loop', async () => {
-    const dir = folderWith([
-      'CD2/1.flac',
-      'CD1/10.flac',
-      'CD1/9.flac',
-      'z.mp3',
-      '._z.mp3',
-      'cover.jpg',
-      '.trash/x.mp3',
-    ]);
-    symlinkSync(dir, join(dir, 'CD1/loop'), 'junction');
-    const { tracks, problems } = await collectTracks([dir], 'name');
-    expect(tracks.map((path) => relative(dir, path))).toEqual([
-      'z.mp3',
-      join('CD1/9.flac'),
-      join('CD1/10.flac'),
-      join('CD2/1.flac'),
-    ]);
-    expect(problems).toEqual([]);
-  });
-
-  it('says why a path gives no track', async () => {
-    const dir = folderWith(['empty/', 'a.txt', 'ok.mp3']);
-    const { tracks, problems } = await collectTracks(
-      ['empty', 'a.txt', 'gone.mp3', 'ok.mp3'].map((name) => join(dir, name)),
-      'name',
-    );
-    expect(tracks).toEqual([join(dir, 'ok.mp3')]);
-    expect(problems.map(({ cause }) => cause)).toEqual([
-      expect.stringContaining('no music'),
-      expect.stringContaining('Text'),
-      'No such file or folder',
-    ]);
-  });
 });

@@ -18,7 +18,7 @@ const expectToBeginWith = (heard, expected) =>
 describe('joins', () => {
   it('plays tracks sample to sample, then stops at the head of the queue', async () => {
     const rig = album();
-    rig.player.load(['a', 'b', 'c']);
+    rig.load(['a', 'b', 'c']);
     expectSound(await rig.listen(4), a, b, c);
     expect(rig.player.state).toMatchObject({ status: 'stopped', current: { path: 'a' }, positionSeconds: 0 });
     expect(rig.underruns).toBe(0);
@@ -28,7 +28,7 @@ describe('joins', () => {
   it('joins tracks that are shorter than a render quantum', async () => {
     const parts = Array.from({ length: 20 }, (_, index) => noise(index + 1, index));
     const rig = createRig(Object.fromEntries(parts.map((samples, index) => [index, { samples }])));
-    rig.player.load(Object.keys(rig.files));
+    rig.load(Object.keys(rig.files));
     expectSound(await rig.listen(0.1), ...parts);
   });
 
@@ -39,7 +39,7 @@ describe('joins', () => {
       x: { samples: tone.subarray(0, cut), rateHz: 11025 },
       y: { samples: tone.subarray(cut), rateHz: 11025 },
     });
-    rig.player.load(['x', 'y']);
+    rig.load(['x', 'y']);
     const heard = await rig.listen(2.1);
     const edge = 2 * 400;
     expect(
@@ -53,7 +53,7 @@ describe('joins', () => {
       high: { samples: sine(48000, 500, 48000), rateHz: 48000 },
       c: { samples: c },
     });
-    rig.player.load(['a', 'high', 'c']);
+    rig.load(['a', 'high', 'c']);
     const heard = await rig.listen(3);
     expectSound(heard.subarray(0, a.length), a);
     expectSound(heard.subarray(a.length + 2 * RATE_HZ), c);
@@ -61,7 +61,7 @@ describe('joins', () => {
 
   it('shows the track being heard, not the one being decoded', async () => {
     const rig = album();
-    rig.player.load(['a', 'b', 'c']);
+    rig.load(['a', 'b', 'c']);
     await rig.listen(0.9);
     expect(rig.opened).toEqual(['a', 'b', 'c']);
     expect(rig.player.state).toMatchObject({
@@ -80,7 +80,7 @@ describe('joins', () => {
 
   it('decodes only a few seconds ahead, also after many seeks', async () => {
     const rig = album();
-    rig.player.load(['long']);
+    rig.load(['long']);
     for (let seek = 0; seek < 5; seek++) {
       rig.framesSent = 0;
       rig.player.seek(seek);
@@ -95,7 +95,7 @@ describe('joins', () => {
 describe('transport', () => {
   it('pauses on the sample and goes on from it', async () => {
     const rig = album();
-    rig.player.load(['b']);
+    rig.load(['b']);
     const before = await rig.listen(0.5);
     rig.player.pause();
     expectSound(await rig.listen(0.5));
@@ -109,7 +109,7 @@ describe('transport', () => {
 
   it('seeks to the sample, also while the next track is already decoded', async () => {
     const rig = album();
-    rig.player.load(['b', 'c']);
+    rig.load(['b', 'c']);
     await rig.listen(1.5);
     rig.player.seek(0.25);
     expectSound(await rig.listen(3), b.subarray(RATE_HZ / 2), c);
@@ -117,7 +117,7 @@ describe('transport', () => {
 
   it('moves on after a seek beyond the end', async () => {
     const rig = album();
-    rig.player.load(['b', 'c']);
+    rig.load(['b', 'c']);
     await rig.listen(0.1);
     rig.player.seek(999);
     expectSound(await rig.listen(1), c);
@@ -126,7 +126,7 @@ describe('transport', () => {
 
   it('follows a burst of skips without playing what was skipped', async () => {
     const rig = album();
-    rig.player.load(['long', 'a', 'b', 'c']);
+    rig.load(['long', 'a', 'b', 'c']);
     await rig.listen(0.1);
     rig.player.next();
     rig.player.next();
@@ -135,7 +135,7 @@ describe('transport', () => {
 
   it('goes back to the start of a track, and early in a track to the one before', async () => {
     const rig = album();
-    rig.player.load(['a', 'long'], 1);
+    rig.load(['a', 'long'], 1);
     await rig.listen(3.5);
     rig.player.previous();
     expectToBeginWith(await rig.listen(1), long);
@@ -145,7 +145,7 @@ describe('transport', () => {
 
   it('stays paused through a skip and a seek', async () => {
     const rig = album();
-    rig.player.load(['a', 'b']);
+    rig.load(['a', 'b']);
     rig.player.pause();
     rig.player.next();
     rig.player.seek(1);
@@ -157,7 +157,7 @@ describe('transport', () => {
   it('scales by the volume, and glides to a new one', async () => {
     const rig = createRig({ dc: { samples: new Float32Array(4 * RATE_HZ).fill(0.5) } });
     rig.configure({ volumeDb: -20 });
-    rig.player.load(['dc']);
+    rig.load(['dc']);
     expect([...new Set(await rig.listen(0.1))]).toEqual([Math.fround(0.05)]);
     rig.configure({ volumeDb: 0 });
     const heard = await rig.listen(0.1);
@@ -172,34 +172,34 @@ describe('order', () => {
   it('repeats one track, or all, without a gap', async () => {
     const rig = album();
     rig.configure({ repeat: 'one' });
-    rig.player.load(['c', 'a']);
+    rig.load(['c', 'a']);
     expectToBeginWith(await rig.listen(1.4), concat([c, c, c]));
     rig.configure({ repeat: 'all' });
-    rig.player.load(['c', 'a']);
+    rig.load(['c', 'a']);
     expectToBeginWith(await rig.listen(2.9), concat([c, a, c, a]));
   });
 
   it('takes back what was decoded ahead when the order changes', async () => {
     const rig = album();
     rig.configure({ repeat: 'one' });
-    rig.player.load(['a', 'b']);
+    rig.load(['a', 'b']);
     const before = await rig.listen(0.5);
     rig.configure({ repeat: 'off' });
-    rig.player.add(['c'], 'next');
+    rig.add(['c'], 'next');
     expectSound(concat([before, await rig.listen(4)]), a, c, b);
   });
 
   it('plays a track that is added after the end was decoded', async () => {
     const rig = album();
-    rig.player.load(['a']);
+    rig.load(['a']);
     const before = await rig.listen(0.5);
-    rig.player.add(['c'], 'last');
+    rig.add(['c'], 'last');
     expectSound(concat([before, await rig.listen(2)]), a, c);
   });
 
   it('shuffles around the playing track, and plays the order that it shows', async () => {
     const rig = album();
-    rig.player.load(['a', 'b', 'c'], 1);
+    rig.load(['a', 'b', 'c'], 1);
     const before = await rig.listen(0.5);
     rig.configure({ shuffle: true });
     const order = rig.queue.entries.map(({ path }) => path);
@@ -209,7 +209,7 @@ describe('order', () => {
 
   it('leaves out a removed entry, and moves on when the playing one is removed', async () => {
     const rig = album();
-    rig.player.load(['long', 'a', 'b', 'c']);
+    rig.load(['long', 'a', 'b', 'c']);
     const [first, second, , fourth] = rig.queue.entries;
     await rig.listen(0.5);
     rig.player.remove([first.id, second.id]);

@@ -1,7 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Queue } from '../../../main/playback/queue.ts';
-import { seededRandom } from './rig.ts';
+import { shuffledWith } from '../../../shared/shuffle.ts';
+import { seededRandom, tracksOf } from './rig.ts';
 
 const pathsOf = (queue) => queue.entries.map(({ path }) => path);
 
@@ -24,8 +25,9 @@ it('keeps every entry, its id and its place in the list through any edits and sh
       if (step.kind === 'insert') {
         const paths = Array.from({ length: step.count }, (_, index) => `track ${ids.size + index}`);
         const after = pick(step.after);
-        queue.insert(paths, after);
-        list.splice(after ? list.indexOf(after.path) + 1 : list.length, 0, ...paths);
+        queue.insert(tracksOf(paths), after ? queue.indexOf(after.id) + 1 : list.length);
+        const isLast = !after || queue.indexOf(after.id) + 1 === list.length;
+        list.splice(!isLast ? list.indexOf(after.path) + 1 : list.length, 0, ...paths);
         if (after)
           expect(
             pathsOf(queue)
@@ -52,7 +54,7 @@ it('keeps every entry, its id and its place in the list through any edits and sh
     }
 
     const restored = new Queue(Math.random);
-    restored.restore(JSON.parse(JSON.stringify(queue.save())));
+    restored.replace(JSON.parse(JSON.stringify(queue.content)));
     expect(pathsOf(restored)).toEqual(pathsOf(queue));
     restored.setShuffled(false);
     expect(pathsOf(restored)).toEqual(list);
@@ -62,22 +64,63 @@ it('keeps every entry, its id and its place in the list through any edits and sh
 
 it('makes every order about equally likely', () => {
   const queue = new Queue(seededRandom(1));
-  queue.replace(['a', 'b', 'c']);
+  queue.replace({ tracks: tracksOf(['a', 'b', 'c']) });
   const counts = {};
-  for (let round = 0; round < 6000; round++) {
+  for (let round = 0; round < 18_000; round++) {
     queue.setShuffled(true);
     const order = pathsOf(queue).join('');
     counts[order] = (counts[order] ?? 0) + 1;
   }
   expect(Object.keys(counts)).toHaveLength(6);
-  for (const count of Object.values(counts)) expect(Math.abs(count - 1000)).toBeLessThan(100);
+  for (const count of Object.values(counts)) expect(Math.abs(count - 3000)).toBeLessThan(200);
 });
 
-it.each([[[0, 0, 1]], [[0, 1]], [[0, 1, 7]]])(
-  'keeps the entries when the saved order is %j',
-  (shuffledOrder) => {
-    const queue = new Queue(Math.random);
-    queue.restore({ paths: ['a', 'b', 'c'], shuffledOrder });
-    expect(pathsOf(queue)).toEqual(['a', 'b', 'c']);
-  },
-);
+it.each([[[0, 0, 1]], [[0, 1]], [[0, 1, 7]]])('keeps the entries when the saved order is %j', (order) => {
+  const queue = new Queue(Math.random);
+  queue.replace({ tracks: tracksOf(['a', 'b', 'c']), shuffle: { seed: 1, order } });
+  expect(pathsOf(queue)).toEqual(['a', 'b', 'c']);
+});
+
+const queueOf = (letters, seed = 1) => {
+  const queue = new Queue(seededRandom(seed));
+  queue.replace({ tracks: tracksOf([...letters]), origin: { kind: 'folder', path: '/album' } });
+  return queue;
+};
+const orderOf = (queue) => pathsOf(queue).join('');
+
+it.each([
+  ['bd', 0, 'bdace'],
+  ['bd', 3, 'acbde'],
+  ['a', 5, 'bcdea'],
+  ['bc', 2, 'abcde'],
+])('moves %s before place %i', (letters, before, order) => {
+  const queue = queueOf('abcde');
+  queue.move(new Set(queue.entries.filter(({ path }) => letters.includes(path)).map(({ id }) => id)), before);
+  expect(orderOf(queue)).toBe(order);
+  expect(queue.snapshot.origin === undefined).toBe(order !== 'abcde');
+});
+
+it('scatters tracks among those to come, and leaves the rest in order', () => {
+  const orders = Array.from({ length: 50 }, (_, seed) => {
+    const queue = queueOf('abcde', 7919 * seed);
+    queue.scatter(tracksOf([...'XYZ']), 2);
+    return orderOf(queue);
+  });
+  for (const order of orders) {
+    expect([order.slice(0, 2), order.replace(/[XYZ]/g, ''), [...order].sort().join('')]).toEqual([
+      'ab',
+      'abcde',
+      'XYZabcde',
+    ]);
+  }
+  expect(new Set(orders).size).toBeGreaterThan(30);
+});
+
+it('shuffles to an order that a player can rebuild from the seed, and stays a copy of its origin', () => {
+  const queue = queueOf('abcdefgh');
+  queue.setShuffled(true, queue.entries[3]);
+  const onPlayer = shuffledWith([...'abcdefgh'], queue.content.shuffle.seed).join('');
+  expect(orderOf(queue)[0]).toBe('d');
+  expect(onPlayer + onPlayer).toContain(orderOf(queue));
+  expect(queue.content.origin).toEqual({ kind: 'folder', path: '/album' });
+});

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { HUNG_AFTER_PINGS } from '../../../main/playback/engine-supervisor.ts';
 import { concat, firstDifference, noise } from '../../support/audio.ts';
-import { RATE_HZ, createRig, withoutTrailingSilence } from './rig.ts';
+import { RATE_HZ, createRig, tracksOf, withoutTrailingSilence } from './rig.ts';
 
 const a = noise(RATE_HZ + 17, 1);
 const c = noise(RATE_HZ / 2 + 5, 3);
@@ -21,7 +21,7 @@ describe('bad files', () => {
       cut: { samples: long, failsAtFrame: 3000 },
       c: { samples: c },
     });
-    rig.player.load(['gone', 'a', 'empty', 'cut', 'c']);
+    rig.load(['gone', 'a', 'empty', 'cut', 'c']);
     expectSound(await rig.listen(3), a, long.subarray(0, 6000), c);
     expect(rig.problems).toEqual([
       { path: 'gone', cause: 'No such file or folder' },
@@ -33,7 +33,7 @@ describe('bad files', () => {
   it.each(['all', 'one'])('end a queue in which nothing plays, under repeat %s', async (repeat) => {
     const rig = createRig({});
     rig.configure({ repeat });
-    rig.player.load(['x', 'y', 'z']);
+    rig.load(['x', 'y', 'z']);
     await rig.listen(0.1);
     expect(rig.problems.map(({ path }) => path)).toEqual(['x', 'y', 'z']);
     expect(rig.player.state.status).toBe('stopped');
@@ -41,7 +41,7 @@ describe('bad files', () => {
 
   it('keep their place while paused, and are tried again on play', async () => {
     const rig = createRig({ c: { samples: c } });
-    rig.queue.replace(['long', 'c']);
+    rig.queue.replace({ tracks: tracksOf(['long', 'c']) });
     rig.player.cue(0, 29);
     await rig.listen(0.1);
     expect(rig.player.state).toMatchObject({
@@ -60,7 +60,7 @@ describe('resuming deep in a file without an index', () => {
     vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
     const onIndexed = vi.fn(() => vi.advanceTimersByTime(500));
     const rig = createRig({ long: { samples: long, indexStepFrames: RATE_HZ / 4, onIndexed } });
-    rig.queue.replace(['long']);
+    rig.queue.replace({ tracks: tracksOf(['long']) });
     rig.player.cue(0, 29);
     rig.player.play();
     await vi.waitUntil(() => rig.framesSent > 0);
@@ -71,9 +71,9 @@ describe('resuming deep in a file without an index', () => {
   });
 
   it('gives way to another track', async () => {
-    const onIndexed = vi.fn((frames) => frames === 10 && rig.player.load(['c']));
+    const onIndexed = vi.fn((frames) => frames === 10 && rig.load(['c']));
     const rig = createRig({ long: { samples: long, indexStepFrames: 1, onIndexed }, c: { samples: c } });
-    rig.queue.replace(['long']);
+    rig.queue.replace({ tracks: tracksOf(['long']) });
     rig.player.cue(0, 29);
     rig.player.play();
     await vi.waitUntil(() => rig.framesSent > 0);
@@ -85,7 +85,7 @@ describe('resuming deep in a file without an index', () => {
 describe('a lost decoder process', () => {
   it('is replaced without losing or repeating a sample', async () => {
     const rig = createRig({ long: { samples: long }, c: { samples: c } });
-    rig.player.load(['long', 'c']);
+    rig.load(['long', 'c']);
     const heard = [await rig.listen(1)];
     rig.engines[0].crash();
     heard.push(await rig.listen(15));
@@ -102,7 +102,7 @@ describe('a lost decoder process', () => {
       bad: { samples: long, crashesAtFrame: 0 },
       c: { samples: c },
     });
-    rig.player.load(['a', 'bad', 'c']);
+    rig.load(['a', 'bad', 'c']);
     expectSound(await rig.listen(2), a, c);
     expect(rig.problems).toEqual([{ path: 'bad', cause: 'The decoder crashed twice on this file' }]);
   });
@@ -110,7 +110,7 @@ describe('a lost decoder process', () => {
   it('is killed when it hangs, and the queue goes on', async () => {
     vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
     const rig = createRig({ bad: { samples: long, hangsAtFrame: 0 }, c: { samples: c } });
-    rig.player.load(['bad', 'c']);
+    rig.load(['bad', 'c']);
     for (let second = 0; second < 2 * (HUNG_AFTER_PINGS + 1); second++) {
       await rig.settle();
       vi.advanceTimersByTime(1000);
@@ -124,7 +124,7 @@ describe('a lost decoder process', () => {
   it('is not suspected while it answers', async () => {
     vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
     const rig = createRig({ long: { samples: long } });
-    rig.player.load(['long']);
+    rig.load(['long']);
     for (let second = 0; second < 3 * HUNG_AFTER_PINGS; second++) {
       await rig.settle();
       vi.advanceTimersByTime(1000);
@@ -138,14 +138,14 @@ describe('a lost decoder process', () => {
     rig.engines[0].crash();
     await rig.settle();
     expect(rig.engines).toHaveLength(1);
-    rig.player.load(['c']);
+    rig.load(['c']);
     expectSound(await rig.listen(1), c);
   });
 });
 
 it('goes on from the shown position when the window is reloaded', async () => {
   const rig = createRig({ long: { samples: long } });
-  rig.player.load(['long']);
+  rig.load(['long']);
   await rig.listen(2);
   const frame = Math.round(rig.player.state.positionSeconds * RATE_HZ);
   expect(frame / RATE_HZ).toBeGreaterThan(1.85);
@@ -163,17 +163,24 @@ it('plays exactly what it says is to come, after any commands in any timing', as
   };
   const path = fc.constantFrom(...Object.keys(files));
   const action = fc.oneof(
-    fc.array(path, { maxLength: 4 }).map((paths) => (rig) => rig.player.load(paths)),
-    fc.tuple(path, fc.constantFrom('next', 'last')).map(
+    fc.array(path, { maxLength: 4 }).map((paths) => (rig) => rig.load(paths)),
+    fc.tuple(path, fc.constantFrom('next', 'last', 'shuffled', 1)).map(
       ([one, place]) =>
         (rig) =>
-          rig.player.add([one], place),
+          rig.add([one], place),
     ),
     fc.nat(3).map((index) => (rig) => rig.player.remove([rig.queue.entries[index]?.id])),
-    fc.constantFrom('next', 'previous', 'toggle').map((name) => (rig) => rig.player[name]()),
+    fc
+      .constantFrom('next', 'previous', 'toggle', 'undo', 'stop', 'markLoop')
+      .map((name) => (rig) => rig.player[name]()),
+    fc.tuple(fc.nat(3), fc.nat(4)).map(
+      ([from, to]) =>
+        (rig) =>
+          rig.player.move([rig.queue.entries[from]?.id], to),
+    ),
     fc.nat(12).map((tenths) => (rig) => rig.player.seek(tenths / 10)),
     fc
-      .record({ shuffle: fc.boolean(), repeat: fc.constantFrom('off', 'all', 'one') })
+      .record({ shuffle: fc.boolean(), repeat: fc.constantFrom('off', 'all', 'one', 'shuffle', 'ab') })
       .map((set) => (rig) => rig.configure(set)),
     fc.nat(8).map((tenths) => (rig) => rig.listen(tenths / 10)),
     fc.constant(() => new Promise(setImmediate)),
@@ -183,7 +190,7 @@ it('plays exactly what it says is to come, after any commands in any timing', as
     fc.boolean(),
     async (actions, crash) => {
       const rig = createRig(files);
-      rig.player.load(['a', 'b', 'c']);
+      rig.load(['a', 'b', 'c']);
       for (const act of actions) await act(rig);
       if (crash) rig.engines.at(-1).crash();
       rig.configure({ shuffle: rig.queue.isShuffled, repeat: 'off' });
@@ -200,5 +207,5 @@ it('plays exactly what it says is to come, after any commands in any timing', as
       expect(rig.problems).toEqual([]);
     },
   );
-  await fc.assert(property, { numRuns: 150 });
+  await fc.assert(property, { numRuns: 300 });
 });

@@ -19,7 +19,7 @@ it('restores a shuffled queue, its track and the position, and can still undo th
   const dataDir = tempDir();
   const before = open(dataDir);
   before.configure({ shuffle: true });
-  before.player.load([...'abcdef']);
+  before.load([...'abcdef']);
   before.player.next();
   before.player.seek(12.5);
   await before.resume.flush();
@@ -36,7 +36,7 @@ it('restores a shuffled queue, its track and the position, and can still undo th
 it('saves the position while playing, without being asked', async () => {
   const dataDir = tempDir();
   const rig = open(dataDir);
-  rig.player.load(['a']);
+  rig.load(['a']);
   await rig.listen(11);
   const savedSeconds = () => JSON.parse(readFileSync(join(dataDir, 'position.json'), 'utf8')).current.seconds;
   await expect.poll(savedSeconds, { timeout: 10_000 }).toBeGreaterThan(10);
@@ -45,20 +45,23 @@ it('saves the position while playing, without being asked', async () => {
 
 it('opens version 1 files, and finds the track when its index is out of date', () => {
   const dataDir = tempDir();
-  writeFileSync(join(dataDir, 'queue.json'), '{"version":1,"paths":["a","b","c"],"shuffledOrder":[2,0,1]}');
+  writeFileSync(
+    join(dataDir, 'queue.json'),
+    '{"version":1,"tracks":[{"path":"a"},{"path":"b"},{"path":"c"}],"shuffle":{"seed":5,"order":[2,0,1]}}',
+  );
   writeFileSync(join(dataDir, 'position.json'), '{"version":1,"current":{"index":0,"path":"b","seconds":4}}');
   const rig = open(dataDir);
   expect(rig.order()).toBe('cab');
   expect(rig.player.state).toMatchObject({ currentIndex: 2, positionSeconds: 4 });
 });
 
-it.each(['{"version":1,"paths":["a",', '{"version":2,"entries":[]}'])(
+it.each(['{"version":1,"tracks":[{', '{"version":2,"entries":[]}'])(
   'sets %s aside instead of saving over it',
   async (content) => {
     const dataDir = tempDir();
     writeFileSync(join(dataDir, 'queue.json'), content);
     const rig = open(dataDir);
-    rig.player.load(['b']);
+    rig.load(['b']);
     await rig.resume.flush();
     const aside = readdirSync(dataDir).find((name) => name.startsWith('queue.json.unreadable'));
     expect(readFileSync(join(dataDir, aside), 'utf8')).toBe(content);

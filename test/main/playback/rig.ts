@@ -16,6 +16,8 @@ export const RATE_HZ = 8000;
 const QUANTUM_FRAMES = 128;
 const READ_FRAMES = 1000;
 
+export const tracksOf = (items) => items.map((item) => (typeof item === 'string' ? { path: item } : item));
+
 export function seededRandom(seed) {
   let state = seed;
   return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
@@ -166,8 +168,12 @@ export function createRig(files) {
   }
 
   connectOutput();
-  const configure = (settings) => player.configure({ ...DEFAULT_SETTINGS, ...settings });
-  return Object.assign(rig, { player, queue, configure, connectOutput, settle, listen });
+  let settings = DEFAULT_SETTINGS;
+  const configure = (changes) => player.configure((settings = { ...DEFAULT_SETTINGS, ...changes }));
+  player.shuffled.listen(() => configure({ ...settings, shuffle: true }));
+  const load = (items, firstIndex = undefined) => player.load({ tracks: tracksOf(items), firstIndex });
+  const add = (items, place) => player.add(tracksOf(items), place);
+  return Object.assign(rig, { player, queue, load, add, configure, connectOutput, settle, listen });
 }
 
 export function withoutTrailingSilence(samples) {

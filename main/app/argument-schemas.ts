@@ -1,0 +1,18 @@
+// What the schemas of the renderer's calls are built from.
+import { isAbsolute, resolve } from 'node:path';
+import * as v from 'valibot';
+import { MAX_PAGE_ROWS } from '../../shared/api.ts';
+import { TrackPartSchema } from '../files/track-schema.ts';
+
+export const nothing = v.undefined();
+export const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+export const path = v.pipe(
+  v.string(),
+  v.check((text) => isAbsolute(text) && !text.includes('\0'), 'Expected an absolute path'),
+  v.transform((text) => resolve(text)),
+);
+export const paths = v.array(path);
+export const track = v.object({ path, part: v.optional(TrackPartSchema) });
+export const items = v.array(v.union([path, track]));
+export const search = v.pipe(v.string(), v.maxLength(1000));
+export const page = { offset: count, limit: v.pipe(count, v.maxValue(MAX_PAGE_ROWS)) };

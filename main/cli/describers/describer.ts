@@ -1,0 +1,9 @@
+import type { TrackReader } from '../../library/track-reader.ts';
+import type { SelectionContext } from '../../playback/selection/selection.ts';
+
+export interface DescriberContext extends SelectionContext {
+  reader: TrackReader;
+}
+
+/** Gives the fields of `spindle info` for one kind of file, after `path` and `type`. Their names are a promise. */
+export type Describer = (path: string, context: DescriberContext) => Promise<Record<string, unknown>>;

@@ -1,0 +1,46 @@
+import { stat } from 'node:fs/promises';
+import { fileTypeOf, type FileKind } from '../../../shared/file-types.ts';
+import { t } from '../../../shared/messages/catalogue.ts';
+import { FileError, problemFrom } from '../../../shared/problem.ts';
+import type { Item } from '../../../shared/track.ts';
+import { selectAudio } from './audio.ts';
+import { selectFolder } from './folder.ts';
+import type { Selection, SelectionContext, Source } from './selection.ts';
+
+/** The kinds of file that can be played. */
+const SOURCES: Partial<Record<FileKind, Source>> = {
+  audio: selectAudio,
+};
+
+/** Never rejects. `forAudio` takes the place of the source for audio files. */
+export async function selectItem(
+  item: Item,
+  context: SelectionContext,
+  forAudio: Source = selectAudio,
+): Promise<Selection> {
+  if (typeof item !== 'string') return { tracks: [item], problems: [] };
+  try {
+    if ((await stat(item)).isDirectory()) return await selectFolder(item, context);
+    const type = fileTypeOf(item);
+    const source = !type || type.kind === 'audio' ? forAudio : SOURCES[type.kind];
+    if (!source) throw new FileError(item, t('problem.noAction', { type: type!.name }));
+    return await source(item, context);
+  } catch (error) {
+    return { tracks: [], problems: [problemFrom(item, error)] };
+  }
+}
+
+/** Each item's selection, one after the other, for the window and for `spindle render` alike. */
+export async function selectEach(items: readonly Item[], context: SelectionContext): Promise<Selection[]> {
+  const selections: Selection[] = [];
+  for (const item of items) selections.push(await selectItem(item, context));
+  return selections;
+}
+
+/** Several selections as one plain list of tracks. */
+export function joined(selections: readonly Selection[]): Selection {
+  return {
+    tracks: selections.flatMap(({ tracks }) => tracks),
+    problems: selections.flatMap(({ problems }) => problems),
+  };
+}

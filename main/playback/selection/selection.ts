@@ -1,0 +1,19 @@
+import type { Problem } from '../../../shared/problem.ts';
+import type { Settings } from '../../../shared/settings.ts';
+import type { QueueLoad } from '../player.ts';
+
+/** What some files stand for in the queue. Whatever failed is in `problems`, and the rest still plays. */
+export interface Selection extends QueueLoad {
+  problems: Problem[];
+  /** Settings to apply before playing, as a bookmark brings them. */
+  settings?: Partial<Settings>;
+}
+
+export interface SelectionContext {
+  settings: Settings;
+  /** Rejects with a `FileError` unless the file's content is audio that Spindle plays. */
+  assertPlayable: (path: string) => Promise<unknown>;
+}
+
+/** Reads one file of its kind. It throws where the whole file is of no use. */
+export type Source = (path: string, context: SelectionContext) => Promise<Selection>;

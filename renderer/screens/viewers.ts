@@ -1,0 +1,13 @@
+import type { Component } from 'svelte';
+import { fileTypeOf, type FileKind } from '../../shared/file-types.ts';
+import type { App } from '../state/app.ts';
+
+type Viewer = Component<{ app: App; path: string }>;
+
+/** The screens that show what one file holds. */
+const VIEWERS: Partial<Record<FileKind, Viewer>> = {};
+
+export function viewerOf(path: string | undefined): Viewer | undefined {
+  const type = path === undefined ? undefined : fileTypeOf(path);
+  return type && VIEWERS[type.kind];
+}

@@ -1,0 +1,41 @@
+import type { ReplayGain, Tags } from './audio-info.ts';
+
+/** A stretch of an audio file that acts as a track, as a cuesheet's do. Times are the file's. */
+export interface TrackPart {
+  /** Its place in the file, from 1. */
+  readonly number: number;
+  readonly startSeconds: number;
+  /** Absent where it runs to the end of the file. */
+  readonly endSeconds?: number;
+  /** They take precedence over the file's own. */
+  readonly tags: Tags;
+  readonly replayGain?: ReplayGain;
+}
+
+/** One thing to play: a whole audio file, or a part of one. */
+export interface Track {
+  readonly path: string;
+  readonly part?: TrackPart;
+}
+
+/** What the user points at: a track, or the path of any file or folder. */
+export type Item = Track | string;
+
+export const pathOf = (item: Item): string => (typeof item === 'string' ? item : item.path);
+
+export const startSecondsOf = ({ part }: Track): number => part?.startSeconds ?? 0;
+
+export function isSameTrack(a: Track | undefined, b: Track | undefined): boolean {
+  return a !== undefined && a.path === b?.path && a.part?.number === b.part?.number;
+}
+
+/** The track's own length, given that of its file. */
+export function lengthSecondsOf(track: Track, fileSeconds: number | undefined): number | undefined {
+  const endSeconds = Math.min(track.part?.endSeconds ?? Infinity, fileSeconds ?? Infinity);
+  return endSeconds === Infinity ? undefined : Math.max(0, endSeconds - startSecondsOf(track));
+}
+
+/** The track's own tags, given those of its file. A part never takes the whole file's title or number. */
+export function tagsOf({ part }: Track, fileTags: Tags | undefined): Tags | undefined {
+  return part ? { ...fileTags, title: undefined, track: undefined, ...part.tags } : fileTags;
+}
