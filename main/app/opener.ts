@@ -4,6 +4,7 @@ import type { Problem } from '../../shared/problem.ts';
 import type { Item } from '../../shared/track.ts';
 import type { StreamProber } from '../decoders/stream-prober.ts';
 import type { SettingsStore } from '../files/settings-store.ts';
+import type { ReadText } from '../files/text/read-text-file.ts';
 import type { Player } from '../playback/player.ts';
 import { selectInFolder } from '../playback/selection/folder.ts';
 import { joined, selectEach, selectItem } from '../playback/selection/select.ts';
@@ -15,6 +16,7 @@ export interface OpenerParts {
   browser: Pick<FileBrowser, 'entriesAround'>;
   prober: Pick<StreamProber, 'probe'>;
   settings: Pick<SettingsStore, 'current' | 'update'>;
+  readText: ReadText;
   report: (problem: Problem) => void;
 }
 
@@ -36,6 +38,7 @@ export class Opener {
     return {
       settings: this.#parts.settings.current,
       assertPlayable: (path) => this.#parts.prober.probe(path),
+      readText: this.#parts.readText,
     };
   }
 

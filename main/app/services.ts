@@ -1,6 +1,8 @@
 // The composition root: the one place that knows which part is given which.
 import { StreamProber } from '../decoders/stream-prober.ts';
 import type { SettingsStore } from '../files/settings-store.ts';
+import { EncodingOverrides } from '../files/text/encoding-overrides.ts';
+import { readTextFile, type ReadText } from '../files/text/read-text-file.ts';
 import { Library } from '../library/library.ts';
 import { TrackReader } from '../library/track-reader.ts';
 import { EngineSupervisor } from '../playback/engine-supervisor.ts';
@@ -17,6 +19,7 @@ import { scanInBackground } from './scan.ts';
 export interface Services {
   problems: ProblemLog;
   settings: SettingsStore;
+  encodings: EncodingOverrides;
   reader: TrackReader;
   library: Library;
   queue: Queue;
@@ -54,16 +57,23 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
     libraryFolders: () => library.status().folders,
   });
   const summaries = new FileSummaries(library, reader);
-  const opener = new Opener({ player, browser, prober, settings, report: problems.report });
+  const encodings = new EncodingOverrides(dataDir, problems.report);
+  const readText: ReadText = (path, options) =>
+    readTextFile(path, {
+      ...options,
+      codePage: settings.current.defaultCodePage,
+      encoding: encodings.get(path),
+    });
+  const opener = new Opener({ player, browser, prober, settings, readText, report: problems.report });
 
   async function close(): Promise<void> {
     player.pause();
-    await Promise.all([resume.flush(), settings.flush()]);
+    await Promise.all([resume.flush(), settings.flush(), encodings.flush()]);
     engine.close();
     await library.close();
     await reader.close();
     prober.close();
   }
 
-  return { problems, settings, reader, library, queue, player, browser, summaries, opener, close };
+  return { problems, settings, encodings, reader, library, queue, player, browser, summaries, opener, close };
 }

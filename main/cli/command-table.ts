@@ -7,6 +7,9 @@ export const OPEN_COMMAND: Command = {
   load: () => import('./commands/open.ts'),
 };
 
+const ENCODING_HELP =
+  '--encoding NAME     Read playlists, cuesheets and other text in this encoding, such as cp1251';
+
 export const COMMANDS: Record<string, Command> = {
   scan: {
     synopsis: 'scan [DIR…]',
@@ -23,6 +26,8 @@ export const COMMANDS: Record<string, Command> = {
   info: {
     synopsis: 'info FILE…',
     summary: 'Say what each file is and holds',
+    flags: { encoding: { type: 'string' } },
+    flagHelp: [ENCODING_HELP],
     load: () => import('./commands/info.ts'),
   },
   render: {
@@ -34,6 +39,7 @@ export const COMMANDS: Record<string, Command> = {
       start: { type: 'string' },
       duration: { type: 'string' },
       rate: { type: 'string' },
+      encoding: { type: 'string' },
     },
     flagHelp: [
       '-o, --output FILE   The file to write',
@@ -41,6 +47,7 @@ export const COMMANDS: Record<string, Command> = {
       '--start SECONDS     Leave out the beginning of the output',
       '--duration SECONDS  Stop after this much output',
       "--rate HZ           The output's sample rate (default: the first track's)",
+      ENCODING_HELP,
     ],
     load: () => import('./commands/render.ts'),
   },

@@ -15,3 +15,9 @@ export function withTrailingSeparator(folder: string, rules: PlatformPath = path
 export function isHiddenName(name: string): boolean {
   return /^\.(?!\.)/.test(name);
 }
+
+/** An absolute path, then each folder above it up to the root. */
+export function selfAndAncestors(start: string, rules: PlatformPath = path): string[] {
+  const parent = rules.dirname(start);
+  return parent === start ? [start] : [start, ...selfAndAncestors(parent, rules)];
+}

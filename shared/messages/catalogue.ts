@@ -1,10 +1,17 @@
 import type { Message } from './message.ts';
 import { SCREEN_MESSAGES } from './screens.ts';
 import { SYSTEM_MESSAGES } from './system.ts';
+import { TEXT_MESSAGES } from './text.ts';
 import { TRACK_INFO_MESSAGES } from './track-info.ts';
 import { WINDOW_MESSAGES } from './window.ts';
 
-const CATALOGUE = { ...SYSTEM_MESSAGES, ...TRACK_INFO_MESSAGES, ...WINDOW_MESSAGES, ...SCREEN_MESSAGES };
+const CATALOGUE = {
+  ...SYSTEM_MESSAGES,
+  ...TEXT_MESSAGES,
+  ...TRACK_INFO_MESSAGES,
+  ...WINDOW_MESSAGES,
+  ...SCREEN_MESSAGES,
+};
 
 export type MessageKey = keyof typeof CATALOGUE;
 

@@ -16,7 +16,7 @@ const DESCRIBERS: Partial<Record<FileKind, Describer>> = {
 export function run({ operands, flags, dataDir, print, fail }: Invocation): Promise<void> {
   if (operands.length === 0) throw new UsageError('info needs at least one file');
   return withReader({ dataDir, fail }, async (reader) => {
-    const context = { ...selectionContext({ dataDir, fail }), reader };
+    const context = { ...selectionContext({ dataDir, fail, flags }), reader };
     for (const path of operands.map((operand) => resolve(operand))) {
       try {
         const info = await describeFile(path, context);

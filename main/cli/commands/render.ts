@@ -19,7 +19,7 @@ export async function run({ operands, flags, dataDir, print, fail }: Invocation)
   const path = resolve(String(flags.output));
   const trackNumber =
     flags.track === undefined ? undefined : parseWholeNumber('--track', String(flags.track), 1, 1_000_000);
-  const context = selectionContext({ dataDir, fail });
+  const context = selectionContext({ dataDir, fail, flags });
   const tracks: RenderTrack[] = [];
   for (const input of operands.map((operand) => resolve(operand))) {
     const selection = await selectItem(input, context);

@@ -35,7 +35,7 @@ function isValidUtf8(pieces: readonly Buffer[]): boolean {
   return isSound && texts.some((text) => /[\x80-\uffff]/.test(text));
 }
 
-function looksLikeUtf8(pieces: readonly Buffer[]): boolean {
+export function looksLikeUtf8(pieces: readonly Buffer[]): boolean {
   const isOdd = (text: string): boolean =>
     ACCIDENTAL_UTF8.test(text) && !/[^\0-\x9f\u0220-\u02af\u0700-\u07ff]/.test(text);
   return isValidUtf8(pieces) && !isOdd(pieces.map(readUtf8).join(''));

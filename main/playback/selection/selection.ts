@@ -1,5 +1,6 @@
 import type { Problem } from '../../../shared/problem.ts';
 import type { Settings } from '../../../shared/settings.ts';
+import type { ReadText } from '../../files/text/read-text-file.ts';
 import type { QueueLoad } from '../player.ts';
 
 /** What some files stand for in the queue. Whatever failed is in `problems`, and the rest still plays. */
@@ -13,6 +14,8 @@ export interface SelectionContext {
   settings: Settings;
   /** Rejects with a `FileError` unless the file's content is audio that Spindle plays. */
   assertPlayable: (path: string) => Promise<unknown>;
+  /** Reads a text file with the user's code page, or in the encoding that they chose for it. */
+  readText: ReadText;
 }
 
 /** Reads one file of its kind. It throws where the whole file is of no use. */

@@ -1,11 +1,17 @@
 import { symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, it } from 'vitest';
+import { readTextFile } from '../../../main/files/text/read-text-file.ts';
 import { joined, selectEach } from '../../../main/playback/selection/select.ts';
 import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
 import { folderWith } from '../../support/folder.ts';
 
-const context = { settings: DEFAULT_SETTINGS, assertPlayable: () => Promise.reject(new Error('Not audio')) };
+const readText = (path: string, options = {}) => readTextFile(path, { ...options, codePage: 'auto' });
+const context = {
+  settings: DEFAULT_SETTINGS,
+  assertPlayable: () => Promise.reject(new Error('Not audio')),
+  readText,
+};
 
 it('takes a folder’s own tracks, then its subfolders’, and survives a link loop', async () => {
   const dir = folderWith([

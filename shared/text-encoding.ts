@@ -1,0 +1,9 @@
+import { CODE_PAGES } from './settings.ts';
+
+/** Never detected from the spelling alone, only by paths that exist. `dir /b > list.m3u` writes the DOS ones. */
+export const RARE_CODE_PAGES = ['cp437', 'cp850', 'cp852', 'macintosh', 'euc-jp'] as const;
+
+/** The names are stored, and given on the command line: add to them, never change them. */
+export const TEXT_ENCODINGS = [...CODE_PAGES, 'utf-16le', 'utf-16be', ...RARE_CODE_PAGES] as const;
+
+export type TextEncoding = (typeof TEXT_ENCODINGS)[number];
