@@ -4,6 +4,7 @@ import type { LibraryStatus, LibraryTrack, Page } from './library.ts';
 import type { InsertPlace, PlayerState, QueueEntry } from './player.ts';
 import type { Problem } from './problem.ts';
 import type { Settings } from './settings.ts';
+import type { TextCalls } from './text-encoding.ts';
 import type { Item } from './track.ts';
 
 /** The most rows that one call may ask for. */
@@ -42,7 +43,7 @@ export interface PageRequest {
 }
 
 /** What the renderer may ask of main. Paths are absolute. */
-export interface Calls {
+export interface Calls extends TextCalls {
   'app.snapshot': () => AppSnapshot;
   'settings.update': (changes: Partial<Settings>) => void;
   'problems.clear': () => void;

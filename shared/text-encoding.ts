@@ -7,3 +7,10 @@ export const RARE_CODE_PAGES = ['cp437', 'cp850', 'cp852', 'macintosh', 'euc-jp'
 export const TEXT_ENCODINGS = [...CODE_PAGES, 'utf-16le', 'utf-16be', ...RARE_CODE_PAGES] as const;
 
 export type TextEncoding = (typeof TEXT_ENCODINGS)[number];
+
+export interface TextCalls {
+  /** The encoding that the user has chosen for the file, if any. */
+  'text.chosenEncoding': (request: { path: string }) => TextEncoding | undefined;
+  /** Remembered until it is changed. Without `encoding`, the file's is detected again. */
+  'text.reopenAs': (request: { path: string; encoding?: TextEncoding }) => void;
+}

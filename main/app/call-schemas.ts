@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { MAX_PAGE_ROWS, type CallName, type Calls } from '../../shared/api.ts';
 import { INSERT_PLACES } from '../../shared/player.ts';
 import { validSettings } from '../../shared/settings.ts';
+import { TEXT_ENCODINGS } from '../../shared/text-encoding.ts';
 import { Seconds } from '../files/track-schema.ts';
 import { count, items, nothing, page, path, paths, search } from './argument-schemas.ts';
 
@@ -17,6 +18,8 @@ export const CALL_SCHEMAS: { [Name in CallName]: v.GenericSchema<unknown, Parame
   'files.open': v.object({ items, startSeconds: v.optional(Seconds) }),
   'files.reveal': v.object({ path }),
   'files.classify': v.object({ paths }),
+  'text.chosenEncoding': v.object({ path }),
+  'text.reopenAs': v.object({ path, encoding: v.optional(v.picklist(TEXT_ENCODINGS)) }),
   'library.pickFolders': nothing,
   'library.addFolders': v.object({ folders: paths }),
   'library.removeFolder': v.object({ folder: path }),

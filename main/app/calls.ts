@@ -47,6 +47,9 @@ export function createCallHandlers(services: Services, window: BrowserWindow, st
       };
     },
 
+    'text.chosenEncoding': ({ path }) => services.encodings.get(path),
+    'text.reopenAs': ({ path, encoding }) => services.encodings.set(path, encoding),
+
     'library.pickFolders': async () => {
       const { filePaths } = await dialog.showOpenDialog(window, {
         title: t('system.pickFoldersTitle'),

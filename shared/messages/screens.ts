@@ -71,7 +71,7 @@ export const SCREEN_MESSAGES = {
   'setting.sortFiles': 'Sort files',
   'setting.sortFiles.text': 'Folders always come first',
   'setting.defaultCodePage': 'Default code page',
-  'setting.defaultCodePage.text': 'For old tags that do not state their encoding',
+  'setting.defaultCodePage.text': 'For old tags and text files that do not state their encoding',
   'codePage.auto': 'Detect',
   'codePage.utf-8': 'Unicode (UTF-8)',
   'codePage.iso8859-1': 'Western (ISO 8859-1)',

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import * as v from 'valibot';
-import { Emitter } from '../../../shared/emitter.ts';
 import type { Problem } from '../../../shared/problem.ts';
 import { TEXT_ENCODINGS, type TextEncoding } from '../../../shared/text-encoding.ts';
 import { JsonFile } from '../json-file.ts';
@@ -9,8 +8,6 @@ const OverridesFile = v.object({ version: v.literal(1), encodings: v.record(v.st
 
 /** The user's "reopen as" choices, by path. The file is read when it is first needed. */
 export class EncodingOverrides {
-  /** Gives the path whose encoding was chosen. */
-  readonly changed = new Emitter<string>();
   readonly #file: JsonFile<v.InferOutput<typeof OverridesFile>>;
   #loaded: Map<string, string> | undefined;
 
@@ -29,7 +26,6 @@ export class EncodingOverrides {
     if (encoding) this.#encodings.set(path, encoding);
     else this.#encodings.delete(path);
     this.#file.save(() => ({ version: 1, encodings: Object.fromEntries(this.#encodings) }));
-    this.changed.emit(path);
   }
 
   flush(): Promise<void> {
