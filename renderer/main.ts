@@ -16,15 +16,21 @@ const FIRST_PAINT_WAIT_MS = 250;
 
 function firstPaint(): Promise<void> {
   return new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
+    new PerformanceObserver(() => resolve()).observe({ type: 'paint', buffered: true });
     setTimeout(resolve, FIRST_PAINT_WAIT_MS);
   });
 }
 
 const bridge = window.spindle;
+// With the font at hand, the first layout is not done twice.
+const [snapshot] = await Promise.all([
+  bridge.call('app.snapshot'),
+  document.fonts.load('1em "Inter Variable"'),
+]);
 mount(Window, {
   target: document.body,
-  props: { app: createApp(bridge, await bridge.call('app.snapshot')) },
+  props: { app: createApp(bridge, snapshot) },
 });
+// Opening the sound device blocks this thread for some 60 ms.
 await firstPaint();
 await startAudioOutput(bridge);

@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
-import { protocol } from 'electron';
+import { protocol, type ProtocolResponse } from 'electron';
 import { APP_SCHEME } from '../../shared/api.ts';
 import { extensionOf } from '../../shared/file-types.ts';
 import { isWithin } from '../files/paths.ts';
@@ -46,18 +46,19 @@ export function registerAppScheme(): void {
 
 /** Serves the page and covers. Unlike `file:`, this origin can read nothing else on the disk. */
 export function serveAppProtocol({ rendererDir, devOrigin, findCover }: AppProtocolParts): void {
-  function respond(bytes: Uint8Array, mimeType: string): Response {
-    return new Response(bytes, {
+  function respond(bytes: Uint8Array, mimeType: string): ProtocolResponse {
+    return {
+      data: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength),
       headers: {
         'Content-Type': mimeType,
         'Content-Security-Policy': CONTENT_SECURITY_POLICY,
         'X-Content-Type-Options': 'nosniff',
         ...(devOrigin && { 'Access-Control-Allow-Origin': devOrigin }),
       },
-    });
+    };
   }
 
-  async function find({ pathname, searchParams }: URL): Promise<Response | undefined> {
+  async function find({ pathname, searchParams }: URL): Promise<ProtocolResponse | undefined> {
     if (pathname === '/cover') {
       const path = searchParams.get('path') ?? '';
       const cover = isAbsolute(path) ? await findCover(path) : undefined;
@@ -65,11 +66,13 @@ export function serveAppProtocol({ rendererDir, devOrigin, findCover }: AppProto
     }
     const path = join(rendererDir, pathname);
     const mimeType = MIME_TYPES[extensionOf(path)];
-    return mimeType && isWithin(rendererDir, path) ? respond(await readFile(path), mimeType) : undefined;
+    return mimeType && isWithin(rendererDir, path) ? respond(readFileSync(path), mimeType) : undefined;
   }
 
-  protocol.handle(APP_SCHEME, async (request) => {
-    const response = await find(new URL(request.url)).catch(() => undefined);
-    return response ?? new Response(null, { status: 404 });
+  // Its successor, `protocol.handle`, loads Node's whole fetch library first, which adds 40 ms to every launch.
+  protocol.registerBufferProtocol(APP_SCHEME, (request, answer) => {
+    void find(new URL(request.url))
+      .catch(() => undefined)
+      .then((response) => answer(response ?? { statusCode: 404, data: Buffer.alloc(0) }));
   });
 }

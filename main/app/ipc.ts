@@ -1,5 +1,4 @@
 import { ipcMain, type WebContents } from 'electron';
-import * as v from 'valibot';
 import {
   CALL_CHANNEL,
   EVENT_CHANNEL,
@@ -8,7 +7,6 @@ import {
   type EventName,
   type Events,
 } from '../../shared/api.ts';
-import { CALL_SCHEMAS } from './call-schemas.ts';
 
 export type CallHandlers = {
   [Name in CallName]: (
@@ -17,12 +15,10 @@ export type CallHandlers = {
 };
 
 /** Answers calls from the top frame of this page, and from nowhere else. */
-export function serveCalls(page: WebContents, handlers: CallHandlers): void {
+export function serveCalls(page: WebContents, answer: (name: unknown, request: unknown) => unknown): void {
   ipcMain.handle(CALL_CHANNEL, (event, name: unknown, request: unknown): unknown => {
     if (event.sender !== page || event.senderFrame?.parent !== null) throw new Error('Unknown sender');
-    if (typeof name !== 'string' || !Object.hasOwn(CALL_SCHEMAS, name)) throw new Error('Unknown call');
-    const handler = handlers[name as CallName] as (request: unknown) => unknown;
-    return handler(v.parse(CALL_SCHEMAS[name as CallName], request));
+    return answer(name, request);
   });
 }
 

@@ -1,13 +1,36 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Menu, app, dialog } from 'electron';
 import { t } from '../../shared/messages/catalogue.ts';
 import { problemFrom } from '../../shared/problem.ts';
-import { registerAppScheme } from './app-protocol.ts';
+import { APP_PAGE_URL, registerAppScheme, serveAppProtocol } from './app-protocol.ts';
+import { serveCalls } from './ipc.ts';
 import { parseLaunchArguments } from './launch-arguments.ts';
-import { start } from './start.ts';
+import type { Running } from './start.ts';
+import { createWindow } from './window.ts';
+
+/** Time for the page's request to be answered, which is what lets its process start. */
+const PAGE_HEAD_START_MS = 15;
 
 const { dataDir, paths } = parseLaunchArguments(process.argv.slice(1), process.defaultApp);
+
+/** The window comes first, and the rest of main is loaded while the page's process starts. */
+function openWindow(): Promise<Running> {
+  const bundleDir = join(import.meta.dirname, '..');
+  const devUrl = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL;
+  serveAppProtocol({
+    rendererDir: join(bundleDir, 'renderer'),
+    devOrigin: devUrl && new URL(devUrl).origin,
+    findCover: async (path) => (await running).findCover(path),
+  });
+  const window = createWindow(bundleDir, devUrl ?? APP_PAGE_URL);
+  serveCalls(window.webContents, async (name, request) => (await running).answerCall(name, request));
+  const running = sleep(PAGE_HEAD_START_MS).then(async () =>
+    (await import('./start.ts')).start(dataDir, window),
+  );
+  return running;
+}
 
 async function launch(): Promise<void> {
   mkdirSync(dataDir, { recursive: true });
@@ -18,8 +41,8 @@ async function launch(): Promise<void> {
   registerAppScheme();
   // Spares Electron the building of a default menu that would only be replaced.
   Menu.setApplicationMenu(null);
-  const started = app.whenReady().then(() => start(dataDir));
-  const open = async (wanted: string[]): Promise<void> => void (await (await started)(wanted));
+  const started = app.whenReady().then(openWindow);
+  const open = async (wanted: string[]): Promise<void> => void (await (await started).open(wanted));
 
   app.on(
     'second-instance',

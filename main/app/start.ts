@@ -1,42 +1,40 @@
-import { join } from 'node:path';
-import { app, nativeTheme, type BrowserWindow } from 'electron';
+import { app, type BrowserWindow } from 'electron';
 import { opensInViewer } from '../../shared/file-types.ts';
 import { problemFrom, type Problem } from '../../shared/problem.ts';
 import { SettingsStore } from '../files/settings-store.ts';
 import { serveRemote } from '../playback/remote/server.ts';
-import { APP_PAGE_URL, serveAppProtocol } from './app-protocol.ts';
+import type { AppProtocolParts } from './app-protocol.ts';
 import { createCallHandlers } from './calls.ts';
-import { sendEvent, serveCalls } from './ipc.ts';
+import { dispatch } from './dispatch.ts';
+import { sendEvent } from './ipc.ts';
 import { ProblemLog } from './problem-log.ts';
 import { createRemoteHandler } from './remote-handler.ts';
 import { scanInBackground } from './scan.ts';
 import { createServices, type Services } from './services.ts';
 import { Stage } from './stage.ts';
-import { bringToFront, createWindow, installMenu } from './window.ts';
+import { applyColourScheme, bringToFront, installMenu } from './window.ts';
 
 /** Lets the first list and the first track have the disk before the library is brought up to date. */
 const SCAN_AFTER_LAUNCH_MS = 3000;
 
-/** Opens the window on a data folder. Returns the function that takes paths from outside. */
-export function start(dataDir: string): (paths: string[]) => Promise<Problem[]> {
-  const bundleDir = join(import.meta.dirname, '..');
-  const devUrl = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL;
+export interface Running {
+  answerCall: (name: unknown, request: unknown) => unknown;
+  findCover: AppProtocolParts['findCover'];
+  /** Takes paths from outside the window. */
+  open: (paths: string[]) => Promise<Problem[]>;
+}
+
+/** Brings up all that lies behind the window. */
+export function start(dataDir: string, window: BrowserWindow): Running {
   const problems = new ProblemLog();
   const settings = new SettingsStore(dataDir, problems.report);
-  nativeTheme.themeSource = settings.current.colourScheme;
-  settings.changed.listen(({ colourScheme }) => (nativeTheme.themeSource = colourScheme));
-
-  // The window comes first, so that its process starts while the rest is set up.
-  serveAppProtocol({
-    rendererDir: join(bundleDir, 'renderer'),
-    devOrigin: devUrl && new URL(devUrl).origin,
-    findCover: (path) => services.reader.cover(path),
-  });
-  const window = createWindow(bundleDir, devUrl ?? APP_PAGE_URL);
+  applyColourScheme(window, settings.current.colourScheme);
+  settings.changed.listen(({ colourScheme }) => applyColourScheme(window, colourScheme));
   installMenu();
+
   const services = createServices(dataDir, settings, problems);
   const stage = new Stage(window.webContents);
-  serveCalls(window.webContents, createCallHandlers(services, window, stage));
+  const handlers = createCallHandlers(services, window, stage);
   forwardEvents(services, window);
 
   async function open(paths: string[]): Promise<Problem[]> {
@@ -63,7 +61,11 @@ export function start(dataDir: string): (paths: string[]) => Promise<Problem[]> 
     await services.close();
     (await remote)?.();
   });
-  return open;
+  return {
+    open,
+    answerCall: (name, request) => dispatch(handlers, name, request),
+    findCover: (path) => services.reader.cover(path),
+  };
 }
 
 function forwardEvents(

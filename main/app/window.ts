@@ -1,11 +1,20 @@
 import { join } from 'node:path';
 import { BrowserWindow, Menu, nativeTheme } from 'electron';
 import { t } from '../../shared/messages/catalogue.ts';
+import type { Settings } from '../../shared/settings.ts';
 
 /** Shown until the page paints; the same as the page's own background. */
 const BACKGROUNDS = { light: '#ffffff', dark: '#161618' };
 /** A page that dies again this soon would only die once more. */
 const MIN_MS_BETWEEN_RELOADS = 3000;
+
+const background = (): string => BACKGROUNDS[nativeTheme.shouldUseDarkColors ? 'dark' : 'light'];
+
+export function applyColourScheme(window: BrowserWindow, scheme: Settings['colourScheme']): void {
+  if (nativeTheme.themeSource === scheme) return;
+  nativeTheme.themeSource = scheme;
+  window.setBackgroundColor(background());
+}
 
 export function createWindow(bundleDir: string, pageUrl: string): BrowserWindow {
   const window = new BrowserWindow({
@@ -15,7 +24,7 @@ export function createWindow(bundleDir: string, pageUrl: string): BrowserWindow 
     minWidth: 720,
     minHeight: 480,
     autoHideMenuBar: true,
-    backgroundColor: BACKGROUNDS[nativeTheme.shouldUseDarkColors ? 'dark' : 'light'],
+    backgroundColor: background(),
     webPreferences: {
       preload: join(bundleDir, 'preload/preload.cjs'),
       sandbox: true,
