@@ -23,6 +23,9 @@ export type Item = Track | string;
 
 export const pathOf = (item: Item): string => (typeof item === 'string' ? item : item.path);
 
+/** A playlist's web address keeps its place in the queue, as a track's path. A drive letter is too short to match. */
+export const isAddress = (path: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(path);
+
 export const startSecondsOf = ({ part }: Track): number => part?.startSeconds ?? 0;
 
 export function isSameTrack(a: Track | undefined, b: Track | undefined): boolean {

@@ -2,6 +2,7 @@
 import { isAbsolute, resolve } from 'node:path';
 import * as v from 'valibot';
 import { MAX_PAGE_ROWS } from '../../shared/api.ts';
+import { isAddress } from '../../shared/track.ts';
 import { TrackPartSchema } from '../files/track-schema.ts';
 
 export const nothing = v.undefined();
@@ -12,7 +13,10 @@ export const path = v.pipe(
   v.transform((text) => resolve(text)),
 );
 export const paths = v.array(path);
-export const track = v.object({ path, part: v.optional(TrackPartSchema) });
+export const track = v.object({
+  path: v.union([path, v.pipe(v.string(), v.check(isAddress))]),
+  part: v.optional(TrackPartSchema),
+});
 export const items = v.array(v.union([path, track]));
 export const search = v.pipe(v.string(), v.maxLength(1000));
 export const page = { offset: count, limit: v.pipe(count, v.maxValue(MAX_PAGE_ROWS)) };

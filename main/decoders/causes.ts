@@ -1,5 +1,6 @@
 /** Why a file does not play, in words for the user. */
 export const CAUSES = {
+  address: 'Is a network address, and Spindle plays only files',
   notAudio: 'Not an audio file, or too damaged to recognise',
   noAudioStream: 'The file has no audio track',
   nothingDecodes: 'The file holds no playable audio: it is damaged, cut short or copy-protected',

@@ -1,9 +1,10 @@
 import { t } from '../../shared/messages/catalogue.ts';
+import { isAddress } from '../../shared/track.ts';
 import type { App } from './app.ts';
 
 export function showTrackInfo({ main, overlays }: App): void {
   const path = main.player.current?.path;
-  if (path) overlays.showDialog({ id: 'trackInfo', path });
+  if (path && !isAddress(path)) overlays.showDialog({ id: 'trackInfo', path });
 }
 
 export function showChapters({ main, overlays, toasts, transport: { chapters } }: App): void {

@@ -15,7 +15,7 @@ import {
   REPEAT_MODES,
   SHOW_FILES_FILTERS,
 } from '../../shared/settings.ts';
-import type { Item } from '../../shared/track.ts';
+import { isAddress, type Item } from '../../shared/track.ts';
 import type { RowActions } from '../list/row-actions.ts';
 import type { App } from './app.ts';
 import type { MenuItem } from './overlays.svelte.ts';
@@ -89,7 +89,7 @@ export function browserItems(app: App, path: string, folders: string[]): MenuIte
 
 /** For a row that stands for a file somewhere else. */
 export function locateItems(app: App, path: string | undefined): MenuItem[] {
-  if (path === undefined) return [];
+  if (path === undefined || isAddress(path)) return [];
   return [
     {
       label: t('action.showInFiles'),

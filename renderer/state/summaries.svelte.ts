@@ -3,7 +3,7 @@ import { SvelteMap } from 'svelte/reactivity';
 import { MAX_PAGE_ROWS, type Bridge } from '../../shared/api.ts';
 import type { Tags } from '../../shared/audio-info.ts';
 import type { FileSummary } from '../../shared/browser.ts';
-import { lengthSecondsOf, tagsOf, type Track } from '../../shared/track.ts';
+import { isAddress, lengthSecondsOf, tagsOf, type Track } from '../../shared/track.ts';
 import { folderOf } from '../text/names.ts';
 
 const MAX_KEPT = 3000;
@@ -41,7 +41,7 @@ export class Summaries {
 
   /** For an effect: has the file read, unless the returned function is called first. */
   watch(path: string | undefined): (() => void) | undefined {
-    if (path === undefined) return undefined;
+    if (path === undefined || isAddress(path)) return undefined;
     const watcher = { path };
     this.#watchers.add(watcher);
     if (!this.#isLoading) void this.#load();

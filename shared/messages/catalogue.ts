@@ -1,4 +1,5 @@
 import type { Message } from './message.ts';
+import { PLAYLIST_MESSAGES } from './playlists.ts';
 import { SCREEN_MESSAGES } from './screens.ts';
 import { SYSTEM_MESSAGES } from './system.ts';
 import { TEXT_MESSAGES } from './text.ts';
@@ -8,6 +9,7 @@ import { WINDOW_MESSAGES } from './window.ts';
 const CATALOGUE = {
   ...SYSTEM_MESSAGES,
   ...TEXT_MESSAGES,
+  ...PLAYLIST_MESSAGES,
   ...TRACK_INFO_MESSAGES,
   ...WINDOW_MESSAGES,
   ...SCREEN_MESSAGES,

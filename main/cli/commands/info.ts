@@ -5,12 +5,14 @@ import { problemFrom } from '../../../shared/problem.ts';
 import { UsageError, type Invocation } from '../command.ts';
 import { describeAudio } from '../describers/audio.ts';
 import type { Describer, DescriberContext } from '../describers/describer.ts';
+import { describePlaylist } from '../describers/playlist.ts';
 import { selectionContext } from '../selection-context.ts';
 import { printable } from '../text.ts';
 import { withReader } from '../with-library.ts';
 
 const DESCRIBERS: Partial<Record<FileKind, Describer>> = {
   audio: describeAudio,
+  playlist: describePlaylist,
 };
 
 export function run({ operands, flags, dataDir, print, fail }: Invocation): Promise<void> {

@@ -1,0 +1,24 @@
+import { detailsOf } from '../../../shared/formats/m3u.ts';
+import { partOfEntry } from '../../files/playlists/entry-parts.ts';
+import { readPlaylist, resolveEntries } from '../../files/playlists/read-playlist.ts';
+import type { Describer } from './describer.ts';
+
+export const describePlaylist: Describer = async (path, { readText }) => {
+  const { m3u, text } = await readPlaylist(path, readText);
+  const resolved = await resolveEntries(path, m3u.entries);
+  const entries = m3u.entries.map((entry, index) => {
+    const { title, seconds } = detailsOf(entry);
+    const part = partOfEntry(entry, index);
+    const { path: file, exists, isUrl } = resolved[index]!;
+    return {
+      path: file,
+      exists,
+      url: isUrl,
+      title,
+      duration: seconds,
+      start: part?.startSeconds,
+      end: part?.endSeconds,
+    };
+  });
+  return { encoding: text.encoding, entries };
+};
