@@ -34,6 +34,12 @@ export interface SourcePacket {
 
   /** Samples from this time on are the encoder's padding. */
   endSeconds?: number;
+
+  /** Where to start reading the file to get this packet: at the packet itself, or at its Ogg page. */
+  fileOffset?: number;
+
+  /** Given where the packet is a row of equal blocks, any of which is a place to start. */
+  block?: { seconds: number; sizeBytes: number };
 }
 
 /** A chapter ends where the next begins, unless it says otherwise. */

@@ -1,5 +1,9 @@
+import { statSync } from 'node:fs';
 import { problemFrom } from '../../shared/problem.ts';
+import { hasOffsets, offsetAt, secondsAt } from './byte-offsets.ts';
+import { silenceLog } from './ffmpeg/library.ts';
 import { openDecoder } from './open-decoder.ts';
+import { openSource } from './open-source.ts';
 import type { ProbeReply, ProbeRequest } from './probe-protocol.ts';
 
 const HEARTBEAT_MS = 200;
@@ -9,23 +13,45 @@ function send(reply: ProbeReply): Promise<void> {
   return new Promise((resolve) => process.send?.(reply, () => setImmediate(resolve)));
 }
 
-async function probe(path: string): Promise<ProbeReply> {
-  try {
-    const decoder = await openDecoder(path);
-    try {
-      for (let lastBeat = performance.now(); decoder.indexSome();) {
-        if (performance.now() - lastBeat < HEARTBEAT_MS) continue;
-        await send({ type: 'working' });
-        lastBeat = performance.now();
-      }
-      return { type: 'info', info: decoder.info };
-    } finally {
-      decoder.close();
-    }
-  } catch (error) {
-    return { type: 'failed', cause: problemFrom(path, error).cause };
+async function whileBeating(workSome: () => boolean): Promise<void> {
+  for (let lastBeat = performance.now(); workSome(); ) {
+    if (performance.now() - lastBeat < HEARTBEAT_MS) continue;
+    await send({ type: 'working' });
+    lastBeat = performance.now();
   }
 }
 
-process.on('message', ({ path }: ProbeRequest) => void probe(path).then(send));
+async function describe(path: string): Promise<ProbeReply> {
+  const decoder = await openDecoder(path);
+  try {
+    await whileBeating(() => decoder.indexSome());
+    return { type: 'info', info: decoder.info };
+  } finally {
+    decoder.close();
+  }
+}
+
+async function locate({ path, offsetAtSeconds, secondsAtOffset = 0 }: ProbeRequest): Promise<ProbeReply> {
+  silenceLog();
+  const source = openSource(path);
+  try {
+    if (offsetAtSeconds === undefined) {
+      await whileBeating(() => source.indexSome());
+      return { type: 'place', place: secondsAt(source, secondsAtOffset, statSync(path).size) };
+    }
+    if (!hasOffsets(source)) return { type: 'place', place: 0 };
+    await whileBeating(() => source.indexSome(offsetAtSeconds));
+    return { type: 'place', place: offsetAt(source, offsetAtSeconds) };
+  } finally {
+    source.close();
+  }
+}
+
+function answer(request: ProbeRequest): Promise<ProbeReply> {
+  const { path, offsetAtSeconds, secondsAtOffset } = request;
+  const work = (offsetAtSeconds ?? secondsAtOffset) === undefined ? describe(path) : locate(request);
+  return work.catch((error: unknown) => ({ type: 'failed', cause: problemFrom(path, error).cause }));
+}
+
+process.on('message', (request: ProbeRequest) => void answer(request).then(send));
 process.on('disconnect', () => process.exit());

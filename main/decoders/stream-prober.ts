@@ -15,13 +15,13 @@ export interface StreamProberOptions {
 }
 
 interface Job {
-  path: string;
-  resolve: (info: StreamInfo) => void;
+  request: ProbeRequest;
+  resolve: (answer: unknown) => void;
   reject: (error: FileError) => void;
 }
 
 /**
- * Reads files' true stream info, one at a time, in a child process: a native decoder's crash
+ * Reads files' true stream info, and places in them, one at a time, in a child process: a native decoder's crash
  * or hang costs that file alone. An idle prober does not keep its parent alive.
  */
 export class StreamProber {
@@ -41,15 +41,29 @@ export class StreamProber {
 
   /** Rejects with a `FileError`. */
   probe(path: string): Promise<StreamInfo> {
-    return new Promise((resolve, reject) => {
-      if (this.#jobs.push({ path, resolve, reject }) === 1) this.#startNext();
-    });
+    return this.#ask({ path }) as Promise<StreamInfo>;
+  }
+
+  /** The byte offset that a Rockbox player resumes from at this time, or 0 where the format has none. */
+  offsetAt(path: string, seconds: number): Promise<number> {
+    return this.#ask({ path, offsetAtSeconds: seconds }) as Promise<number>;
+  }
+
+  /** The time at a byte offset. */
+  secondsAt(path: string, offsetBytes: number): Promise<number> {
+    return this.#ask({ path, secondsAtOffset: offsetBytes }) as Promise<number>;
   }
 
   /** Stops the process, and rejects the calls that are waiting. */
   close(): void {
     this.#stopChild();
-    for (const { path, reject } of this.#jobs.splice(0)) reject(new FileError(path, CAUSES.cancelled));
+    for (const { request, reject } of this.#jobs.splice(0)) reject(new FileError(request.path, CAUSES.cancelled));
+  }
+
+  #ask(request: ProbeRequest): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      if (this.#jobs.push({ request, resolve, reject }) === 1) this.#startNext();
+    });
   }
 
   #startNext(): void {
@@ -61,9 +75,9 @@ export class StreamProber {
     this.#watchForHang();
     try {
       this.#child ??= this.#startChild();
-      this.#child.send({ path: job.path } satisfies ProbeRequest);
+      this.#child.send(job.request);
     } catch (error) {
-      this.#abandonJob(problemFrom(job.path, error).cause);
+      this.#abandonJob(problemFrom(job.request.path, error).cause);
     }
   }
 
@@ -93,7 +107,8 @@ export class StreamProber {
     }
     const job = this.#jobs.shift();
     if (reply.type === 'info') job?.resolve(reply.info);
-    else job?.reject(new FileError(job.path, reply.cause));
+    else if (reply.type === 'place') job?.resolve(reply.place);
+    else job?.reject(new FileError(job.request.path, reply.cause));
     this.#startNext();
   }
 

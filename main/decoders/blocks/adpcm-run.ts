@@ -61,6 +61,7 @@ export function adpcmRun(data: SampleData, codecFor: (data: SampleData) => Adpcm
     codec: decodedSetup(data, codec.name),
     totalFrames: Math.floor(data.sizeBytes / blockBytes) * blockFrames,
     packetFrames: packetBlocks * blockFrames,
+    block: { frames: blockFrames, sizeBytes: blockBytes },
     prepare,
     packetAt(index) {
       while (prepare(index));

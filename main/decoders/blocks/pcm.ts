@@ -32,6 +32,7 @@ export function pcmRun(data: SampleData, encoding: PcmEncoding): SampleRun | und
     codec: { decoder, sampleRateHz, channels, speakerMask },
     totalFrames,
     packetFrames,
+    block: { frames: 1, sizeBytes: frameBytes },
     packetAt: (index) => readPiece(wholeFrames, index, packetFrames * frameBytes),
   };
 }

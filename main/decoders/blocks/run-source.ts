@@ -16,6 +16,15 @@ function packetIndexAt({ run, startSeconds }: Part, seconds: number): number {
   return Math.max(0, Math.floor(frame / run.packetFrames) - (run.preRollPackets ?? 0));
 }
 
+function placeOf({ data, block, packetFrames }: SampleRun, index: number): Pick<SourcePacket, 'fileOffset' | 'block'> {
+  if (!block) return {};
+  const { frames, sizeBytes } = block;
+  return {
+    fileOffset: data.file.startOffset + data.offset + Math.floor((index * packetFrames) / frames) * sizeBytes,
+    block: { seconds: frames / data.sampleRateHz, sizeBytes },
+  };
+}
+
 /** Plays runs one after the other. Their lengths are known, so a seek is a division. */
 export class RunSource implements PacketSource {
   readonly chapters: readonly ChapterMark[];
@@ -64,7 +73,7 @@ export class RunSource implements PacketSource {
       const { run, endSeconds } = part;
       for (let index = packetIndexAt(part, seconds); index * run.packetFrames < run.totalFrames; index++) {
         const startSeconds = part.startSeconds + (index * run.packetFrames) / run.data.sampleRateHz;
-        yield { data: run.packetAt(index), codec: run.codec, startSeconds, endSeconds };
+        yield { data: run.packetAt(index), codec: run.codec, startSeconds, endSeconds, ...placeOf(run, index) };
       }
     }
   }

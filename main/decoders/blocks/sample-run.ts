@@ -26,6 +26,8 @@ export interface SampleRun {
   readonly packetFrames: number;
   /** How many packets a fresh codec takes to settle. Absent when each stands alone. */
   readonly preRollPackets?: number;
+  /** The smallest piece of the data, where all are of one size and lie in the order that they play. */
+  readonly block?: { frames: number; sizeBytes: number };
 
   /** Valid until the next call. */
   packetAt(index: number): Buffer;

@@ -30,6 +30,7 @@ function blockRun(data: SampleData, blockAlignBytes: number, layout: BlockLayout
     totalFrames:
       Math.floor(sizeBytes / blockAlignBytes) * packetFrames + framesIn(sizeBytes % blockAlignBytes),
     packetFrames,
+    block: { frames: packetFrames, sizeBytes: blockAlignBytes },
     // A short last block is filled up, and the run's length then cuts the filling off.
     packetAt: (index) => Buffer.concat([readPiece(data, index, blockAlignBytes)], blockAlignBytes),
   };

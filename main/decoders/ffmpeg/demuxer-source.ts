@@ -70,6 +70,7 @@ export class DemuxerSource implements PacketSource {
       data: bytes && mendSpeakerMask(bytes) ? bytes : demuxer.packet,
       codec: this.#codec,
       startSeconds: (endsPreRoll ? this.#landing.startSeconds : undefined) ?? ownSeconds,
+      fileOffset: ownSeconds === undefined ? undefined : demuxer.packetOffset,
     };
   }
 

@@ -147,6 +147,11 @@ export class Demuxer {
     return pts === AV_NOPTS_VALUE ? undefined : Number(pts) * this.#secondsPerTick;
   }
 
+  /** Where `packet` lies in the whole file. */
+  get packetOffset(): number | undefined {
+    return this.#lastOffset < 0n ? undefined : this.file.startOffset + Number(this.#lastOffset);
+  }
+
   get packetDurationSeconds(): number {
     return Number(this.packet.duration) * this.#secondsPerTick;
   }

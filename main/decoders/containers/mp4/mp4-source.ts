@@ -72,7 +72,8 @@ class Mp4Source implements PacketSource {
     const startSeconds = this.#startSecondsOf(this.#nextIndex++, sample) - this.#span.startSeconds;
     if (startSeconds >= this.durationSeconds) return undefined;
     const data = this.#bytesOf(sample);
-    return { data, codec: this.#sound.codec, startSeconds, endSeconds: this.durationSeconds };
+    const fileOffset = this.#file.startOffset + sample.offset;
+    return { data, codec: this.#sound.codec, startSeconds, endSeconds: this.durationSeconds, fileOffset };
   }
 
   seek(seconds: number): void {

@@ -77,7 +77,8 @@ class MpegSource implements PacketSource {
     }
     const startSeconds = this.#audibleSeconds(this.#readTicks);
     this.#readTicks += header.durationTicks;
-    return { data, codec: this.#codec, startSeconds, endSeconds: this.#paddingStartSeconds() };
+    const fileOffset = this.#file.startOffset + this.#reader.frameOffset;
+    return { data, codec: this.#codec, startSeconds, endSeconds: this.#paddingStartSeconds(), fileOffset };
   }
 
   seek(seconds: number): void {

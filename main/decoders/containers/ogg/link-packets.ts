@@ -12,6 +12,7 @@ interface TimedPacket {
   granule: number;
   /** On the last page, when the padding starts. */
   endGranule: number | undefined;
+  pageOffset: number;
 }
 
 /** The audio packets from the page at `offset`, or else from the link's start, to the link's end. */
@@ -35,7 +36,7 @@ function* timedPackets(file: ByteFile, link: Link, offset?: number): Generator<T
     for (const [index, data] of packets.entries()) {
       granule += frames[index]!;
       lastGranule = granule;
-      yield { data, frames: frames[index]!, granule, endGranule };
+      yield { data, frames: frames[index]!, granule, endGranule, pageOffset: page.offset };
     }
     // The packet that was left out for lack of its start still ends here.
     if (packets.length === 0 && offset !== undefined) lastGranule = page.granule ?? lastGranule;
@@ -53,7 +54,7 @@ export function* linkPackets(
   const { frames: lagFrames = 0, flushPacket } = link.lag ?? {};
   let isFirst = true;
   let reachedGranule: number | undefined;
-  for (const { data, frames, granule, endGranule } of timedPackets(file, link, offset)) {
+  for (const { data, frames, granule, endGranule, pageOffset } of timedPackets(file, link, offset)) {
     if (isFirst && secondsAt(link, granule) < fromSeconds - preRollSeconds) continue;
     // A fresh Vorbis codec gives nothing for its first packet.
     const decodedFrames = isFirst ? link.newFrameCounter()(data) : frames;
@@ -64,6 +65,7 @@ export function* linkPackets(
       codec: link.codec,
       startSeconds: secondsAt(link, granule - decodedFrames - lagFrames),
       endSeconds: endGranule === undefined ? undefined : secondsAt(link, endGranule),
+      fileOffset: file.startOffset + pageOffset,
     };
   }
   if (flushPacket && reachedGranule !== undefined) {

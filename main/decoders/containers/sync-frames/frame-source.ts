@@ -72,7 +72,7 @@ class FrameSource implements PacketSource {
     if (this.#codec?.sampleRateHz !== frame.rateHz) {
       this.#codec = { ...this.#format.codecFor(data.subarray(0, HEADER_BYTES)), sampleRateHz: frame.rateHz };
     }
-    return { data, codec: this.#codec, startSeconds };
+    return { data, codec: this.#codec, startSeconds, fileOffset: this.#file.startOffset + frame.offset };
   }
 
   seek(seconds: number): void {
