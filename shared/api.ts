@@ -1,4 +1,5 @@
 import type { TrackDetails } from './audio-info.ts';
+import type { BookmarkCalls, BookmarkEvents } from './bookmarks.ts';
 import type { BrowserRoot, FileSummary, FolderListing } from './browser.ts';
 import type { LibraryStatus, LibraryTrack, Page } from './library.ts';
 import type { InsertPlace, PlayerState, QueueEntry } from './player.ts';
@@ -43,7 +44,7 @@ export interface PageRequest {
 }
 
 /** What the renderer may ask of main. Paths are absolute. */
-export interface Calls extends TextCalls {
+export interface Calls extends BookmarkCalls, TextCalls {
   'app.snapshot': () => AppSnapshot;
   'settings.update': (changes: Partial<Settings>) => void;
   'problems.clear': () => void;
@@ -101,7 +102,7 @@ export interface Calls extends TextCalls {
 }
 
 /** What main tells the renderer. */
-export interface Events {
+export interface Events extends BookmarkEvents {
   player: PlayerState;
   /** Several times a second while playing. */
   position: { positionSeconds: number };

@@ -4,6 +4,7 @@ export const SILENT_VOLUME_DB = -80;
 export const REPEAT_MODES = ['off', 'all', 'one', 'shuffle', 'ab'] as const;
 export const SHOW_FILES_FILTERS = ['all', 'supported', 'music', 'playlists'] as const;
 export const FILE_SORT_ORDERS = ['name', 'newest', 'oldest', 'type'] as const;
+export const AUTOMATIC_MODES = ['off', 'on', 'ask'] as const;
 export const COLOUR_SCHEMES = ['system', 'light', 'dark'] as const;
 /** Rockbox's names for its `default codepage`, and from `cp1253` on, Spindle's own. */
 export const CODE_PAGES = [
@@ -65,6 +66,10 @@ const SETTINGS = {
   colourScheme: choice(COLOUR_SCHEMES, 'system'),
   showQueue: toggle(true),
   defaultCodePage: choice<CodePageSetting>(['auto', ...CODE_PAGES], 'auto'),
+  bookmarkOnStop: choice(AUTOMATIC_MODES, 'off'),
+  resumeBookmarkOnOpen: choice(AUTOMATIC_MODES, 'ask'),
+  autoResume: toggle(true),
+  autoResumeMinutes: range(1, 1440, 30),
   welcomeDone: toggle(false),
 };
 

@@ -5,9 +5,11 @@ import { validSettings } from '../../shared/settings.ts';
 import { TEXT_ENCODINGS } from '../../shared/text-encoding.ts';
 import { Seconds } from '../files/track-schema.ts';
 import { count, items, nothing, page, path, paths, search } from './argument-schemas.ts';
+import { BOOKMARK_CALL_SCHEMAS } from './bookmarks/call-schemas.ts';
 
 /** The renderer is not trusted: no call is served unless its argument passes its schema. */
 export const CALL_SCHEMAS: { [Name in CallName]: v.GenericSchema<unknown, Parameters<Calls[Name]>[0]> } = {
+  ...BOOKMARK_CALL_SCHEMAS,
   'app.snapshot': nothing,
   'settings.update': v.pipe(v.record(v.string(), v.unknown()), v.transform(validSettings)),
   'problems.clear': nothing,

@@ -6,6 +6,7 @@ import { t } from '../../shared/messages/catalogue.ts';
 import { problemFrom } from '../../shared/problem.ts';
 import { isFolder } from '../files/listing.ts';
 import { openOutput } from './audio-links.ts';
+import { bookmarkHandlers } from './bookmarks/calls.ts';
 import type { CallHandlers } from './ipc.ts';
 import { scanInBackground } from './scan.ts';
 import type { Services } from './services.ts';
@@ -15,6 +16,7 @@ import type { Stage } from './stage.ts';
 export function createCallHandlers(services: Services, window: BrowserWindow, stage: Stage): CallHandlers {
   const { browser, library, opener, player, problems, queue, reader, settings, summaries } = services;
   return {
+    ...bookmarkHandlers(services),
     'app.snapshot': async () => {
       const [roots, musicFolder] = await Promise.all([browser.roots(), findMusicFolder()]);
       // Read after the wait, so that nothing here is older than an event already sent.

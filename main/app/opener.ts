@@ -1,4 +1,5 @@
 import { basename, dirname } from 'node:path';
+import { Emitter } from '../../shared/emitter.ts';
 import type { InsertPlace } from '../../shared/player.ts';
 import type { Problem } from '../../shared/problem.ts';
 import type { Item } from '../../shared/track.ts';
@@ -15,8 +16,11 @@ export interface OpenerParts {
   player: Pick<Player, 'load' | 'add'>;
   browser: Pick<FileBrowser, 'entriesAround'>;
   prober: Pick<StreamProber, 'probe'>;
+  offsets: Pick<StreamProber, 'secondsAt'>;
   settings: Pick<SettingsStore, 'current' | 'update'>;
   readText: ReadText;
+  /** May put a bookmark in the place of what was opened. */
+  onOpen: (selection: Selection) => Promise<Selection>;
   report: (problem: Problem) => void;
 }
 
@@ -27,6 +31,7 @@ export interface Opened {
 
 /** Plays or queues files, for the browser, a drop and the command line alike. What fails leaves the queue alone. */
 export class Opener {
+  readonly started = new Emitter<Selection>();
   readonly #parts: OpenerParts;
   #latestRequest = 0;
 
@@ -39,6 +44,7 @@ export class Opener {
       settings: this.#parts.settings.current,
       assertPlayable: (path) => this.#parts.prober.probe(path),
       readText: this.#parts.readText,
+      secondsAtOffset: (path, offsetBytes) => this.#parts.offsets.secondsAt(path, offsetBytes),
     };
   }
 
@@ -58,10 +64,14 @@ export class Opener {
   /** Makes the selection the queue, unless the user has chosen something else while it was being read. */
   async play(selecting: Promise<Selection>): Promise<Opened> {
     const request = ++this.#latestRequest;
-    const selection = await selecting;
+    const selection = await this.#parts.onOpen(await selecting);
     const hasStarted = selection.tracks.length > 0 && request === this.#latestRequest;
-    if (hasStarted && selection.settings) this.#parts.settings.update(selection.settings);
-    if (hasStarted) this.#parts.player.load(selection);
+    if (hasStarted) {
+      // The settings come second, so that the queue which is left keeps its order for undo and for its bookmark.
+      this.#parts.player.load({ ...selection, isShuffled: selection.settings?.shuffle });
+      if (selection.settings) this.#parts.settings.update(selection.settings);
+      this.started.emit(selection);
+    }
     selection.problems.forEach(this.#parts.report);
     return { hasStarted, problems: selection.problems };
   }

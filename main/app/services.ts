@@ -8,8 +8,10 @@ import { TrackReader } from '../library/track-reader.ts';
 import { EngineSupervisor } from '../playback/engine-supervisor.ts';
 import { Player } from '../playback/player.ts';
 import { Queue } from '../playback/queue.ts';
+import { ResumePoints } from '../playback/resume-points.ts';
 import { Resume } from '../playback/resume.ts';
 import { createChannel, spawnEngine } from './audio-links.ts';
+import { createBookmarkServices, type AskToBookmark, type BookmarkServices } from './bookmarks/services.ts';
 import { FileBrowser } from './file-browser.ts';
 import { FileSummaries } from './file-summaries.ts';
 import { Opener } from './opener.ts';
@@ -27,8 +29,9 @@ export interface Services {
   browser: FileBrowser;
   summaries: FileSummaries;
   opener: Opener;
+  bookmarks: BookmarkServices;
   /** Saves all that is unsaved, and ends every thread and process. */
-  close: () => Promise<void>;
+  close: (askToBookmark: AskToBookmark) => Promise<void>;
 }
 
 export function createServices(dataDir: string, settings: SettingsStore, problems: ProblemLog): Services {
@@ -44,11 +47,18 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
 
   const engine = new EngineSupervisor(spawnEngine);
   const queue = new Queue(Math.random);
-  const player = new Player(queue, { engine, createChannel });
+  const resumePoints = new ResumePoints({
+    dataDir,
+    settings: () => settings.current,
+    readTags: async (path) => (await summaries.of(path)).tags,
+    report: problems.report,
+  });
+  const player = new Player(queue, { engine, createChannel }, resumePoints.secondsOf);
   const resume = new Resume(dataDir, queue, player, problems.report);
   player.failed.listen(problems.report);
   player.shuffled.listen(() => settings.update({ shuffle: true }));
   resume.start();
+  resumePoints.follow(player);
   player.configure(settings.current);
   settings.changed.listen((changed) => player.configure(changed));
 
@@ -64,16 +74,52 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
       codePage: settings.current.defaultCodePage,
       encoding: encodings.get(path),
     });
-  const opener = new Opener({ player, browser, prober, settings, readText, report: problems.report });
+  // With a process of its own, a bookmark never waits behind a scan.
+  const offsets = new StreamProber();
+  const opener: Opener = new Opener({
+    player,
+    browser,
+    prober,
+    settings,
+    readText,
+    offsets,
+    onOpen: (selection) => bookmarks.automatic.onOpen(selection),
+    report: problems.report,
+  });
+  const places = async (): Promise<string[]> => (await browser.roots()).map(({ path }) => path);
+  const bookmarks = createBookmarkServices({
+    dataDir,
+    player,
+    opener,
+    offsets,
+    settings,
+    places,
+    report: problems.report,
+  });
 
-  async function close(): Promise<void> {
+  async function close(askToBookmark: AskToBookmark): Promise<void> {
     player.pause();
-    await Promise.all([resume.flush(), settings.flush(), encodings.flush()]);
+    await Promise.all([resume.flush(), resumePoints.flush(), settings.flush(), encodings.flush()]);
+    await bookmarks.close(askToBookmark);
+    offsets.close();
     engine.close();
     await library.close();
     await reader.close();
     prober.close();
   }
 
-  return { problems, settings, encodings, reader, library, queue, player, browser, summaries, opener, close };
+  return {
+    problems,
+    settings,
+    encodings,
+    reader,
+    library,
+    queue,
+    player,
+    browser,
+    summaries,
+    opener,
+    bookmarks,
+    close,
+  };
 }

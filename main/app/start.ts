@@ -4,6 +4,7 @@ import { problemFrom, type Problem } from '../../shared/problem.ts';
 import { SettingsStore } from '../files/settings-store.ts';
 import { serveRemote } from '../playback/remote/server.ts';
 import type { AppProtocolParts } from './app-protocol.ts';
+import { askOnQuit } from './bookmarks/calls.ts';
 import { createCallHandlers } from './calls.ts';
 import { dispatch } from './dispatch.ts';
 import { sendEvent } from './ipc.ts';
@@ -49,16 +50,22 @@ export function start(dataDir: string, window: BrowserWindow): Running {
     return opened?.problems ?? [];
   }
 
-  const remote = serveRemote(
-    dataDir,
-    createRemoteHandler(services.player, { open, quit: () => app.quit() }),
-  ).catch((error: unknown) => problems.report(problemFrom(dataDir, error)));
+  // A script that quits Spindle has nobody to answer a question.
+  let isUnattended = false;
+  function quit(): void {
+    isUnattended = true;
+    app.quit();
+  }
+
+  const remote = serveRemote(dataDir, createRemoteHandler(services.player, { open, quit })).catch(
+    (error: unknown) => problems.report(problemFrom(dataDir, error)),
+  );
   const scanTimer =
     services.library.status().folders.length > 0 &&
     setTimeout(scanInBackground, SCAN_AFTER_LAUNCH_MS, services);
   closeBeforeQuit(window, async () => {
     if (scanTimer) clearTimeout(scanTimer);
-    await services.close();
+    await services.close(async (place) => !isUnattended && askOnQuit(place));
     (await remote)?.();
   });
   return {
@@ -69,11 +76,14 @@ export function start(dataDir: string, window: BrowserWindow): Running {
 }
 
 function forwardEvents(
-  { player, settings, library, problems }: Services,
+  { bookmarks, player, settings, library, problems }: Services,
   { webContents: page }: BrowserWindow,
 ): void {
   player.changed.listen((state) => sendEvent(page, 'player', state));
   player.moved.listen((positionSeconds) => sendEvent(page, 'position', { positionSeconds }));
+  player.resumed.listen((seconds) => sendEvent(page, 'bookmarkNotice', { kind: 'resumed', seconds }));
+  bookmarks.store.noticed.listen((notice) => sendEvent(page, 'bookmarkNotice', notice));
+  bookmarks.store.changed.listen(() => sendEvent(page, 'bookmarks', undefined));
   settings.changed.listen((changed) => sendEvent(page, 'settings', changed));
   library.changed.listen((status) => sendEvent(page, 'library', status));
   problems.changed.listen((changed) => sendEvent(page, 'problems', changed));

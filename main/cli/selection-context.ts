@@ -1,5 +1,6 @@
 import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
 import { TEXT_ENCODINGS, type TextEncoding } from '../../shared/text-encoding.ts';
+import { StreamProber } from '../decoders/stream-prober.ts';
 import { SettingsStore } from '../files/settings-store.ts';
 import { EncodingOverrides } from '../files/text/encoding-overrides.ts';
 import { readTextFile } from '../files/text/read-text-file.ts';
@@ -38,10 +39,12 @@ export function selectionContext({
   const { defaultCodePage } = new SettingsStore(dataDir, fail).current;
   const encoding = flags.encoding === undefined ? undefined : parseEncoding(String(flags.encoding));
   const overrides = new EncodingOverrides(dataDir, fail);
+  const prober = new StreamProber();
   return {
     settings: { ...DEFAULT_SETTINGS, defaultCodePage },
     // The command opens each file itself, and names those that fail.
     assertPlayable: () => Promise.resolve(),
+    secondsAtOffset: (path, offsetBytes) => prober.secondsAt(path, offsetBytes),
     readText: (path, options) =>
       readTextFile(path, {
         ...options,

@@ -14,7 +14,7 @@ function send(reply: ProbeReply): Promise<void> {
 }
 
 async function whileBeating(workSome: () => boolean): Promise<void> {
-  for (let lastBeat = performance.now(); workSome(); ) {
+  for (let lastBeat = performance.now(); workSome();) {
     if (performance.now() - lastBeat < HEARTBEAT_MS) continue;
     await send({ type: 'working' });
     lastBeat = performance.now();

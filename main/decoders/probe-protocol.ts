@@ -9,4 +9,7 @@ export interface ProbeRequest {
 
 /** `working` tells a long file from a hung decoder. One of the others ends each request. */
 export type ProbeReply =
-  { type: 'working' } | { type: 'info'; info: StreamInfo } | { type: 'place'; place: number } | { type: 'failed'; cause: string };
+  | { type: 'working' }
+  | { type: 'info'; info: StreamInfo }
+  | { type: 'place'; place: number }
+  | { type: 'failed'; cause: string };

@@ -57,7 +57,8 @@ export class StreamProber {
   /** Stops the process, and rejects the calls that are waiting. */
   close(): void {
     this.#stopChild();
-    for (const { request, reject } of this.#jobs.splice(0)) reject(new FileError(request.path, CAUSES.cancelled));
+    for (const { request, reject } of this.#jobs.splice(0))
+      reject(new FileError(request.path, CAUSES.cancelled));
   }
 
   #ask(request: ProbeRequest): Promise<unknown> {

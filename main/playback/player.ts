@@ -4,7 +4,6 @@ import { Emitter } from '../../shared/emitter.ts';
 import {
   PREVIOUS_WITHIN_SECONDS,
   type InsertPlace,
-  type LoopPoints,
   type PlayerState,
   type PlayerStatus,
   type QueueEntry,
@@ -12,13 +11,12 @@ import {
 import type { Problem } from '../../shared/problem.ts';
 import type { RepeatMode, Settings } from '../../shared/settings.ts';
 import { lengthSecondsOf, startSecondsOf, type Track } from '../../shared/track.ts';
+import { AbLoop } from './ab-loop.ts';
 import { Pipeline, type Output, type PipelineParts } from './pipeline.ts';
-import type { Pass } from './plan.ts';
 import { entryAfterSkip, entryAfterTrack } from './play-order.ts';
-import type { Queue, QueueContent, QueueSnapshot } from './queue.ts';
+import type { Queue, QueueContent, QueueOrigin, QueueSnapshot } from './queue.ts';
 
 const MAX_UNDO_STEPS = 30;
-const SHORTEST_LOOP_SECONDS = 0.1;
 
 export type PlayerSettings = Pick<Settings, 'volumeDb' | 'muted' | 'shuffle' | 'repeat'>;
 
@@ -28,6 +26,17 @@ export interface QueueLoad extends QueueContent {
   firstIndex?: number;
   /** From the start of that track. */
   startSeconds?: number;
+  /** Takes the place of the shuffle setting, which the caller then brings into line. */
+  isShuffled?: boolean;
+}
+
+/** Where the listener is: all that a bookmark is made from. */
+export interface Place {
+  queue: QueueSnapshot;
+  entry: QueueEntry;
+  /** From the start of the entry's track. */
+  seconds: number;
+  repeat: RepeatMode;
 }
 
 interface UndoStep {
@@ -43,24 +52,32 @@ export class Player {
   readonly moved = new Emitter<number>();
   /** Repeat-shuffle has shuffled a queue that was not, so the setting must follow. */
   readonly shuffled = new Emitter();
+  /** The user is about to stop, or to replace the queue with one from this origin. `place` is still the old one. */
+  readonly leaving = new Emitter<QueueOrigin | undefined>();
+  /** A track has been started where it was once left. */
+  readonly resumed = new Emitter<number>();
   readonly failed: Emitter<Problem>;
   readonly #queue: Queue;
   readonly #pipeline: Pipeline;
+  readonly #loop: AbLoop;
+  readonly #resumeSecondsOf: (track: Track) => number;
   #status: PlayerStatus = 'stopped';
   #current: QueueEntry | undefined;
   #repeat: RepeatMode = 'off';
   #isShuffleOn = false;
   #stopsAfterTrack = false;
-  #loop: { pass: Pass; points: LoopPoints } | undefined;
   #undoSteps: UndoStep[] = [];
 
-  constructor(queue: Queue, parts: PipelineParts) {
+  /** `resumeSecondsOf` tells where to begin a track that the user starts without naming a time. */
+  constructor(queue: Queue, parts: PipelineParts, resumeSecondsOf: (track: Track) => number = () => 0) {
     this.#queue = queue;
+    this.#resumeSecondsOf = resumeSecondsOf;
     this.#pipeline = new Pipeline(parts, (entry, failuresInARow) =>
       this.#stopsAfterTrack && failuresInARow === 0
         ? undefined
         : entryAfterTrack(queue, entry, this.#repeat, failuresInARow),
     );
+    this.#loop = new AbLoop(this.#pipeline);
     this.failed = this.#pipeline.failed;
     this.#pipeline.passChanged.listen(() => this.#onPassChanged());
     this.#pipeline.moved.listen(() => this.moved.emit(this.#positionSeconds));
@@ -77,12 +94,19 @@ export class Player {
       stream: this.#pipeline.heardPass?.stream,
       positionSeconds: this.#positionSeconds,
       durationSeconds: this.#durationSeconds,
-      loop: this.#loopPoints,
+      loop: this.#loop.points,
       stopsAfterTrack: this.#stopsAfterTrack,
       queueLength: this.#queue.entries.length,
       queueRevision: this.#queue.revision,
       canUndo: this.#undoSteps.length > 0,
     };
+  }
+
+  get place(): Place | undefined {
+    const entry = this.#current;
+    return (
+      entry && { queue: this.#queue.snapshot, entry, seconds: this.#positionSeconds, repeat: this.#repeat }
+    );
   }
 
   connect(output: Output): void {
@@ -94,14 +118,16 @@ export class Player {
     this.#isShuffleOn = shuffle;
     if (shuffle === this.#queue.isShuffled && repeat === this.#repeat) return;
     this.#repeat = repeat;
-    if (repeat !== 'ab' && this.#loopPoints) this.#setLoop(undefined);
+    if (repeat !== 'ab') this.#loop.clear();
     this.#followShuffleSetting();
     this.#orderChanged();
   }
 
   /** Replaces the queue and plays it. Without an order of its own, it is shuffled as the setting says. */
   load(load: QueueLoad): void {
+    this.leaving.emit(load.origin);
     if (this.#current) this.#rememberForUndo();
+    this.#isShuffleOn = load.isShuffled ?? this.#isShuffleOn;
     this.#queue.replace(load);
     const first = this.#queue.snapshot.listed[load.firstIndex ?? -1];
     if (this.#isShuffleOn !== this.#queue.isShuffled) this.#queue.setShuffled(this.#isShuffleOn, first);
@@ -134,6 +160,7 @@ export class Player {
 
   /** Closes the file. Play starts the same track again. */
   stop(): void {
+    this.leaving.emit(undefined);
     this.#go(this.#current, 'stopped');
   }
 
@@ -165,11 +192,7 @@ export class Player {
   /** Under A-B repeat: sets A at the position, then B, then clears both. */
   markLoop(): void {
     if (this.#repeat !== 'ab') return;
-    const [points, seconds] = [this.#loopPoints, this.#positionSeconds];
-    if (points?.bSeconds !== undefined) this.#setLoop(undefined);
-    else if (points && seconds >= points.aSeconds + SHORTEST_LOOP_SECONDS)
-      this.#setLoop({ ...points, bSeconds: seconds });
-    else this.#setLoop({ aSeconds: seconds });
+    this.#loop.mark(this.#positionSeconds);
     this.#announce();
   }
 
@@ -229,31 +252,17 @@ export class Player {
     return this.#current && lengthSecondsOf(this.#current, stream && durationSecondsOf(stream));
   }
 
-  /** The points belong to one pass, and go when it does. */
-  get #loopPoints(): LoopPoints | undefined {
-    return this.#loop?.pass === this.#pipeline.heardPass ? this.#loop?.points : undefined;
-  }
-
-  #setLoop(points: LoopPoints | undefined): void {
-    const pass = this.#pipeline.heardPass;
-    this.#loop = pass && points && { pass, points };
-    const offset = this.#startSeconds;
-    this.#pipeline.setLoop(
-      points?.bSeconds === undefined
-        ? undefined
-        : { fromSeconds: offset + points.aSeconds, toSeconds: offset + points.bSeconds },
-    );
-  }
-
   /** Without an entry, stops at the head of the queue. Without a status, sound goes on if it was on. */
-  #go(entry: QueueEntry | undefined, status?: PlayerStatus, seconds: number = 0): void {
+  #go(entry: QueueEntry | undefined, status?: PlayerStatus, seconds?: number): void {
     this.#current = entry ?? this.#queue.entries[0];
     if (!entry || status === 'stopped') {
       this.#pipeline.stop();
       return this.#setStatus('stopped');
     }
-    this.#pipeline.start(entry, startSecondsOf(entry) + seconds);
+    const fromSeconds = seconds ?? this.#resumeSecondsOf(entry);
+    this.#pipeline.start(entry, startSecondsOf(entry) + fromSeconds);
     this.#setStatus(status ?? (this.#status === 'playing' ? 'playing' : 'paused'));
+    if (seconds === undefined && fromSeconds > 0) this.resumed.emit(fromSeconds);
   }
 
   #onPassChanged(): void {

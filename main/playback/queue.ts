@@ -25,6 +25,18 @@ export interface QueueSnapshot {
 
 const MAX_SEED = 2 ** 31 - 1;
 
+export function contentOf({ listed, shuffled, origin }: QueueSnapshot): QueueContent {
+  const listIndexes = new Map(shuffled && listed.map((entry, index) => [entry, index]));
+  return {
+    tracks: listed.map(({ path, part }) => ({ path, part })),
+    origin,
+    shuffle: shuffled && {
+      seed: shuffled.seed,
+      order: shuffled.entries.map((entry) => listIndexes.get(entry)!),
+    },
+  };
+}
+
 /** Entries have a stable id, a place in the list and a place in play order, so a shuffle can be shown and undone. */
 export class Queue {
   readonly #random: () => number;
@@ -67,16 +79,7 @@ export class Queue {
   }
 
   get content(): QueueContent {
-    const { listed, shuffled, origin } = this.#now;
-    const listIndexes = new Map(shuffled && listed.map((entry, index) => [entry, index]));
-    return {
-      tracks: listed.map(({ path, part }) => ({ path, part })),
-      origin,
-      shuffle: shuffled && {
-        seed: shuffled.seed,
-        order: shuffled.entries.map((entry) => listIndexes.get(entry)!),
-      },
-    };
+    return contentOf(this.#now);
   }
 
   /** The entry's place in play order, or -1. */

@@ -8,7 +8,7 @@ import { QueueContentSchema } from './queue-schema.ts';
 import type { Queue, QueueContent } from './queue.ts';
 
 /** The most listening time that a power cut can lose. */
-const SAVE_EVERY_SECONDS = 5;
+export const SAVE_EVERY_SECONDS = 5;
 
 const QueueFile = v.object({ version: v.literal(1), ...QueueContentSchema.entries });
 

@@ -9,6 +9,8 @@
     keyStep: number;
     /** Values to mark on the track. */
     marks?: number[];
+    /** Values to point at from above the track. */
+    pins?: number[];
     /** A stretch of the track to bracket. */
     range?: [number, number];
     disabled?: boolean;
@@ -25,6 +27,7 @@
     max,
     keyStep,
     marks = [],
+    pins = [],
     range,
     disabled = false,
     onslide,
@@ -66,6 +69,7 @@
   />
   <div class="track">
     {#each marks as mark, index (index)}<span class="mark" style:left={percentOf(mark)}></span>{/each}
+    {#each pins as pin, index (index)}<span class="pin" style:left={percentOf(pin)}></span>{/each}
     {#if range}
       <span class="range" style:left={percentOf(range[0])} style:width={percentOf(range[1] - range[0])}
       ></span>
@@ -116,6 +120,16 @@
     width: 2px;
     height: 100%;
     background: var(--surface-bar);
+  }
+
+  .pin {
+    position: absolute;
+    bottom: 5px;
+    width: 6px;
+    height: 7px;
+    margin-left: -3px;
+    background: var(--accent-solid);
+    clip-path: polygon(0 0, 100% 0, 100% 50%, 50% 100%, 0 50%);
   }
 
   .range {

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { App } from '../state/app.ts';
   import type { DialogRequest } from '../state/overlays.svelte.ts';
+  import BookmarkQuestionDialog from './BookmarkQuestionDialog.svelte';
   import ChaptersDialog from './ChaptersDialog.svelte';
   import KeysDialog from './KeysDialog.svelte';
   import SearchDialog from './SearchDialog.svelte';
@@ -12,6 +13,8 @@
 
 {#if request.id === 'search'}
   <SearchDialog {app} />
+{:else if request.id === 'bookmarkQuestion'}
+  <BookmarkQuestionDialog {app} track={request.track} seconds={request.seconds} />
 {:else if request.id === 'keys'}
   <KeysDialog {app} />
 {:else if request.id === 'trackInfo'}

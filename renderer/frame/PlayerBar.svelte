@@ -1,4 +1,5 @@
 <script lang="ts">
+  import BookmarkPlus from '@lucide/svelte/icons/bookmark-plus';
   import Dices from '@lucide/svelte/icons/dices';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import ListMusic from '@lucide/svelte/icons/list-music';
@@ -97,6 +98,14 @@
   <SeekBar {app} />
 
   <div class="side">
+    <span class="bookmark">
+      <IconButton
+        label={t('bookmarks.create')}
+        icon={BookmarkPlus}
+        disabled={!path}
+        onclick={() => app.bookmarks.create()}
+      />
+    </span>
     <IconButton
       label={t('player.mute')}
       icon={volume === 0 ? VolumeX : volume < 50 ? Volume1 : Volume2}
@@ -176,6 +185,10 @@
     justify-content: end;
   }
 
+  .bookmark {
+    flex: none;
+  }
+
   .volume {
     display: flex;
     flex: 0 1 104px;
@@ -203,6 +216,10 @@
 
     .transport {
       gap: 0;
+    }
+
+    .bookmark {
+      display: none;
     }
 
     .volume {

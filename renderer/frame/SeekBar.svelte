@@ -8,6 +8,8 @@
 
   /** More marks than this would leave no bar between them. */
   const MAX_MARKS = 100;
+  /** A track that is starting has the disk first. */
+  const BOOKMARKS_DELAY_MS = 200;
 
   let draggedSeconds: number | undefined = $state();
 
@@ -19,6 +21,19 @@
   const { chapters } = $derived(app.transport);
   const { loop } = $derived(app.main.player);
   const marks = $derived(chapters.map((chapter) => chapter.startSeconds).filter((start) => start > 0));
+
+  const entryId = $derived(app.main.player.current?.id);
+  let bookmarked: { entryId?: number; times: number[] } = $state.raw({ times: [] });
+
+  $effect(() => {
+    void app.bookmarks.revision;
+    const asked = entryId;
+    if (asked === undefined) return;
+    const timer = setTimeout(async () => {
+      bookmarked = { entryId: asked, times: await app.bridge.call('bookmarks.marks') };
+    }, BOOKMARKS_DELAY_MS);
+    return () => clearTimeout(timer);
+  });
 
   function seek(target: number): void {
     app.transport.seekTo(target);
@@ -36,6 +51,7 @@
     max={durationSeconds ?? 0}
     keyStep={5}
     marks={marks.length > MAX_MARKS ? [] : marks}
+    pins={bookmarked.entryId === entryId && durationSeconds ? bookmarked.times.slice(0, MAX_MARKS) : []}
     range={loop && [loop.aSeconds, loop.bSeconds ?? loop.aSeconds]}
     disabled={!durationSeconds}
     onslide={(target) => (draggedSeconds = target)}

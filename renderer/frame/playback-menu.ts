@@ -1,3 +1,6 @@
+import Bookmark from '@lucide/svelte/icons/bookmark';
+import BookmarkPlus from '@lucide/svelte/icons/bookmark-plus';
+import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
 import Square from '@lucide/svelte/icons/square';
 import { t } from '../../shared/messages/catalogue.ts';
 import type { App } from '../state/app.ts';
@@ -6,7 +9,7 @@ import type { MenuItem } from '../state/overlays.svelte.ts';
 
 /** The controls that have no button of their own in the player bar. */
 export function playbackItems(app: App): MenuItem[] {
-  const { main, transport } = app;
+  const { bookmarks, main, transport } = app;
   return [
     { label: t('player.stop'), icon: Square, chord: 'Mod+.', run: () => transport.stop() },
     {
@@ -16,6 +19,15 @@ export function playbackItems(app: App): MenuItem[] {
       isChecked: main.player.stopsAfterTrack,
       run: () => transport.toggleStopAfterTrack(),
     },
+    { label: t('bookmarks.startOver'), icon: RotateCcw, run: () => bookmarks.startOver() },
+    {
+      label: t('bookmarks.create'),
+      icon: BookmarkPlus,
+      chord: 'Mod+B',
+      startsGroup: true,
+      run: () => bookmarks.create(),
+    },
+    { label: t('bookmarks.title'), icon: Bookmark, chord: 'Mod+Shift+B', run: () => bookmarks.showCurrent() },
     ...choiceItems(app, 'repeat').map((item, at) => ({ ...item, startsGroup: at === 0 })),
   ];
 }

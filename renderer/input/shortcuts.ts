@@ -62,6 +62,12 @@ export const SHORTCUT_GROUPS: readonly { title: MessageKey; shortcuts: Shortcut[
       { label: 'player.mute', chords: ['Mod+Shift+M'], run: (app) => app.transport.toggleMute() },
       { label: 'player.shuffle', chords: ['Mod+S'], run: (app) => app.transport.toggleShuffle() },
       { label: 'keys.repeat', chords: ['Mod+R'], run: (app) => app.transport.cycleRepeat() },
+      { label: 'bookmarks.create', chords: ['B', 'Mod+B'], run: (app) => app.bookmarks.create() },
+      {
+        label: 'bookmarks.showCurrent',
+        chords: ['Mod+Shift+B'],
+        run: (app) => void app.bookmarks.showCurrent(),
+      },
       { label: 'keys.loop', chords: ['Mod+Shift+A'], run: (app) => app.transport.markLoop() },
     ],
   },

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Bookmark from '@lucide/svelte/icons/bookmark';
   import CirclePlay from '@lucide/svelte/icons/circle-play';
   import Folder from '@lucide/svelte/icons/folder';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
@@ -27,6 +28,11 @@
       {#if app.transport.chapters.length > 0}
         <IconButton label={t('chapters.title')} icon={ListOrdered} onclick={() => showChapters(app)} />
       {/if}
+      <IconButton
+        label={t('bookmarks.showCurrent')}
+        icon={Bookmark}
+        onclick={() => app.bookmarks.showCurrent()}
+      />
       <IconButton label={t('trackInfo.title')} icon={Info} onclick={() => showTrackInfo(app)} />
       <IconButton
         label={t('action.showInFiles')}

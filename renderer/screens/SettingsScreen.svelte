@@ -74,6 +74,12 @@
   <h2 class="eyebrow">{t('screen.files')}</h2>
   <ul>{@render choice('showFiles')}{@render choice('sortFiles')}</ul>
 
+  <h2 class="eyebrow">{t('bookmarks.title')}</h2>
+  <ul>
+    {@render choice('bookmarkOnStop')}{@render choice('resumeBookmarkOnOpen')}{@render choice('autoResume')}
+    {#if main.settings.autoResume}{@render choice('autoResumeMinutes')}{/if}
+  </ul>
+
   <h2 class="eyebrow">{t('settings.tags')}</h2>
   <ul>{@render choice('defaultCodePage')}</ul>
 

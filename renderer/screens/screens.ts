@@ -1,4 +1,5 @@
 import type { LucideIcon } from '@lucide/svelte';
+import Bookmark from '@lucide/svelte/icons/bookmark';
 import CirclePlay from '@lucide/svelte/icons/circle-play';
 import Folder from '@lucide/svelte/icons/folder';
 import Library from '@lucide/svelte/icons/library';
@@ -7,6 +8,7 @@ import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
 import type { Component } from 'svelte';
 import type { App } from '../state/app.ts';
 import type { ScreenId } from '../state/navigation.svelte.ts';
+import RecentBookmarksScreen from './bookmarks/RecentBookmarksScreen.svelte';
 import DatabaseScreen from './DatabaseScreen.svelte';
 import FilesScreen from './files/FilesScreen.svelte';
 import NowPlayingScreen from './NowPlayingScreen.svelte';
@@ -25,6 +27,7 @@ export const SCREENS: Record<ScreenId, Screen> = {
   nowPlaying: { icon: CirclePlay, view: NowPlayingScreen },
   files: { icon: Folder, view: FilesScreen },
   database: { icon: Library, view: DatabaseScreen },
+  bookmarks: { icon: Bookmark, view: RecentBookmarksScreen },
   settings: { icon: Settings, view: SettingsScreen },
   problems: { icon: TriangleAlert, view: ProblemsScreen, count: (app) => app.main.problems.length },
 };

@@ -1,11 +1,14 @@
 import type { Component } from 'svelte';
 import { fileTypeOf, type FileKind } from '../../shared/file-types.ts';
 import type { App } from '../state/app.ts';
+import BookmarkViewer from './bookmarks/BookmarkViewer.svelte';
 
 type Viewer = Component<{ app: App; path: string }>;
 
 /** The screens that show what one file holds. */
-const VIEWERS: Partial<Record<FileKind, Viewer>> = {};
+const VIEWERS: Partial<Record<FileKind, Viewer>> = {
+  bookmarks: BookmarkViewer,
+};
 
 export function viewerOf(path: string | undefined): Viewer | undefined {
   const type = path === undefined ? undefined : fileTypeOf(path);

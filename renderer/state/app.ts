@@ -2,6 +2,7 @@ import type { AppSnapshot, Bridge, Showing } from '../../shared/api.ts';
 import type { LibraryTrack } from '../../shared/library.ts';
 import { ListState } from '../list/list-state.svelte.ts';
 import { PagedRows } from '../list/paged-rows.svelte.ts';
+import { BookmarkActions } from './bookmarks.svelte.ts';
 import { FileActions } from './file-actions.ts';
 import { FileBrowser } from './file-browser.svelte.ts';
 import { MainState } from './main-state.svelte.ts';
@@ -22,6 +23,7 @@ export interface App {
   readonly overlays: Overlays;
   readonly toasts: Toasts;
   readonly files: FileActions;
+  readonly bookmarks: BookmarkActions;
   readonly database: { readonly tracks: PagedRows<LibraryTrack>; readonly list: ListState };
 }
 
@@ -32,6 +34,7 @@ export function createApp(bridge: Bridge, snapshot: AppSnapshot): App {
   const browser = new FileBrowser(bridge, snapshot.roots);
   const navigation = new Navigation(main, browser);
   const toasts = new Toasts();
+  const overlays = new Overlays();
 
   const show = ({ viewedFile }: Showing): void =>
     viewedFile ? navigation.viewFile(viewedFile) : navigation.visit('nowPlaying');
@@ -47,8 +50,9 @@ export function createApp(bridge: Bridge, snapshot: AppSnapshot): App {
     navigation,
     toasts,
     transport: new Transport(bridge, main, summaries),
-    overlays: new Overlays(),
+    overlays,
     files: new FileActions({ bridge, main, browser, navigation, toasts }),
+    bookmarks: new BookmarkActions({ bridge, main, navigation, overlays, toasts }),
     database: {
       tracks: new PagedRows((page) => bridge.call('library.tracks', { ...page, search: '' })),
       list: new ListState(),

@@ -9,6 +9,7 @@ import Shuffle from '@lucide/svelte/icons/shuffle';
 import { fileTypeOf } from '../../shared/file-types.ts';
 import { t } from '../../shared/messages/catalogue.ts';
 import {
+  AUTOMATIC_MODES,
   CODE_PAGES,
   COLOUR_SCHEMES,
   FILE_SORT_ORDERS,
@@ -102,7 +103,16 @@ export function locateItems(app: App, path: string | undefined): MenuItem[] {
   ];
 }
 
+const AUTOMATIC_CHOICES = AUTOMATIC_MODES.map((value) => ({ value, label: `choice.${value}` as const }));
+
 const CHOICES = {
+  bookmarkOnStop: AUTOMATIC_CHOICES,
+  resumeBookmarkOnOpen: AUTOMATIC_CHOICES,
+  autoResume: [false, true].map((value) => ({ value, label: `choice.${value ? 'on' : 'off'}` as const })),
+  autoResumeMinutes: [5, 10, 20, 30, 45, 60, 90, 120].map((value) => ({
+    value,
+    label: 'choice.overMinutes' as const,
+  })),
   repeat: REPEAT_MODES.map((value) => ({ value, label: `player.repeat.${value}` as const })),
   showFiles: SHOW_FILES_FILTERS.map((value) => ({ value, label: `showFiles.${value}` as const })),
   sortFiles: FILE_SORT_ORDERS.map((value) => ({ value, label: `sortFiles.${value}` as const })),
@@ -120,7 +130,7 @@ export type ChoiceSetting = Exclude<keyof typeof CHOICES, 'repeat'>;
 
 export function choiceItems({ main }: App, setting: keyof typeof CHOICES): MenuItem[] {
   return CHOICES[setting].map(({ value, label }) => ({
-    label: t(label),
+    label: t(label, { value: String(value) }),
     isChecked: main.settings[setting] === value,
     run: () => main.updateSettings({ [setting]: value }),
   }));

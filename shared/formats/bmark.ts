@@ -60,7 +60,8 @@ export function parseBookmark(text: string): Bookmark | undefined {
   const track = fields.slice(firstPath + 1).join(';');
   // A flag that is not known yet may bring a further number.
   const knownCount = Number(hasPitch) + Number(hasSpeed);
-  const isCountRight = flags > HAS_PITCH + HAS_SPEED ? optional.length >= knownCount : optional.length === knownCount;
+  const isCountRight =
+    flags > HAS_PITCH + HAS_SPEED ? optional.length >= knownCount : optional.length === knownCount;
   if (!isCountRight || !container || !track.trim()) return undefined;
   return {
     index: Math.max(0, index),
@@ -91,8 +92,12 @@ const bytesOf = (text: string): number => encodeURIComponent(text).replace(/%../
 export function fitsPlayer(bookmark: Bookmark): boolean {
   const { container, track, elapsedMs } = bookmark;
   const text = formatBookmark(bookmark);
-  if (container.includes(';') || /[\r\n\p{Surrogate}]|\s$/u.test(text) || elapsedMs > LARGEST_NUMBER) return false;
-  const paths = [`${container.replace(/\/$/, '')}.bmark.tmp`, container.endsWith('/') ? container + track : track];
+  if (container.includes(';') || /[\r\n\p{Surrogate}]|\s$/u.test(text) || elapsedMs > LARGEST_NUMBER)
+    return false;
+  const paths = [
+    `${container.replace(/\/$/, '')}.bmark.tmp`,
+    container.endsWith('/') ? container + track : track,
+  ];
   return bytesOf(text) <= LONGEST_LINE_BYTES && paths.every((path) => bytesOf(path) <= LONGEST_PATH_BYTES);
 }
 

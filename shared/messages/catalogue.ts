@@ -1,3 +1,4 @@
+import { BOOKMARK_MESSAGES } from './bookmarks.ts';
 import type { Message } from './message.ts';
 import { PLAYLIST_MESSAGES } from './playlists.ts';
 import { SCREEN_MESSAGES } from './screens.ts';
@@ -7,6 +8,7 @@ import { TRACK_INFO_MESSAGES } from './track-info.ts';
 import { WINDOW_MESSAGES } from './window.ts';
 
 const CATALOGUE = {
+  ...BOOKMARK_MESSAGES,
   ...SYSTEM_MESSAGES,
   ...TEXT_MESSAGES,
   ...PLAYLIST_MESSAGES,

@@ -4,6 +4,7 @@ import { fileTypeOf, type FileKind } from '../../../shared/file-types.ts';
 import { problemFrom } from '../../../shared/problem.ts';
 import { UsageError, type Invocation } from '../command.ts';
 import { describeAudio } from '../describers/audio.ts';
+import { describeBookmarks } from '../describers/bookmarks.ts';
 import type { Describer, DescriberContext } from '../describers/describer.ts';
 import { describePlaylist } from '../describers/playlist.ts';
 import { selectionContext } from '../selection-context.ts';
@@ -13,6 +14,7 @@ import { withReader } from '../with-library.ts';
 const DESCRIBERS: Partial<Record<FileKind, Describer>> = {
   audio: describeAudio,
   playlist: describePlaylist,
+  bookmarks: describeBookmarks,
 };
 
 export function run({ operands, flags, dataDir, print, fail }: Invocation): Promise<void> {

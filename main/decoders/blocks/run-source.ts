@@ -16,7 +16,10 @@ function packetIndexAt({ run, startSeconds }: Part, seconds: number): number {
   return Math.max(0, Math.floor(frame / run.packetFrames) - (run.preRollPackets ?? 0));
 }
 
-function placeOf({ data, block, packetFrames }: SampleRun, index: number): Pick<SourcePacket, 'fileOffset' | 'block'> {
+function placeOf(
+  { data, block, packetFrames }: SampleRun,
+  index: number,
+): Pick<SourcePacket, 'fileOffset' | 'block'> {
   if (!block) return {};
   const { frames, sizeBytes } = block;
   return {
@@ -73,7 +76,13 @@ export class RunSource implements PacketSource {
       const { run, endSeconds } = part;
       for (let index = packetIndexAt(part, seconds); index * run.packetFrames < run.totalFrames; index++) {
         const startSeconds = part.startSeconds + (index * run.packetFrames) / run.data.sampleRateHz;
-        yield { data: run.packetAt(index), codec: run.codec, startSeconds, endSeconds, ...placeOf(run, index) };
+        yield {
+          data: run.packetAt(index),
+          codec: run.codec,
+          startSeconds,
+          endSeconds,
+          ...placeOf(run, index),
+        };
       }
     }
   }

@@ -4,12 +4,14 @@ import { t } from '../../../shared/messages/catalogue.ts';
 import { FileError, problemFrom } from '../../../shared/problem.ts';
 import type { Item } from '../../../shared/track.ts';
 import { selectAudio } from './audio.ts';
+import { selectBookmarks } from './bookmark.ts';
 import { selectFolder } from './folder.ts';
 import type { Selection, SelectionContext, Source } from './selection.ts';
 
 /** The kinds of file that can be played. */
 const SOURCES: Partial<Record<FileKind, Source>> = {
   audio: selectAudio,
+  bookmarks: selectBookmarks,
 };
 
 /** Never rejects. `forAudio` takes the place of the source for audio files. */

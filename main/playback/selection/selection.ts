@@ -1,3 +1,4 @@
+import type { Tempo } from '../../../shared/formats/bmark.ts';
 import type { Problem } from '../../../shared/problem.ts';
 import type { Settings } from '../../../shared/settings.ts';
 import type { ReadText } from '../../files/text/read-text-file.ts';
@@ -6,8 +7,10 @@ import type { QueueLoad } from '../player.ts';
 /** What some files stand for in the queue. Whatever failed is in `problems`, and the rest still plays. */
 export interface Selection extends QueueLoad {
   problems: Problem[];
-  /** Settings to apply before playing, as a bookmark brings them. */
+  /** Settings that come with the queue, as a bookmark brings them. */
   settings?: Partial<Settings>;
+  /** The pitch and the speed of a bookmark. */
+  tempo?: Tempo;
 }
 
 export interface SelectionContext {
@@ -16,6 +19,8 @@ export interface SelectionContext {
   assertPlayable: (path: string) => Promise<unknown>;
   /** Reads a text file with the user's code page, or in the encoding that they chose for it. */
   readText: ReadText;
+  /** The time at a byte offset in an audio file. */
+  secondsAtOffset: (path: string, offsetBytes: number) => Promise<number>;
 }
 
 /** Reads one file of its kind. It throws where the whole file is of no use. */

@@ -24,7 +24,7 @@ export function seededRandom(seed) {
 }
 
 /** `files` maps a path to `{ samples, rateHz?, failsAtFrame?, crashesAtFrame?, hangsAtFrame?, indexStepFrames?, onIndexed? }`. */
-export function createRig(files) {
+export function createRig(files, resumeSecondsOf = undefined) {
   let deliveries = 0;
   const deliver = (receive) => {
     deliveries++;
@@ -115,7 +115,7 @@ export function createRig(files) {
     const link = {};
     return [link, link];
   };
-  const player = new Player(queue, { engine: supervisor, createChannel });
+  const player = new Player(queue, { engine: supervisor, createChannel }, resumeSecondsOf);
   player.failed.listen((problem) => rig.problems.push(problem));
 
   let playout;

@@ -1,0 +1,56 @@
+import { isPlayable } from '../../../shared/file-types.ts';
+import type { Bookmark } from '../../../shared/formats/bmark.ts';
+import { t } from '../../../shared/messages/catalogue.ts';
+import { FileError } from '../../../shared/problem.ts';
+import { startSecondsOf, type Track } from '../../../shared/track.ts';
+import { readBookmarkFile, strayProblems } from '../bookmarks/bookmark-file.ts';
+import { Locator } from '../bookmarks/locator.ts';
+import { selectAudio } from './audio.ts';
+import type { Selection, SelectionContext, Source } from './selection.ts';
+
+/** The queue that a player would make of one line of `file`, standing at its place. */
+export async function selectBookmark(
+  file: string,
+  bookmark: Bookmark,
+  context: SelectionContext,
+): Promise<Selection> {
+  const { origin, seconds, found } = await new Locator(file, context).locate(bookmark);
+  if ('problem' in found) throw new FileError(found.problem.path, found.problem.cause);
+
+  const { files, order, fileIndex } = found;
+  const byFile: (readonly Track[])[] = [];
+  for (const [index, each] of files.entries()) {
+    const isQueued = index === fileIndex || (each.exists && isPlayable(each.path));
+    byFile.push(!isQueued ? [] : each.part ? [each] : (await selectAudio(each.path, context)).tracks);
+  }
+  let count = 0;
+  const indexesByFile = byFile.map((tracks) => tracks.map(() => count++));
+  const own = byFile[fileIndex]!;
+  const at = Math.max(
+    0,
+    own.findLastIndex((track) => startSecondsOf(track) <= seconds),
+  );
+  const { shuffle, seed, repeat, pitch, speed } = bookmark;
+  return {
+    tracks: byFile.flat(),
+    origin,
+    shuffle: shuffle ? { seed, order: order.flatMap((index) => indexesByFile[index]!) } : undefined,
+    firstIndex: indexesByFile[fileIndex]![at],
+    startSeconds: Math.max(0, seconds - startSecondsOf(own[at]!)),
+    settings: { shuffle, repeat },
+    tempo: { pitch, speed },
+    problems: [],
+  };
+}
+
+/** The first bookmark, which is the newest. A line above it that cannot be read may have been meant to be. */
+export const selectBookmarks: Source = async (file, context) => {
+  const { lines, strays } = await readBookmarkFile(file, context.readText);
+  const above = strayProblems(
+    file,
+    strays.filter(({ number }, at) => number === at + 1),
+  );
+  if (!lines[0])
+    throw new FileError(file, strayProblems(file, strays)[0]?.cause ?? t('bookmarks.noneInFile'));
+  return { ...(await selectBookmark(file, lines[0].bookmark, context)), problems: above };
+};
