@@ -1,4 +1,5 @@
 import { BOOKMARK_MESSAGES } from './bookmarks.ts';
+import { CUESHEET_MESSAGES } from './cuesheets.ts';
 import type { Message } from './message.ts';
 import { PLAYLIST_MESSAGES } from './playlists.ts';
 import { SCREEN_MESSAGES } from './screens.ts';
@@ -10,6 +11,7 @@ import { WINDOW_MESSAGES } from './window.ts';
 const CATALOGUE = {
   ...BOOKMARK_MESSAGES,
   ...SYSTEM_MESSAGES,
+  ...CUESHEET_MESSAGES,
   ...TEXT_MESSAGES,
   ...PLAYLIST_MESSAGES,
   ...TRACK_INFO_MESSAGES,

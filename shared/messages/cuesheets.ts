@@ -1,0 +1,25 @@
+import type { Message } from './message.ts';
+
+export const CUESHEET_MESSAGES = {
+  'cue.fault': 'Line {line}: {cause}',
+  'cue.fault.command': 'not a cuesheet command: {what}',
+  'cue.fault.time': 'the time is not minutes:seconds:frames: {what}',
+  'cue.fault.strayIndex': 'an index that belongs to no track: {what}',
+  'cue.fault.noIndex': 'track {what} has no INDEX 01',
+  'cue.fault.order': 'track {what} does not start after the track before',
+  'cue.noTracks': 'Lists no audio track',
+  'cue.tooManyTracks': 'Lists more than {count} tracks',
+  'cue.audioMissing': 'Its audio file is missing: {name}',
+  'cue.audioMissing.several': '{count} of its audio files are missing, the first of them {name}',
+  'cue.noFile': 'Names no audio file, and none beside it has its name',
+  'cue.untitled': 'Track {number}',
+  'cue.tracks': 'Tracks of the cuesheet',
+  'cue.unreadable': 'This cuesheet cannot be read',
+  'cue.missing': 'Missing',
+  'cue.missingHint': 'Put the audio in the cuesheet’s folder to play it.',
+  'cue.moreFaults': { one: 'and 1 more line', other: 'and {count} more lines' },
+  'cue.imageBar': 'Position in the whole file',
+  'cue.imagePosition': '{title}, {position} of {length}',
+  'cue.wholeFile': 'Whole file',
+  'cue.startsAt': 'Starts at',
+} as const satisfies Record<string, Message>;
