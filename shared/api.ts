@@ -1,12 +1,13 @@
 import type { TrackDetails } from './audio-info.ts';
 import type { BookmarkCalls, BookmarkEvents } from './bookmarks.ts';
 import type { BrowserRoot, FileSummary, FolderListing } from './browser.ts';
+import type { CuesheetCalls } from './cuesheets.ts';
 import type { LibraryStatus, LibraryTrack, Page } from './library.ts';
 import type { InsertPlace, PlayerState, QueueEntry } from './player.ts';
 import type { Problem } from './problem.ts';
 import type { Settings } from './settings.ts';
 import type { TextCalls } from './text-encoding.ts';
-import type { Item } from './track.ts';
+import type { Item, Track } from './track.ts';
 
 /** The most rows that one call may ask for. */
 export const MAX_PAGE_ROWS = 500;
@@ -44,7 +45,7 @@ export interface PageRequest {
 }
 
 /** What the renderer may ask of main. Paths are absolute. */
-export interface Calls extends BookmarkCalls, TextCalls {
+export interface Calls extends BookmarkCalls, CuesheetCalls, TextCalls {
   'app.snapshot': () => AppSnapshot;
   'settings.update': (changes: Partial<Settings>) => void;
   'problems.clear': () => void;
@@ -73,8 +74,8 @@ export interface Calls extends BookmarkCalls, TextCalls {
   'library.cancelScan': () => void;
   /** In album order. An empty search gives every track. */
   'library.tracks': (request: PageRequest & { search: string }) => Page<LibraryTrack>;
-  /** Makes the tracks that match the search the queue, and plays the one at `path`. */
-  'library.play': (request: { search: string; path: string }) => void;
+  /** Makes the tracks that match the search the queue, and plays `track`. */
+  'library.play': (request: { search: string; track: Track }) => void;
 
   'player.toggle': () => void;
   'player.stop': () => void;

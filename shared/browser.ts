@@ -34,4 +34,6 @@ export interface FileSummary {
   modifiedAtMs?: number;
   tags?: Tags;
   durationSeconds?: number;
+  /** Of an image in the library: how many tracks it holds. */
+  partCount?: number;
 }

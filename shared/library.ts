@@ -1,9 +1,9 @@
 import type { Tags } from './audio-info.ts';
+import type { Track } from './track.ts';
 
-export interface LibraryTrack {
-  /** Stays the same when the file is moved, renamed or retagged. */
+export interface LibraryTrack extends Track {
+  /** Stays the same when the file is moved, renamed or retagged, or its cuesheet edited. */
   id: number;
-  path: string;
   durationSeconds?: number;
   tags: Tags;
   /** From 0 (unrated) to 10. */

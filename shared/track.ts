@@ -7,6 +7,8 @@ export interface TrackPart {
   readonly startSeconds: number;
   /** Absent where it runs to the end of the file. */
   readonly endSeconds?: number;
+  /** How much of its beginning lies before its INDEX 01. Only the first track of a file has any. */
+  readonly leadInSeconds?: number;
   /** They take precedence over the file's own. */
   readonly tags: Tags;
   readonly replayGain?: ReplayGain;
@@ -42,3 +44,17 @@ export function lengthSecondsOf(track: Track, fileSeconds: number | undefined): 
 export function tagsOf({ part }: Track, fileTags: Tags | undefined): Tags | undefined {
   return part ? { ...fileTags, title: undefined, track: undefined, ...part.tags } : fileTags;
 }
+
+/** The track's own gains, given those of its file. To one of several parts, the whole file is the album. */
+export function replayGainOf({ part }: Track, file: ReplayGain | undefined): ReplayGain | undefined {
+  if (!part) return file;
+  if (part.startSeconds === 0 && part.endSeconds === undefined) return { ...file, ...part.replayGain };
+  return {
+    albumGainDb: file?.albumGainDb ?? file?.trackGainDb,
+    albumPeak: file?.albumPeak ?? file?.trackPeak,
+    ...part.replayGain,
+  };
+}
+
+/** Only what says which track it is. A whole file goes by its path, and so opens as it does in its folder. */
+export const itemOf = ({ path, part }: Track): Item => (part ? { path, part } : path);

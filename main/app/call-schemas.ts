@@ -4,12 +4,14 @@ import { INSERT_PLACES } from '../../shared/player.ts';
 import { validSettings } from '../../shared/settings.ts';
 import { TEXT_ENCODINGS } from '../../shared/text-encoding.ts';
 import { Seconds } from '../files/track-schema.ts';
-import { count, items, nothing, page, path, paths, search } from './argument-schemas.ts';
+import { count, items, nothing, page, path, paths, search, track } from './argument-schemas.ts';
 import { BOOKMARK_CALL_SCHEMAS } from './bookmarks/call-schemas.ts';
+import { CUESHEET_SCHEMAS } from './cuesheet-schemas.ts';
 
 /** The renderer is not trusted: no call is served unless its argument passes its schema. */
 export const CALL_SCHEMAS: { [Name in CallName]: v.GenericSchema<unknown, Parameters<Calls[Name]>[0]> } = {
   ...BOOKMARK_CALL_SCHEMAS,
+  ...CUESHEET_SCHEMAS,
   'app.snapshot': nothing,
   'settings.update': v.pipe(v.record(v.string(), v.unknown()), v.transform(validSettings)),
   'problems.clear': nothing,
@@ -28,7 +30,7 @@ export const CALL_SCHEMAS: { [Name in CallName]: v.GenericSchema<unknown, Parame
   'library.rescan': nothing,
   'library.cancelScan': nothing,
   'library.tracks': v.object({ ...page, search }),
-  'library.play': v.object({ search, path }),
+  'library.play': v.object({ search, track }),
   'player.toggle': nothing,
   'player.stop': nothing,
   'player.stopAfterTrack': v.object({ isOn: v.boolean() }),

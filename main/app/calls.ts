@@ -2,11 +2,14 @@ import { homedir } from 'node:os';
 import { app, dialog, shell, type BrowserWindow } from 'electron';
 import { version } from '../../package.json' with { type: 'json' };
 import type { Outcome } from '../../shared/api.ts';
+import { fileTypeOf } from '../../shared/file-types.ts';
 import { t } from '../../shared/messages/catalogue.ts';
 import { problemFrom } from '../../shared/problem.ts';
+import { isSameTrack } from '../../shared/track.ts';
 import { isFolder } from '../files/listing.ts';
 import { openOutput } from './audio-links.ts';
 import { bookmarkHandlers } from './bookmarks/calls.ts';
+import { createCuesheetHandlers } from './cuesheet-calls.ts';
 import type { CallHandlers } from './ipc.ts';
 import { scanInBackground } from './scan.ts';
 import type { Services } from './services.ts';
@@ -17,6 +20,7 @@ export function createCallHandlers(services: Services, window: BrowserWindow, st
   const { browser, library, opener, player, problems, queue, reader, settings, summaries } = services;
   return {
     ...bookmarkHandlers(services),
+    ...createCuesheetHandlers(services),
     'app.snapshot': async () => {
       const [roots, musicFolder] = await Promise.all([browser.roots(), findMusicFolder()]);
       // Read after the wait, so that nothing here is older than an event already sent.
@@ -50,7 +54,12 @@ export function createCallHandlers(services: Services, window: BrowserWindow, st
     },
 
     'text.chosenEncoding': ({ path }) => services.encodings.get(path),
-    'text.reopenAs': ({ path, encoding }) => services.encodings.set(path, encoding),
+    'text.reopenAs': ({ path, encoding }) => {
+      services.encodings.set(path, encoding);
+      if (fileTypeOf(path)?.kind !== 'cuesheet') return;
+      library.forgetSheet(path);
+      scanInBackground(services);
+    },
 
     'library.pickFolders': async () => {
       const { filePaths } = await dialog.showOpenDialog(window, {
@@ -78,11 +87,10 @@ export function createCallHandlers(services: Services, window: BrowserWindow, st
     'library.rescan': () => scanInBackground(services),
     'library.cancelScan': () => library.cancelScan(),
     'library.tracks': (request) => library.tracks(request),
-    'library.play': ({ search, path }) => {
-      const paths = library.trackPaths(search);
-      const firstIndex = paths.indexOf(path);
-      const tracks = (firstIndex < 0 ? [path] : paths).map((each) => ({ path: each }));
-      player.load({ tracks, firstIndex: Math.max(0, firstIndex) });
+    'library.play': ({ search, track }) => {
+      const tracks = library.playableTracks(search);
+      const firstIndex = tracks.findIndex((each) => isSameTrack(each, track));
+      player.load(firstIndex < 0 ? { tracks: [track] } : { tracks, firstIndex });
     },
 
     'player.toggle': () => player.toggle(),

@@ -11,11 +11,14 @@ type TrackFacts = Partial<Pick<TagInfo, 'tags' | 'durationSeconds'>>;
 
 /** Fills in the rows on screen: from the index where the track is in it, else from the file. */
 export class FileSummaries {
-  readonly #library: Pick<Library, 'trackAt'>;
+  readonly #library: Pick<Library, 'trackAt' | 'partCountOf'>;
   readonly #reader: Pick<TrackReader, 'read' | 'codePageSetting'>;
   readonly #remembered = new Map<string, Promise<TrackFacts>>();
 
-  constructor(library: Pick<Library, 'trackAt'>, reader: Pick<TrackReader, 'read' | 'codePageSetting'>) {
+  constructor(
+    library: Pick<Library, 'trackAt' | 'partCountOf'>,
+    reader: Pick<TrackReader, 'read' | 'codePageSetting'>,
+  ) {
     this.#library = library;
     this.#reader = reader;
   }
@@ -24,9 +27,10 @@ export class FileSummaries {
     const stats = await stat(path).catch(() => undefined);
     const file = stats && { modifiedAtMs: stats.mtimeMs, sizeBytes: stats.isFile() ? stats.size : undefined };
     const isTrack = stats?.isFile() && isPlayable(path);
-    const facts =
-      this.#library.trackAt(path) ?? (isTrack ? await this.#read(path, stats!.mtimeMs) : undefined);
-    return { path, ...file, tags: facts?.tags, durationSeconds: facts?.durationSeconds };
+    const indexed = this.#library.trackAt(path);
+    const partCount = (indexed && this.#library.partCountOf(indexed)) || undefined;
+    const facts = indexed ?? (isTrack ? await this.#read(path, stats!.mtimeMs) : undefined);
+    return { path, ...file, tags: facts?.tags, durationSeconds: facts?.durationSeconds, partCount };
   }
 
   /** A file that cannot be read is only a plain row here; playing it reports the cause. */

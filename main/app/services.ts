@@ -37,7 +37,19 @@ export interface Services {
 export function createServices(dataDir: string, settings: SettingsStore, problems: ProblemLog): Services {
   const prober = new StreamProber();
   const reader = new TrackReader(prober, () => settings.current.defaultCodePage);
-  const library = new Library({ dataDir, reader, sqliteBindingPath: process.env.SPINDLE_SQLITE_BINDING });
+  const encodings = new EncodingOverrides(dataDir, problems.report);
+  const readText: ReadText = (path, options) =>
+    readTextFile(path, {
+      ...options,
+      codePage: settings.current.defaultCodePage,
+      encoding: encodings.get(path),
+    });
+  const library = new Library({
+    dataDir,
+    reader,
+    readText,
+    sqliteBindingPath: process.env.SPINDLE_SQLITE_BINDING,
+  });
   library.problems.listen(problems.note);
   let scannedCodePage = settings.current.defaultCodePage;
   settings.changed.listen(({ defaultCodePage }) => {
@@ -67,13 +79,6 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
     libraryFolders: () => library.status().folders,
   });
   const summaries = new FileSummaries(library, reader);
-  const encodings = new EncodingOverrides(dataDir, problems.report);
-  const readText: ReadText = (path, options) =>
-    readTextFile(path, {
-      ...options,
-      codePage: settings.current.defaultCodePage,
-      encoding: encodings.get(path),
-    });
   // With a process of its own, a bookmark never waits behind a scan.
   const offsets = new StreamProber();
   const opener: Opener = new Opener({

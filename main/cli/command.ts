@@ -16,6 +16,8 @@ export interface Invocation {
   print: (json: object, text: () => string) => void;
   /** Names the file and the cause on stderr, and makes the exit code 1. */
   fail: (problem: Problem) => void;
+  /** As `fail`, but the exit code stays. */
+  warn: (problem: Problem) => void;
   launchWindow: LaunchWindow;
 }
 

@@ -24,8 +24,11 @@ export async function runCli(args: string[], launchWindow: LaunchWindow): Promis
   process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
   let exitCode = 0;
-  const fail = ({ path, cause }: Problem): void => {
+  const warn = ({ path, cause }: Problem): void => {
     process.stderr.write(`spindle: ${printable(`${path}: ${cause}`)}\n`);
+  };
+  const fail = (problem: Problem): void => {
+    warn(problem);
     exitCode = EXIT_FILE_FAILED;
   };
 
@@ -39,7 +42,7 @@ export async function runCli(args: string[], launchWindow: LaunchWindow): Promis
     const print: Invocation['print'] = (json, text) =>
       process.stdout.write(`${flags.json ? JSON.stringify(json) : text()}\n`);
     const { run } = await command.load();
-    return (await run({ operands, flags, dataDir, print, fail, launchWindow })) || exitCode;
+    return (await run({ operands, flags, dataDir, print, fail, warn, launchWindow })) || exitCode;
   } catch (error) {
     if (error instanceof UsageError) {
       process.stderr.write(`spindle: ${error.message}\nTry "spindle --help".\n`);

@@ -1,5 +1,7 @@
 import { StreamProber } from '../decoders/stream-prober.ts';
 import { SettingsStore } from '../files/settings-store.ts';
+import { EncodingOverrides } from '../files/text/encoding-overrides.ts';
+import { readTextFile, type ReadText } from '../files/text/read-text-file.ts';
 import { Library } from '../library/library.ts';
 import { TrackReader } from '../library/track-reader.ts';
 import type { Invocation } from './command.ts';
@@ -30,7 +32,15 @@ export function withLibrary(
   work: (library: Library) => Promise<void> | void,
 ): Promise<void> {
   return withReader({ dataDir, fail }, async (reader) => {
-    const library = new Library({ dataDir, reader, sqliteBindingPath: process.env.SPINDLE_SQLITE_BINDING });
+    const encodings = new EncodingOverrides(dataDir, fail);
+    const readText: ReadText = (path, options) =>
+      readTextFile(path, { ...options, codePage: reader.codePageSetting, encoding: encodings.get(path) });
+    const library = new Library({
+      dataDir,
+      reader,
+      readText,
+      sqliteBindingPath: process.env.SPINDLE_SQLITE_BINDING,
+    });
     try {
       await work(library);
     } finally {

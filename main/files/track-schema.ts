@@ -12,6 +12,7 @@ export const TrackPartSchema: v.GenericSchema<unknown, TrackPart> = v.object({
   number: v.number(),
   startSeconds: Seconds,
   endSeconds: v.optional(Seconds),
+  leadInSeconds: v.optional(Seconds),
   tags: v.object({
     title: text,
     album: text,

@@ -1,8 +1,11 @@
 import { statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, normalize, resolve } from 'node:path';
 import { Emitter } from '../../shared/emitter.ts';
 import type { LibraryStatus, LibraryTrack, Page, ScanCounts } from '../../shared/library.ts';
 import { FileError, type Problem, problemFrom } from '../../shared/problem.ts';
+import type { Track } from '../../shared/track.ts';
+import { readTextFile, type ReadText } from '../files/text/read-text-file.ts';
+import { DEVICE_SHEETS } from '../tags/cuesheets/audio-names.ts';
 import { Scan, type ScanOptions } from './scan/scan.ts';
 import { openDatabase } from './store/database.ts';
 import { MIGRATIONS } from './store/migrations.ts';
@@ -16,6 +19,8 @@ export interface LibraryOptions {
   dataDir: string;
   /** Stays its owner's to close. */
   reader: ScanOptions['reader'];
+  /** For cuesheets. Without it, they are read with the reader's code page. */
+  readText?: ReadText;
   /** A build of better-sqlite3's add-on to load in place of its own. */
   sqliteBindingPath?: string;
 }
@@ -36,6 +41,7 @@ export class Library {
   /** Files and folders that a scan could not read. */
   readonly problems = new Emitter<Problem>();
   readonly #reader: ScanOptions['reader'];
+  readonly #readText: ReadText;
   readonly #sql: Statements;
   readonly #store: TrackStore;
   readonly #queries: TrackQueries;
@@ -46,7 +52,9 @@ export class Library {
   #announcedAtMs = 0;
 
   /** Throws a `FileError` when the database cannot be opened, or is from a newer version. */
-  constructor({ dataDir, reader, sqliteBindingPath }: LibraryOptions) {
+  constructor({ dataDir, reader, readText, sqliteBindingPath }: LibraryOptions) {
+    this.#readText =
+      readText ?? ((path, options) => readTextFile(path, { ...options, codePage: reader.codePageSetting }));
     this.#reader = reader;
     this.#sql = new Statements(openDatabase(join(dataDir, 'library.db'), MIGRATIONS, sqliteBindingPath));
     this.#store = new TrackStore(this.#sql);
@@ -101,16 +109,30 @@ export class Library {
     return this.#queries.page(search, offset, limit);
   }
 
-  trackPaths(search = ''): string[] {
-    return this.#queries.paths(search);
+  /** For the queue. */
+  playableTracks(search = ''): Track[] {
+    return this.#queries.playable(search);
   }
 
   allTracks(search = ''): Iterable<LibraryTrack> {
     return this.#queries.all(search);
   }
 
+  /** For an image, the file as a whole. */
   trackAt(path: string): LibraryTrack | undefined {
     return this.#queries.at(resolve(path));
+  }
+
+  /** How many tracks stand in place of a file that `trackAt` gave: none, unless it is an image. */
+  partCountOf({ id }: LibraryTrack): number {
+    return this.#queries.partCountOf(id);
+  }
+
+  /** Has the next scan read this cuesheet again, though it has not changed. */
+  forgetSheet(path: string): void {
+    const folder = dirname(path);
+    const isOnDevice = folder.endsWith(normalize(`/${DEVICE_SHEETS}`));
+    this.#store.write(() => this.#store.forgetSheetsIn(isOnDevice ? dirname(dirname(folder)) : folder));
   }
 
   async close(): Promise<void> {
@@ -124,6 +146,7 @@ export class Library {
     const scan = new Scan({
       store: this.#store,
       reader: this.#reader,
+      readText: this.#readText,
       onProblem: (problem) => this.problems.emit(problem),
       onProgress: () => {
         if (performance.now() - this.#announcedAtMs >= PROGRESS_INTERVAL_MS) this.#announce();

@@ -2,6 +2,7 @@ import type { TagInfo } from '../../shared/audio-info.ts';
 import { fileTypeOf, type TagType } from '../../shared/file-types.ts';
 import type { CodePageSetting } from '../../shared/settings.ts';
 import { type ByteFile, withByteFile } from '../files/byte-file.ts';
+import { type EmbeddedSheet, embeddedSheetIn } from './cuesheets/embedded.ts';
 import { fieldsOf } from './fields.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import { type Layout, type TagKind, unlessDamaged } from './layout/layout.ts';
@@ -19,6 +20,7 @@ export interface FingerprintedTagInfo extends TagInfo {
   fingerprint: string;
   /** The setting that it was read with, where another could give other text. */
   codePageSetting?: CodePageSetting;
+  embeddedSheet?: EmbeddedSheet;
 }
 
 function withoutAbsent<Values extends object>(values: Values): Values {
@@ -80,8 +82,10 @@ export function readFingerprintedTags(
   return withByteFile(path, async (file) => {
     const layout = readLayout(file);
     const info = await tagInfoOf(file, layout, setting);
+    const embeddedSheet = await embeddedSheetIn(layout, setting);
     return {
       ...info,
+      ...(embeddedSheet && { embeddedSheet }),
       fingerprint: fingerprintOf(file, layout),
       ...(info.codePage && { codePageSetting: setting }),
     };

@@ -3,6 +3,7 @@
   import type { ComponentProps } from 'svelte';
   import type { LibraryTrack } from '../../shared/library.ts';
   import { t } from '../../shared/messages/catalogue.ts';
+  import { isSameTrack } from '../../shared/track.ts';
   import type { PagedRows } from '../list/paged-rows.svelte.ts';
   import VirtualList from '../list/VirtualList.svelte';
   import type { App } from '../state/app.ts';
@@ -17,9 +18,7 @@
 
   let virtualList: VirtualList;
 
-  const playingPath = $derived(app.main.player.current?.path);
-  const isCurrent = (index: number): boolean =>
-    playingPath !== undefined && tracks.at(index)?.path === playingPath;
+  const isCurrent = (index: number): boolean => isSameTrack(app.main.player.current, tracks.at(index));
 
   export function handleKey(event: KeyboardEvent): void {
     virtualList.handleKey(event);

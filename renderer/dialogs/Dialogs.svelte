@@ -18,7 +18,7 @@
 {:else if request.id === 'keys'}
   <KeysDialog {app} />
 {:else if request.id === 'trackInfo'}
-  <TrackInfoDialog {app} path={request.path} />
+  <TrackInfoDialog {app} path={request.path} part={request.part} />
 {:else if request.id === 'chapters'}
   <ChaptersDialog {app} path={request.path} chapters={request.chapters} />
 {/if}

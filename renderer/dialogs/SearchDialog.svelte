@@ -3,6 +3,7 @@
   import SearchX from '@lucide/svelte/icons/search-x';
   import type { LibraryTrack } from '../../shared/library.ts';
   import { t } from '../../shared/messages/catalogue.ts';
+  import { itemOf, type Track } from '../../shared/track.ts';
   import Dialog from '../components/Dialog.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import KeyCaps from '../components/KeyCaps.svelte';
@@ -22,12 +23,12 @@
     {
       chord: 'Mod+E',
       label: t('action.addToQueue'),
-      run: (path: string) => app.files.enqueue([path], 'last'),
+      run: (track: Track) => app.files.enqueue([itemOf(track)], 'last'),
     },
     {
       chord: 'Mod+Shift+E',
       label: t('action.playNext'),
-      run: (path: string) => app.files.enqueue([path], 'next'),
+      run: (track: Track) => app.files.enqueue([itemOf(track)], 'next'),
     },
   ];
 
@@ -50,14 +51,14 @@
     tracks.refresh();
   }
 
-  function play(path: string): Promise<void> {
-    return app.files.playFromLibrary(search, path);
+  function play(track: Track): Promise<void> {
+    return app.files.playFromLibrary(search, track);
   }
 
-  async function act(index: number, run: (path: string) => Promise<void>): Promise<void> {
+  async function act(index: number, run: (track: Track) => Promise<void>): Promise<void> {
     const [track] = await tracks.collect([index]);
     if (!track) return;
-    void run(track.path);
+    void run(track);
     dialog.close();
   }
 

@@ -2,15 +2,23 @@
   import ListOrdered from '@lucide/svelte/icons/list-ordered';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { t, type MessageKey } from '../../shared/messages/catalogue.ts';
+  import type { TrackPart } from '../../shared/track.ts';
   import Button from '../components/Button.svelte';
   import Cover from '../components/Cover.svelte';
   import Dialog from '../components/Dialog.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import type { App } from '../state/app.ts';
   import { folderOf, nameOf } from '../text/names.ts';
-  import { audioFacts, fileFacts, gainFacts, tagFacts, type Fact } from '../text/track-facts.ts';
+  import {
+    audioFacts,
+    detailsOfPart,
+    fileFacts,
+    gainFacts,
+    tagFacts,
+    type Fact,
+  } from '../text/track-facts.ts';
 
-  const { app, path }: { app: App; path: string } = $props();
+  const { app, path, part }: { app: App; path: string; part?: TrackPart } = $props();
 
   const reading = $derived(app.bridge.call('files.details', { path }));
 
@@ -43,8 +51,8 @@
           text="{path}: {outcome.problem.cause}"
         />
       {:else}
-        {@const details = outcome.value}
-        {@const chapters = details.stream?.chapters ?? []}
+        {@const details = part ? detailsOfPart(outcome.value, part) : outcome.value}
+        {@const chapters = part ? [] : (details.stream?.chapters ?? [])}
         {@const tags = tagFacts(details.tags)}
         <div class="side">
           <Cover {path} name={folderOf(path)} size="large" />
@@ -62,7 +70,7 @@
             <p class="soft">{t('trackInfo.noTags')}</p>
           {/if}
           {@render group('trackInfo.tags', tags)}
-          {@render group('trackInfo.audio', audioFacts(details))}
+          {@render group('trackInfo.audio', audioFacts(details, part))}
           {@render group('trackInfo.replayGain', gainFacts(details))}
           {@render group('trackInfo.file', fileFacts(details, app.summaries.get(path)))}
           {#if details.lyrics}

@@ -81,7 +81,7 @@
     { label: t('action.play'), icon: Play, run: () => play(list.cursor) },
     { label: t('queue.playNext'), icon: ListStart, chord: 'Mod+Shift+E', run: () => moveToNext(indices) },
     { label: t('queue.remove'), icon: X, chord: 'Delete', run: () => remove(indices) },
-    ...locateItems(app, entries.at(list.cursor)?.path),
+    ...locateItems(app, entries.at(list.cursor)),
   ];
 
   const labelsOf = (entry: QueueEntry): string[] => [

@@ -8,12 +8,17 @@
   import type { App } from '../state/app.ts';
   import { formatStream, joinFacts } from '../text/format.ts';
   import { bylineOf, folderOf, titleOf } from '../text/names.ts';
+  import ImageBar from './cuesheet/ImageBar.svelte';
 
   const { app, path, ontint }: { app: App; path: string; ontint: (tint: Tint) => void } = $props();
 
   const { main, summaries } = $derived(app);
   const { stream, currentIndex, queueLength } = $derived(main.player);
   const tags = $derived(summaries.of(main.player.current)?.tags);
+  const { current } = $derived(main.player);
+  const isOneOfSeveral = $derived(
+    current?.part && (current.part.number > 1 || current.part.endSeconds !== undefined),
+  );
   const nextPath = $derived(main.player.next?.path);
   const nextTags = $derived(summaries.of(main.player.next)?.tags);
   const chapter = $derived(app.transport.chapters[app.transport.chapterIndex]);
@@ -38,6 +43,7 @@
     <ul aria-label={t('nowPlaying.format')}>
       {#each stream ? formatStream(stream) : [] as fact (fact)}<li>{fact}</li>{/each}
     </ul>
+    {#if current && isOneOfSeveral}<ImageBar {app} track={current} />{/if}
     <div class="next">
       {#if main.player.stopsAfterTrack}
         <p class="soft small">{t('nowPlaying.stopsAfter')}</p>

@@ -4,6 +4,7 @@
   import Play from '@lucide/svelte/icons/play';
 
   import { t } from '../../shared/messages/catalogue.ts';
+  import { itemOf, type Item } from '../../shared/track.ts';
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import Heading from '../components/Heading.svelte';
@@ -24,12 +25,11 @@
     tracks.refresh();
   });
 
-  const pathsOf = async (indices: number[]): Promise<string[]> =>
-    (await tracks.collect(indices)).map((track) => track.path);
+  const itemsOf = async (indices: number[]): Promise<Item[]> => (await tracks.collect(indices)).map(itemOf);
 
   async function play(index: number): Promise<void> {
-    const [path] = await pathsOf([index]);
-    if (path) await app.files.playFromLibrary('', path);
+    const [track] = await tracks.collect([index]);
+    if (track) await app.files.playFromLibrary('', track);
   }
 
   /** Sorts as the list does: signs and digits first, then letters, then tracks with no artist. */
@@ -60,7 +60,7 @@
     {tracks}
     {list}
     {find}
-    actions={playableRowActions(app, pathsOf, () => locateItems(app, tracks.at(list.cursor)?.path))}
+    actions={playableRowActions(app, itemsOf, () => locateItems(app, tracks.at(list.cursor)))}
     onopen={play}
   >
     {#snippet header()}

@@ -2,12 +2,14 @@ import type { Component } from 'svelte';
 import { fileTypeOf, type FileKind } from '../../shared/file-types.ts';
 import type { App } from '../state/app.ts';
 import BookmarkViewer from './bookmarks/BookmarkViewer.svelte';
+import CuesheetViewer from './cuesheet/CuesheetViewer.svelte';
 
 type Viewer = Component<{ app: App; path: string }>;
 
 /** The screens that show what one file holds. */
 const VIEWERS: Partial<Record<FileKind, Viewer>> = {
   bookmarks: BookmarkViewer,
+  cuesheet: CuesheetViewer,
 };
 
 export function viewerOf(path: string | undefined): Viewer | undefined {

@@ -3,8 +3,8 @@ import { isAddress } from '../../shared/track.ts';
 import type { App } from './app.ts';
 
 export function showTrackInfo({ main, overlays }: App): void {
-  const path = main.player.current?.path;
-  if (path && !isAddress(path)) overlays.showDialog({ id: 'trackInfo', path });
+  const { path, part } = main.player.current ?? {};
+  if (path && !isAddress(path)) overlays.showDialog({ id: 'trackInfo', path, part });
 }
 
 export function showChapters({ main, overlays, toasts, transport: { chapters } }: App): void {

@@ -16,7 +16,7 @@ import {
   REPEAT_MODES,
   SHOW_FILES_FILTERS,
 } from '../../shared/settings.ts';
-import { isAddress, type Item } from '../../shared/track.ts';
+import { isAddress, pathOf, type Item, type Track } from '../../shared/track.ts';
 import type { RowActions } from '../list/row-actions.ts';
 import type { App } from './app.ts';
 import type { MenuItem } from './overlays.svelte.ts';
@@ -62,9 +62,9 @@ export function playableRowActions(
   };
 }
 
-function trackInfoItems({ overlays }: App, path: string): MenuItem[] {
+function trackInfoItems({ overlays }: App, { path, part }: Track): MenuItem[] {
   if (fileTypeOf(path)?.kind !== 'audio') return [];
-  const run = (): void => overlays.showDialog({ id: 'trackInfo', path });
+  const run = (): void => overlays.showDialog({ id: 'trackInfo', path, part });
   return [{ label: t('trackInfo.title'), icon: Info, chord: 'Mod+I', run }];
 }
 
@@ -84,13 +84,14 @@ export function browserItems(app: App, path: string, folders: string[]): MenuIte
     icon: FolderPlus,
     run: () => app.files.addToLibrary(outside),
   };
-  const info = folders.includes(path) ? [] : trackInfoItems(app, path);
+  const info = folders.includes(path) ? [] : trackInfoItems(app, { path });
   return [...(outside.length > 0 ? [add] : []), ...info, fileManagerItem(app, path)];
 }
 
 /** For a row that stands for a file somewhere else. */
-export function locateItems(app: App, path: string | undefined): MenuItem[] {
-  if (path === undefined || isAddress(path)) return [];
+export function locateItems(app: App, item: Item | undefined): MenuItem[] {
+  if (item === undefined || isAddress(pathOf(item))) return [];
+  const path = pathOf(item);
   return [
     {
       label: t('action.showInFiles'),
@@ -99,7 +100,7 @@ export function locateItems(app: App, path: string | undefined): MenuItem[] {
       run: () => app.files.showInFiles(path),
     },
     fileManagerItem(app, path),
-    ...trackInfoItems(app, path),
+    ...trackInfoItems(app, typeof item === 'string' ? { path } : item),
   ];
 }
 

@@ -1,6 +1,6 @@
 import type { LucideIcon } from '@lucide/svelte';
 import type { Chapter } from '../../shared/audio-info.ts';
-import type { Item, Track } from '../../shared/track.ts';
+import type { Item, Track, TrackPart } from '../../shared/track.ts';
 
 export interface Point {
   x: number;
@@ -29,7 +29,7 @@ export interface Menu {
 export type DialogRequest =
   | { id: 'search' | 'keys' }
   | { id: 'bookmarkQuestion'; track: Track; seconds: number }
-  | { id: 'trackInfo'; path: string }
+  | { id: 'trackInfo'; path: string; part?: TrackPart }
   | { id: 'chapters'; path: string; chapters: Chapter[] };
 
 /** What lies over the window. */

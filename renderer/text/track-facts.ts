@@ -2,6 +2,7 @@ import type { Tags, TrackDetails } from '../../shared/audio-info.ts';
 import type { FileSummary } from '../../shared/browser.ts';
 import { formatClock } from '../../shared/clock.ts';
 import { t, type MessageKey } from '../../shared/messages/catalogue.ts';
+import { lengthSecondsOf, replayGainOf, tagsOf, type TrackPart } from '../../shared/track.ts';
 import {
   formatBitrate,
   formatChannels,
@@ -41,6 +42,17 @@ function fact<Value>(
   return value === undefined ? [] : [{ label: t(label), values: [format(value)] }];
 }
 
+/** A file's details, with the tags, length and gain of one of its parts. */
+export function detailsOfPart(file: TrackDetails, part: TrackPart): TrackDetails {
+  const track = { path: file.path, part };
+  return {
+    ...file,
+    tags: tagsOf(track, file.tags)!,
+    durationSeconds: lengthSecondsOf(track, file.durationSeconds),
+    replayGain: replayGainOf(track, file.replayGain),
+  };
+}
+
 export function tagFacts(tags: Tags): Fact[] {
   return TAG_ORDER.flatMap((name) => {
     const value = tags[name];
@@ -48,13 +60,14 @@ export function tagFacts(tags: Tags): Fact[] {
   });
 }
 
-export function audioFacts({ stream, audioFault, durationSeconds }: TrackDetails): Fact[] {
+export function audioFacts({ stream, audioFault, durationSeconds }: TrackDetails, part?: TrackPart): Fact[] {
   const withVariant = (codec: string): string =>
     formatCodec(codec).toLowerCase() === codec ? formatCodec(codec) : `${formatCodec(codec)} (${codec})`;
   return [
     ...fact('fact.fault', audioFault),
     ...fact('fact.codec', stream?.codec, withVariant),
     ...fact('fact.length', durationSeconds, formatClock),
+    ...fact('cue.startsAt', part?.startSeconds, formatClock),
     ...fact('fact.sampleRate', stream?.sampleRateHz, formatSampleRate),
     ...fact('fact.depth', stream?.bitsPerSample, (value) => t('unit.bits', { value })),
     ...fact('fact.bitrate', stream?.bitrateBps, formatBitrate),

@@ -86,11 +86,7 @@ class SheetReader {
   #file = '';
 
   readLine(text: string, line: number): void {
-    // eslint-disable-next-line no-control-regex -- padding, and the mark with which DOS ends a file
-    const command = text
-      .slice(0, MAX_LINE_CHARACTERS)
-      .replace(/[\0\x1a]/g, '')
-      .trim();
+    const command = text.slice(0, MAX_LINE_CHARACTERS).replaceAll('\0', '').trim();
     if (command === '' || /^(;|#|\/\/)/.test(command)) return;
     const word = /^[^\s"]*/.exec(command)![0];
     const [keyword, rest] = [word.toUpperCase(), command.slice(word.length).trim()];

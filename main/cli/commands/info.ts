@@ -2,9 +2,11 @@ import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { fileTypeOf, type FileKind } from '../../../shared/file-types.ts';
 import { problemFrom } from '../../../shared/problem.ts';
+import { rememberSheets } from '../../tags/cuesheets/folder-sheets.ts';
 import { UsageError, type Invocation } from '../command.ts';
 import { describeAudio } from '../describers/audio.ts';
 import { describeBookmarks } from '../describers/bookmarks.ts';
+import { describeCuesheet } from '../describers/cuesheet.ts';
 import type { Describer, DescriberContext } from '../describers/describer.ts';
 import { describePlaylist } from '../describers/playlist.ts';
 import { selectionContext } from '../selection-context.ts';
@@ -13,6 +15,7 @@ import { withReader } from '../with-library.ts';
 
 const DESCRIBERS: Partial<Record<FileKind, Describer>> = {
   audio: describeAudio,
+  cuesheet: describeCuesheet,
   playlist: describePlaylist,
   bookmarks: describeBookmarks,
 };
@@ -20,7 +23,8 @@ const DESCRIBERS: Partial<Record<FileKind, Describer>> = {
 export function run({ operands, flags, dataDir, print, fail }: Invocation): Promise<void> {
   if (operands.length === 0) throw new UsageError('info needs at least one file');
   return withReader({ dataDir, fail }, async (reader) => {
-    const context = { ...selectionContext({ dataDir, fail, flags }), reader };
+    const common = selectionContext({ dataDir, fail, flags });
+    const context = { ...common, reader, sheetsIn: rememberSheets(common.readText) };
     for (const path of operands.map((operand) => resolve(operand))) {
       try {
         const info = await describeFile(path, context);

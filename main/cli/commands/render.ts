@@ -6,13 +6,14 @@ import { openDecoder } from '../../decoders/open-decoder.ts';
 import { createResampler } from '../../decoders/resampler.ts';
 import { renameOver, temporaryPathFor } from '../../files/atomic-write.ts';
 import { renderToWav, type RenderJob, type RenderTrack } from '../../playback/render.ts';
+import { createAudioSource } from '../../playback/selection/audio.ts';
 import { selectItem } from '../../playback/selection/select.ts';
 import type { Selection } from '../../playback/selection/selection.ts';
 import { UsageError, parseSeconds, parseWholeNumber, type Invocation } from '../command.ts';
 import { selectionContext } from '../selection-context.ts';
 import { printable } from '../text.ts';
 
-export async function run({ operands, flags, dataDir, print, fail }: Invocation): Promise<void> {
+export async function run({ operands, flags, dataDir, print, fail, warn }: Invocation): Promise<void> {
   if (operands.length === 0) throw new UsageError('render needs at least one file or folder');
   if (!flags.output) throw new UsageError('render needs -o OUT.wav');
   const options = parseOptions(flags);
@@ -20,10 +21,12 @@ export async function run({ operands, flags, dataDir, print, fail }: Invocation)
   const trackNumber =
     flags.track === undefined ? undefined : parseWholeNumber('--track', String(flags.track), 1, 1_000_000);
   const context = selectionContext({ dataDir, fail, flags });
+  const forAudio = createAudioSource();
   const tracks: RenderTrack[] = [];
   for (const input of operands.map((operand) => resolve(operand))) {
-    const selection = await selectItem(input, context);
+    const selection = await selectItem(input, context, forAudio);
     selection.problems.forEach(fail);
+    selection.warnings?.forEach(warn);
     const picked = trackNumber ? pickTrack(selection, trackNumber) : inPlayOrder(selection);
     if (picked.length === 0 && selection.tracks.length > 0) {
       fail({ path: input, cause: `Has no track ${trackNumber}, only ${selection.tracks.length}` });
@@ -67,12 +70,14 @@ function inPlayOrder({ tracks, shuffle, firstIndex, startSeconds }: Selection): 
     .map((index, at) => ({ ...tracks[index]!, resumeSeconds: at === 0 ? startSeconds : undefined }));
 }
 
-/** One of several tracks, or else one chapter of a single file. */
+/** One of several tracks, a cuesheet's from its INDEX 01, or else one chapter of a single file. */
 function pickTrack({ tracks }: Selection, number: number): RenderTrack[] {
   const [first] = tracks;
   return tracks.length === 1 && !first?.part
     ? [{ ...first!, chapterNumber: number }]
-    : tracks.slice(number - 1, number);
+    : tracks
+        .slice(number - 1, number)
+        .map((track) => ({ ...track, resumeSeconds: track.part?.leadInSeconds }));
 }
 
 function parseOptions({

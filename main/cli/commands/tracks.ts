@@ -10,8 +10,11 @@ export function run({ operands, flags, dataDir, print, fail }: Invocation): Prom
     throw new UsageError(`tracks takes no operand. To search, use --search "${operands.join(' ')}"`);
   return withLibrary({ dataDir, fail }, (library) => {
     for (const track of library.allTracks(String(flags.search ?? ''))) {
-      const { id, path, durationSeconds: duration, tags, rating, playCount } = track;
-      print({ id, path, duration, tags, rating, playCount }, () => describe(track));
+      const { id, path, durationSeconds: duration, tags, rating, playCount, part } = track;
+      print(
+        { id, path, part: part?.number, start: part?.startSeconds, duration, tags, rating, playCount },
+        () => describe(track),
+      );
     }
   });
 }

@@ -1,7 +1,8 @@
+import { describeSheetOf } from './cuesheet.ts';
 import type { Describer } from './describer.ts';
 
-export const describeAudio: Describer = async (path, { reader }) => {
-  const { stream, audioFault, durationSeconds, hasCover, ...tagInfo } = await reader.details(path);
+export const describeAudio: Describer = async (path, context) => {
+  const { stream, audioFault, durationSeconds, hasCover, ...tagInfo } = await context.reader.details(path);
   const { tags, tagType, tagVersions, codePage, replayGain, lyrics, syncedLyrics } = tagInfo;
   const chapters = (stream?.chapters ?? []).map(({ title, startSeconds, endSeconds }) => ({
     title,
@@ -21,6 +22,7 @@ export const describeAudio: Describer = async (path, { reader }) => {
     codePage,
     cover: hasCover,
     chapters: chapters.length > 0 ? chapters : undefined,
+    cuesheet: await describeSheetOf(path, durationSeconds, context),
     replayGain,
     lyrics,
     syncedLyrics,

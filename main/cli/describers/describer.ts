@@ -1,8 +1,10 @@
 import type { TrackReader } from '../../library/track-reader.ts';
 import type { SelectionContext } from '../../playback/selection/selection.ts';
+import type { SheetsIn } from '../../tags/cuesheets/folder-sheets.ts';
 
 export interface DescriberContext extends SelectionContext {
   reader: TrackReader;
+  sheetsIn: SheetsIn;
 }
 
 /** Gives the fields of `spindle info` for one kind of file, after `path` and `type`. Their names are a promise. */

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { FileStamp } from '../store/track-store.ts';
 
-export interface Evidence extends FileStamp {
+export interface Evidence extends Omit<FileStamp, 'sheetStamp'> {
   fingerprint: string;
   tagsJson: string;
 }

@@ -2,12 +2,18 @@ import { realpath } from 'node:fs/promises';
 import type { Tags } from '../../../shared/audio-info.ts';
 import type { ScanCounts } from '../../../shared/library.ts';
 import type { CodePageSetting } from '../../../shared/settings.ts';
-import type { FileStamp, ScannedFile, StoredTrack, TrackStore } from '../store/track-store.ts';
+import type { FileStamp, ScannedFile, StoredTrack, TrackChanges, TrackStore } from '../store/track-store.ts';
 import { type Evidence, matchMoves } from './match-moves.ts';
 import { inSlices } from './slices.ts';
 
 type Arrival = ScannedFile & Evidence;
 type Departure = StoredTrack & Evidence;
+
+/** A file that has to be looked at. */
+export interface ChangedFile extends FileStamp {
+  /** It is one track, and only the sheets around it have changed: unless one names it, it need not be read. */
+  isUntouchedTrack?: boolean;
+}
 
 function isCurrent(track: StoredTrack | undefined, file: FileStamp): boolean {
   return track?.available === 1 && track.sizeBytes === file.sizeBytes && track.modifiedMs === file.modifiedMs;
@@ -50,16 +56,28 @@ export class Reconciler {
   }
 
   /** Notes the files that have not changed, and returns the others, which have to be read. */
-  notice(files: readonly FileStamp[], codePageSetting: CodePageSetting): FileStamp[] {
-    return this.#store.read(() =>
-      files.filter((file) => {
+  notice(files: readonly FileStamp[], codePageSetting: CodePageSetting): ChangedFile[] {
+    const changed: ChangedFile[] = [];
+    this.#store.read(() => {
+      for (const file of files) {
         const track = this.#store.at(file.path);
-        if (!track || !isCurrent(track, file)) return true;
-        if (track.codePageSetting !== null && track.codePageSetting !== codePageSetting) return true;
-        this.#present.add(track.id);
-        return false;
-      }),
-    );
+        const isStale = (track?.codePageSetting ?? codePageSetting) !== codePageSetting;
+        if (!track || !isCurrent(track, file) || isStale) changed.push(file);
+        else if (track.sheetStamp === (file.sheetStamp ?? null)) this.#present.add(track.id);
+        else changed.push({ ...file, isUntouchedTrack: !track.isImage });
+      }
+    });
+    return changed;
+  }
+
+  /** For untouched tracks that no sheet names. */
+  restamp(files: readonly FileStamp[]): Promise<void> {
+    return this.#write(files, (file) => {
+      const track = this.#store.at(file.path);
+      if (!track) return;
+      this.#present.add(track.id);
+      if (!track.isImage) this.#store.restamp(track, file.sheetStamp);
+    });
   }
 
   record(files: readonly ScannedFile[]): Promise<void> {
@@ -93,9 +111,10 @@ export class Reconciler {
     await this.#write(
       absent.filter(({ id, available, path }) => available && !this.#present.has(id) && this.#isWalked(path)),
       (track) => {
+        const trackCount = track.isImage ? this.#store.partsOf(track).length : 1;
         this.#store.markUnavailable(track);
         const isLost = this.#store.withId(track.id)?.available === 0;
-        if (isLost && !failedPaths.has(track.path)) this.counts.missing++;
+        if (isLost && !failedPaths.has(track.path)) this.counts.missing += trackCount;
       },
     );
   }
@@ -145,9 +164,19 @@ export class Reconciler {
   #move(track: StoredTrack, file: ScannedFile): void {
     if (this.#store.withId(track.id)?.path !== track.path) return this.#save(file);
     if (!this.#isInLibrary(file.path)) return;
-    this.#store.assign(track, file);
+    this.#count(this.#store.assign(track, file), track.path === file.path ? 'updated' : 'moved');
     this.#present.add(track.id);
-    this.counts[track.path === file.path ? 'updated' : 'moved']++;
+  }
+
+  #count({ added, kept, dropped }: TrackChanges, keptAs: 'updated' | 'moved'): void {
+    this.counts.added += added;
+    this.counts[keptAs] += kept;
+    this.counts.missing += dropped;
+  }
+
+  #hasSameParts(track: StoredTrack, { parts = [] }: ScannedFile): boolean {
+    const stored = track.isImage ? this.#store.partsOf(track) : [];
+    return `[${stored.join()}]` === JSON.stringify(parts);
   }
 
   /** With other audio it is a better rip, and keeps its rating, unless the track was lost and the title differs. */
@@ -160,8 +189,7 @@ export class Reconciler {
     if (!this.#isInLibrary(file.path)) return;
     const track = this.#store.at(file.path);
     if (!track || !this.#isSameTrack(track, file)) {
-      this.#store.insert(file);
-      this.counts.added++;
+      this.counts.added += this.#store.insert(file);
       return;
     }
     this.#present.add(track.id);
@@ -169,11 +197,11 @@ export class Reconciler {
     if (
       isCurrent(track, file) &&
       track.fingerprint === fingerprint &&
-      track.codePageSetting === codePageSetting
+      track.codePageSetting === codePageSetting &&
+      this.#hasSameParts(track, file)
     )
-      return;
-    this.#store.assign(track, file);
-    this.counts.updated++;
+      return this.#store.restamp(track, file.sheetStamp);
+    this.#count(this.#store.assign(track, file), 'updated');
   }
 
   #write<Item>(items: Iterable<Item>, work: (item: Item) => void): Promise<void> {

@@ -1,10 +1,12 @@
 import { once } from 'node:events';
 import type { ScanCounts, ScanProgress } from '../../../shared/library.ts';
 import { type Problem, problemFrom } from '../../../shared/problem.ts';
+import type { ReadText } from '../../files/text/read-text-file.ts';
 import type { FileStamp, ScannedFile, TrackStore } from '../store/track-store.ts';
 import type { TrackReader } from '../track-reader.ts';
 import { findFiles } from './find-files.ts';
-import { Reconciler } from './reconciler.ts';
+import { ImageFinder } from './image-finder.ts';
+import { type ChangedFile, Reconciler } from './reconciler.ts';
 
 /** Enough to keep every reading thread supplied. */
 const MAX_PENDING_READS = 512;
@@ -13,6 +15,8 @@ const WRITE_INTERVAL_MS = 50;
 export interface ScanOptions {
   store: TrackStore;
   reader: Pick<TrackReader, 'readForScan' | 'codePageSetting'>;
+  /** For cuesheets. */
+  readText: ReadText;
   onProblem(problem: Problem): void;
   /** Called often, whether or not anything has changed. */
   onProgress(): void;
@@ -25,7 +29,9 @@ export class Scan {
   readonly #abort = new AbortController();
   readonly #reconciler: Reconciler;
   readonly #failedPaths = new Set<string>();
-  readonly #toRead: FileStamp[] = [];
+  readonly #images: ImageFinder;
+  readonly #toRead: ChangedFile[] = [];
+  readonly #toRestamp: FileStamp[] = [];
   readonly #toWrite: ScannedFile[] = [];
   #startedReads = 0;
   #pendingReads = 0;
@@ -34,6 +40,7 @@ export class Scan {
   constructor(options: ScanOptions) {
     this.#options = options;
     this.#reconciler = new Reconciler(options.store, this.#abort.signal);
+    this.#images = new ImageFinder(options.readText, (problem) => this.#fail(problem));
   }
 
   /** A cancelled scan resolves with what it had done by then. */
@@ -42,6 +49,7 @@ export class Scan {
     void once(signal, 'abort').then(() => this.#wakeWriter());
     try {
       await Promise.all([this.#find(), this.#writeUntilDone()]);
+      await this.#reconciler.restamp(this.#toRestamp);
       await this.#reconciler.finish(this.#failedPaths);
     } catch (error) {
       if (!signal.aborted) throw error;
@@ -86,12 +94,13 @@ export class Scan {
     }
   }
 
-  async #read(file: FileStamp): Promise<void> {
+  async #read(file: ChangedFile): Promise<void> {
     const { signal } = this.#abort;
     this.#pendingReads++;
     try {
-      const info = await this.#options.reader.readForScan(file.path, signal);
-      this.#toWrite.push({ ...file, info });
+      if (file.isUntouchedTrack && (await this.#images.claimsOn(file)).length === 0)
+        this.#toRestamp.push(file);
+      else this.#toWrite.push(await this.#scan(file));
     } catch (error) {
       if (!signal.aborted) this.#fail(problemFrom(file.path, error));
     }
@@ -99,6 +108,15 @@ export class Scan {
     this.progress.doneFiles++;
     if (this.#isAllRead) this.#wakeWriter();
     this.#startReads();
+  }
+
+  async #scan(file: FileStamp): Promise<ScannedFile> {
+    const { reader } = this.#options;
+    const { codePageSetting } = reader;
+    const info = await reader.readForScan(file.path, this.#abort.signal);
+    const parts = await this.#images.partsOf(file, info);
+    // A sheet seldom states its encoding.
+    return parts ? { ...file, parts, info: { ...info, codePageSetting } } : { ...file, info };
   }
 
   async #writeUntilDone(): Promise<void> {

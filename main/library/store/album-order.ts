@@ -77,7 +77,7 @@ function settleArtist(sql: Statements, folderKey: string, albumKey: string): Set
   const members = sql.all<Member & { hasAlbumArtist: number }>(
     `SELECT id, place_key AS place, credit_key AS origin, artist_key AS current,
        tags -> 'albumartist' IS NOT NULL AS hasAlbumArtist
-     FROM tracks WHERE available AND folder_key = ? AND album_key = ?`,
+     FROM tracks WHERE available AND NOT is_image AND folder_key = ? AND album_key = ?`,
     folderKey,
     albumKey,
   );
@@ -98,7 +98,7 @@ function settleArtist(sql: Statements, folderKey: string, albumKey: string): Set
 function settleEditions(sql: Statements, artistKey: string, albumKey: string): void {
   const members = sql.all<Member>(
     `SELECT id, place_key AS place, folder_key AS origin, edition_key AS current
-     FROM tracks WHERE available AND artist_key = ? AND album_key = ?`,
+     FROM tracks WHERE available AND NOT is_image AND artist_key = ? AND album_key = ?`,
     artistKey,
     albumKey,
   );

@@ -51,4 +51,26 @@ export const MIGRATIONS: readonly string[] = [
   -- Has the next scan read every file again, to find out.
   UPDATE tracks SET modified_ms = -1;
   `,
+  `
+  -- An image is a file that a cuesheet divides. Its row follows the file, and is in no list; each of its
+  -- tracks has a row too, with the image's path and no fingerprint.
+  ALTER TABLE tracks ADD COLUMN is_image INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE tracks ADD COLUMN image_id INTEGER;
+  -- JSON: a TrackPart.
+  ALTER TABLE tracks ADD COLUMN part TEXT;
+  -- Stands for the cuesheets around the file, as they were when it was read. NULL where there were none.
+  ALTER TABLE tracks ADD COLUMN sheet_stamp TEXT;
+
+  DROP INDEX tracks_by_path;
+  DROP INDEX lost_tracks_by_path;
+  DROP INDEX tracks_in_album_order;
+  CREATE UNIQUE INDEX tracks_by_path ON tracks (path) WHERE available AND image_id IS NULL;
+  CREATE INDEX lost_tracks_by_path ON tracks (path) WHERE NOT available AND image_id IS NULL;
+  CREATE INDEX tracks_in_album_order
+    ON tracks (artist_key, album_key, edition_key, place_key, name_key) WHERE available AND NOT is_image;
+  CREATE INDEX tracks_by_image ON tracks (image_id) WHERE image_id IS NOT NULL;
+
+  -- Has the next scan read every file again, for a sheet in its tags.
+  UPDATE tracks SET modified_ms = -1;
+  `,
 ];

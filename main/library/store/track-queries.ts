@@ -1,28 +1,33 @@
 import type { Tags } from '../../../shared/audio-info.ts';
 import type { LibraryTrack, Page } from '../../../shared/library.ts';
+import type { Track, TrackPart } from '../../../shared/track.ts';
 import { ALBUM_ORDER } from './album-order.ts';
 import { matchExpression } from './search-words.ts';
 import type { Statements } from './statements.ts';
 
-const TRACK_COLUMNS = 'id, path, duration_seconds, tags, rating, play_count';
+const TRACK_COLUMNS = 'id, path, part, duration_seconds, tags, rating, play_count';
 const MATCHING_IDS = 'SELECT rowid FROM track_words WHERE track_words MATCH @match';
 /** Sorting a match costs about as much as walking past this many tracks in the album-order index. */
 const SORT_COST = 12;
-const NO_LIMIT = -1;
 
 interface TrackRow {
   id: number;
   path: string;
+  part: string | null;
   duration_seconds: number | null;
   tags: string;
   rating: number;
   play_count: number;
 }
 
+function playableFrom({ path, part }: Pick<TrackRow, 'path' | 'part'>): Track {
+  return part === null ? { path } : { path, part: JSON.parse(part) as TrackPart };
+}
+
 function trackFrom(row: TrackRow): LibraryTrack {
   return {
     id: row.id,
-    path: row.path,
+    ...playableFrom(row),
     ...(row.duration_seconds === null ? {} : { durationSeconds: row.duration_seconds }),
     tags: JSON.parse(row.tags) as Tags,
     rating: row.rating,
@@ -50,26 +55,37 @@ export class TrackQueries {
   page(search: string, offset: number, limit: number): Page<LibraryTrack> {
     // In one transaction, so that the total fits the rows while another process writes.
     return this.#sql.db.transaction(() => {
-      const { total, rows } = this.#select<number>('id', search, offset, Math.max(0, limit));
-      return { total, rows: [...this.#tracksWithIds(rows)] };
+      const { total, clauses, match } = this.#select(search);
+      const values = { match, offset, limit: Math.max(0, limit) };
+      const ids = this.#sql.column<number>(`SELECT id ${clauses} LIMIT @limit OFFSET @offset`, values);
+      return { total, rows: [...this.#tracksWithIds(ids)] };
     })();
   }
 
-  paths(search: string): string[] {
-    return this.#select<string>('path', search, 0, NO_LIMIT).rows;
+  playable(search: string): Track[] {
+    const { clauses, match } = this.#select(search);
+    return this.#sql.all<TrackRow>(`SELECT path, part ${clauses}`, { match }).map(playableFrom);
   }
 
   /** Holds no statement open, so the library stays usable while the caller iterates. */
   all(search: string): Iterable<LibraryTrack> {
-    return this.#tracksWithIds(this.#select<number>('id', search, 0, NO_LIMIT).rows);
+    const { clauses, match } = this.#select(search);
+    return this.#tracksWithIds(this.#sql.column<number>(`SELECT id ${clauses}`, { match }));
   }
 
   at(path: string): LibraryTrack | undefined {
     const row = this.#sql.get<TrackRow>(
-      `SELECT ${TRACK_COLUMNS} FROM tracks WHERE available AND path = ?`,
+      `SELECT ${TRACK_COLUMNS} FROM tracks WHERE available AND image_id IS NULL AND path = ?`,
       path,
     );
     return row && trackFrom(row);
+  }
+
+  partCountOf(fileId: number): number {
+    return this.#sql.column<number>(
+      'SELECT count(*) FROM tracks WHERE image_id = ? AND +available',
+      fileId,
+    )[0]!;
   }
 
   *#tracksWithIds(ids: readonly number[]): Generator<LibraryTrack> {
@@ -79,11 +95,12 @@ export class TrackQueries {
     }
   }
 
-  #select<Value>(column: 'id' | 'path', search: string, offset: number, limit: number): Page<Value> {
+  /** `clauses` follow the columns of a query for the tracks that match, and take `match`. */
+  #select(search: string): { total: number; clauses: string; match: string | undefined } {
     const match = matchExpression(search);
     const { trackCount } = this.summary();
     let total = trackCount;
-    let source = 'tracks INDEXED BY tracks_in_album_order WHERE available';
+    let source = 'tracks INDEXED BY tracks_in_album_order WHERE available AND NOT is_image';
     if (match !== undefined) {
       [total = 0] = this.#sql.column<number>(`SELECT count(*) FROM (${MATCHING_IDS})`, { match });
       source =
@@ -91,7 +108,6 @@ export class TrackQueries {
           ? `tracks NOT INDEXED WHERE id IN (${MATCHING_IDS})`
           : `${source} AND +id IN (${MATCHING_IDS})`;
     }
-    const query = `SELECT ${column} FROM ${source} ORDER BY ${ALBUM_ORDER} LIMIT @limit OFFSET @offset`;
-    return { total, rows: this.#sql.column<Value>(query, { match, limit, offset }) };
+    return { total, clauses: `FROM ${source} ORDER BY ${ALBUM_ORDER}`, match };
   }
 }

@@ -1,7 +1,9 @@
 import type { Tags } from '../../../shared/audio-info.ts';
+import { lengthSecondsOf, tagsOf, type TrackPart } from '../../../shared/track.ts';
 import { withTrailingSeparator } from '../../files/paths.ts';
 import type { FingerprintedTagInfo } from '../../tags/read-tags.ts';
 import { type OrderKeys, orderKeysOf, settleAlbum } from './album-order.ts';
+import { matchParts } from './match-parts.ts';
 import { indexedWords } from './search-words.ts';
 import type { Statements } from './statements.ts';
 
@@ -10,14 +12,28 @@ export interface FileStamp {
   path: string;
   sizeBytes: number;
   modifiedMs: number;
+  /** Stands for the cuesheets that may concern it. Absent where there are none. */
+  sheetStamp?: string;
 }
 
 export interface ScannedFile extends FileStamp {
   info: FingerprintedTagInfo;
+  /** Present for an image: the tracks that stand in its place. */
+  parts?: TrackPart[];
 }
 
-export interface StoredTrack extends FileStamp {
+/** What writing one file did to the list of tracks. */
+export interface TrackChanges {
+  added: number;
+  kept: number;
+  dropped: number;
+}
+
+/** The row of a file, which is a track unless it is an image. */
+export interface StoredTrack extends Omit<FileStamp, 'sheetStamp'> {
   id: number;
+  isImage: 0 | 1;
+  sheetStamp: string | null;
   available: 0 | 1;
   fingerprint: string;
   /** Null where none of its text depends on the default code page. */
@@ -25,16 +41,39 @@ export interface StoredTrack extends FileStamp {
 }
 
 const STORED = `id, path, available, size_bytes AS sizeBytes, modified_ms AS modifiedMs, fingerprint,
-  code_page_setting AS codePageSetting`;
+  code_page_setting AS codePageSetting, is_image AS isImage, sheet_stamp AS sheetStamp`;
+const IS_FILE = 'image_id IS NULL';
+const FILES_BETWEEN = `available AND ${IS_FILE} AND path > ? AND path < ?`;
 
 const FILE_COLUMNS = `path, available, size_bytes, modified_ms, fingerprint, duration_seconds, has_cover, tags,
-  code_page_setting, folder_key, credit_key, artist_key, album_key, edition_key, place_key, name_key`;
-const FILE_VALUES = '?, 1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?';
+  code_page_setting, sheet_stamp, is_image, image_id, part,
+  folder_key, credit_key, artist_key, album_key, edition_key, place_key, name_key`;
+const FILE_VALUES = '?, 1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?';
 
-function fileValues({ path, sizeBytes, modifiedMs, info }: ScannedFile, keys: OrderKeys): unknown[] {
+/** What one row holds: a file, or one track of an image. */
+interface Row extends ScannedFile {
+  imageId?: number;
+  part?: TrackPart;
+}
+
+function rowOfPart(
+  { path, sizeBytes, modifiedMs, info }: ScannedFile,
+  imageId: number,
+  part: TrackPart,
+): Row {
+  const tags = tagsOf({ path, part }, info.tags)!;
+  const durationSeconds = lengthSecondsOf({ path, part }, info.durationSeconds);
+  const partInfo = { fingerprint: '', hasCover: info.hasCover, tags, durationSeconds };
+  return { path, sizeBytes, modifiedMs, imageId, part, info: partInfo };
+}
+
+function fileValues(row: Row, keys: OrderKeys): unknown[] {
+  const { path, sizeBytes, modifiedMs, info, part } = row;
   return [
     ...[path, sizeBytes, modifiedMs, info.fingerprint, info.durationSeconds ?? null],
     ...[Number(info.hasCover), JSON.stringify(info.tags), info.codePageSetting ?? null],
+    ...[row.sheetStamp ?? null, Number(row.parts !== undefined), row.imageId ?? null],
+    part ? JSON.stringify(part) : null,
     ...[
       keys.folderKey,
       keys.creditKey,
@@ -92,7 +131,7 @@ export class TrackStore {
     if (this.#sql.run('DELETE FROM folders WHERE path = ?', path).changes === 0) return;
     const isHeld = this.folderTest();
     const prefix = withTrailingSeparator(path);
-    const below = 'SELECT id, path FROM tracks WHERE available AND path > ? AND path < ?';
+    const below = `SELECT id, path FROM tracks WHERE ${FILES_BETWEEN}`;
     const tracks = this.#sql.all<{ id: number; path: string }>(below, prefix, `${prefix}\u{10ffff}`);
     this.#unlist(tracks.filter((track) => !isHeld(track.path)).map(({ id }) => id));
   }
@@ -111,13 +150,17 @@ export class TrackStore {
   at(path: string): StoredTrack | undefined {
     // Without the plus, SQLite plans the second query again for every path.
     return (
-      this.#sql.get(`SELECT ${STORED} FROM tracks WHERE available AND path = ?`, path) ??
-      this.#sql.get(`SELECT ${STORED} FROM tracks WHERE NOT available AND path = +? ORDER BY id DESC`, path)
+      this.#sql.get(`SELECT ${STORED} FROM tracks WHERE available AND ${IS_FILE} AND path = ?`, path) ??
+      this.#sql.get(
+        `SELECT ${STORED} FROM tracks WHERE NOT available AND ${IS_FILE} AND path = +? ORDER BY id DESC`,
+        path,
+      )
     );
   }
 
+  /** Undefined for a track of an image, which has no file of its own. */
   withId(id: number): (StoredTrack & { tagsJson: string }) | undefined {
-    return this.#sql.get(`SELECT ${STORED}, tags AS tagsJson FROM tracks WHERE id = ?`, id);
+    return this.#sql.get(`SELECT ${STORED}, tags AS tagsJson FROM tracks WHERE id = ? AND ${IS_FILE}`, id);
   }
 
   /** Whether any track up to `newestId` has this audio. */
@@ -126,26 +169,39 @@ export class TrackStore {
     return this.#sql.get(query, fingerprint, newestId) !== undefined;
   }
 
-  insert(file: ScannedFile): void {
-    const { lastInsertRowid } = this.#sql.run(
-      `INSERT INTO tracks (${FILE_COLUMNS}, added_ms) VALUES (${FILE_VALUES}, ?)`,
-      fileValues(file, this.#touchAlbum(file.path, file.info.tags)),
-      Date.now(),
-    );
-    this.#list(Number(lastInsertRowid), file.path, file.info.tags);
+  /** The available tracks of an image, in order, each as the JSON of its part. */
+  partsOf({ id }: StoredTrack): string[] {
+    const query = "SELECT part FROM tracks WHERE image_id = ? AND +available ORDER BY part ->> 'number'";
+    return this.#sql.column(query, id);
+  }
+
+  /** For a file whose tracks are the same under other sheets. */
+  restamp({ id }: StoredTrack, sheetStamp: string | undefined): void {
+    this.#sql.run('UPDATE tracks SET sheet_stamp = ? WHERE id = ?', sheetStamp ?? null, id);
+  }
+
+  /** Has the next scan look again at whatever has a sheet around it, in and below the folder. */
+  forgetSheetsIn(folder: string): void {
+    const prefix = withTrailingSeparator(folder);
+    const update = `UPDATE tracks SET sheet_stamp = '' WHERE ${FILES_BETWEEN} AND sheet_stamp IS NOT NULL`;
+    this.#sql.run(update, prefix, `${prefix}\u{10ffff}`);
+  }
+
+  /** Returns how many tracks that adds. */
+  insert(file: ScannedFile): number {
+    const id = this.#put(file);
+    return file.parts ? this.#putParts(id, file).added : 1;
   }
 
   /** Makes `file` the track's file. Whichever track had that path becomes unavailable. */
-  assign(track: StoredTrack, file: ScannedFile): void {
+  assign(track: StoredTrack, file: ScannedFile): TrackChanges {
+    const partCount = track.isImage ? this.partsOf(track).length : 0;
     this.markUnavailable(track);
     const occupant = this.at(file.path);
     if (occupant) this.markUnavailable(occupant);
-    this.#sql.run(
-      `UPDATE tracks SET (${FILE_COLUMNS}) = (${FILE_VALUES}) WHERE id = ?`,
-      fileValues(file, this.#touchAlbum(file.path, file.info.tags)),
-      track.id,
-    );
-    this.#list(track.id, file.path, file.info.tags);
+    this.#put(file, track.id);
+    const { added, kept } = file.parts ? this.#putParts(track.id, file) : { added: 0, kept: 1 };
+    return { added, kept, dropped: Math.max(0, partCount - (file.parts ? kept : 0)) };
   }
 
   /** Does nothing to a track that has moved since it was looked up. */
@@ -154,12 +210,42 @@ export class TrackStore {
     if (now?.available && now.path === path) this.#unlist([id]);
   }
 
-  /** Takes the ids of available tracks. The search index is far quicker with many in one statement. */
-  #unlist(ids: readonly number[]): void {
-    if (ids.length === 0) return;
-    const list = JSON.stringify(ids);
-    this.#sql.run('UPDATE tracks SET available = 0 WHERE id IN (SELECT value FROM json_each(?))', list);
-    this.#sql.run('DELETE FROM track_words WHERE rowid IN (SELECT value FROM json_each(?))', list);
+  /** Writes a new row, or over the unavailable one with that id. */
+  #put(row: Row, knownId?: number): number {
+    const values = fileValues(row, this.#touchAlbum(row.path, row.info.tags));
+    const insert = `INSERT INTO tracks (${FILE_COLUMNS}, added_ms) VALUES (${FILE_VALUES}, ?)`;
+    const update = `UPDATE tracks SET (${FILE_COLUMNS}) = (${FILE_VALUES}) WHERE id = ?`;
+    const written = this.#sql.run(knownId === undefined ? insert : update, values, knownId ?? Date.now());
+    const id = knownId ?? Number(written.lastInsertRowid);
+    if (!row.parts) this.#list(id, row.path, row.info.tags);
+    return id;
+  }
+
+  #putParts(imageId: number, file: ScannedFile): Omit<TrackChanges, 'dropped'> {
+    const known = this.#sql
+      .all<{ id: number; part: string }>(
+        'SELECT id, part FROM tracks WHERE image_id = ? ORDER BY id',
+        imageId,
+      )
+      .map(({ id, part }) => ({ id, part: JSON.parse(part) as TrackPart }));
+    const { parts = [] } = file;
+    const matches = matchParts(parts, known);
+    for (const part of parts) this.#put(rowOfPart(file, imageId, part), matches.get(part)?.id);
+    return { added: parts.length - matches.size, kept: matches.size };
+  }
+
+  /** Takes the ids of available files. The search index is far quicker with many in one statement. */
+  #unlist(fileIds: readonly number[]): void {
+    if (fileIds.length === 0) return;
+    const files = 'SELECT value FROM json_each(@list)';
+    const rows = this.#sql.all<{ id: number; isImage: number }>(
+      `UPDATE tracks SET available = 0
+       WHERE +available AND id IN (${files} UNION ALL SELECT id FROM tracks WHERE image_id IN (${files}))
+       RETURNING id, is_image AS isImage`,
+      { list: JSON.stringify(fileIds) },
+    );
+    const ids = rows.filter(({ isImage }) => !isImage).map(({ id }) => id);
+    this.#sql.run(`DELETE FROM track_words WHERE rowid IN (${files})`, { list: JSON.stringify(ids) });
     this.#trackCountChange -= ids.length;
     this.#hasChanged = true;
   }

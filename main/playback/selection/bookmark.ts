@@ -5,7 +5,7 @@ import { FileError } from '../../../shared/problem.ts';
 import { startSecondsOf, type Track } from '../../../shared/track.ts';
 import { readBookmarkFile, strayProblems } from '../bookmarks/bookmark-file.ts';
 import { Locator } from '../bookmarks/locator.ts';
-import { selectAudio } from './audio.ts';
+import { imagesBeside } from './images.ts';
 import type { Selection, SelectionContext, Source } from './selection.ts';
 
 /** The queue that a player would make of one line of `file`, standing at its place. */
@@ -18,11 +18,11 @@ export async function selectBookmark(
   if ('problem' in found) throw new FileError(found.problem.path, found.problem.cause);
 
   const { files, order, fileIndex } = found;
-  const byFile: (readonly Track[])[] = [];
-  for (const [index, each] of files.entries()) {
-    const isQueued = index === fileIndex || (each.exists && isPlayable(each.path));
-    byFile.push(!isQueued ? [] : each.part ? [each] : (await selectAudio(each.path, context)).tracks);
-  }
+  const images = origin.kind === 'folder' ? await imagesBeside(files[fileIndex]!.path, context) : undefined;
+  const byFile = files.map(({ path, part, exists }, index): Track[] => {
+    const isQueued = index === fileIndex || (exists && isPlayable(path));
+    return isQueued ? (images?.get(path) ?? [part ? { path, part } : { path }]) : [];
+  });
   let count = 0;
   const indexesByFile = byFile.map((tracks) => tracks.map(() => count++));
   const own = byFile[fileIndex]!;

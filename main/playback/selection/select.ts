@@ -3,22 +3,23 @@ import { fileTypeOf, type FileKind } from '../../../shared/file-types.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { FileError, problemFrom } from '../../../shared/problem.ts';
 import type { Item } from '../../../shared/track.ts';
-import { selectAudio } from './audio.ts';
+import { createAudioSource } from './audio.ts';
 import { selectBookmarks } from './bookmark.ts';
+import { selectCuesheet, withoutRepeatedAudio } from './cuesheet.ts';
 import { selectFolder } from './folder.ts';
 import type { Selection, SelectionContext, Source } from './selection.ts';
 
-/** The kinds of file that can be played. */
+/** The kinds of file, besides audio, that can be played. */
 const SOURCES: Partial<Record<FileKind, Source>> = {
-  audio: selectAudio,
   bookmarks: selectBookmarks,
+  cuesheet: selectCuesheet,
 };
 
 /** Never rejects. `forAudio` takes the place of the source for audio files. */
 export async function selectItem(
   item: Item,
   context: SelectionContext,
-  forAudio: Source = selectAudio,
+  forAudio: Source = createAudioSource(),
 ): Promise<Selection> {
   if (typeof item !== 'string') return { tracks: [item], problems: [] };
   try {
@@ -35,8 +36,9 @@ export async function selectItem(
 /** Each item's selection, one after the other, for the window and for `spindle render` alike. */
 export async function selectEach(items: readonly Item[], context: SelectionContext): Promise<Selection[]> {
   const selections: Selection[] = [];
-  for (const item of items) selections.push(await selectItem(item, context));
-  return selections;
+  const forAudio = createAudioSource();
+  for (const item of items) selections.push(await selectItem(item, context, forAudio));
+  return withoutRepeatedAudio(items, selections);
 }
 
 /** Several selections as one plain list of tracks. */

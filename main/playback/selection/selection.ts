@@ -7,6 +7,8 @@ import type { QueueLoad } from '../player.ts';
 /** What some files stand for in the queue. Whatever failed is in `problems`, and the rest still plays. */
 export interface Selection extends QueueLoad {
   problems: Problem[];
+  /** What was passed over at no loss of audio, such as a bad line in a cuesheet. */
+  warnings?: Problem[];
   /** Settings that come with the queue, as a bookmark brings them. */
   settings?: Partial<Settings>;
   /** The pitch and the speed of a bookmark. */

@@ -4,6 +4,7 @@ import { flacPictureIn, readVorbisComments } from '../readers/vorbis-comments.ts
 import { type Layout, MAX_STEPS, unlessDamaged } from './layout.ts';
 
 const COMMENT_BLOCK = 4;
+const CUESHEET_BLOCK = 5;
 const PICTURE_BLOCK = 6;
 const LAST_BLOCK = 0x80;
 
@@ -19,6 +20,7 @@ export function readFlacBlocks(source: Bytes, start: number, layout: Layout): nu
     }
     if ((kind & ~LAST_BLOCK) === COMMENT_BLOCK)
       unlessDamaged(() => readVorbisComments(source, block, layout));
+    if ((kind & ~LAST_BLOCK) === CUESHEET_BLOCK) layout.cueBlock ??= bytesIn(source, block);
     offset = block.end;
   }
   return offset;
@@ -28,5 +30,6 @@ export function readFlac(file: ByteFile, layout: Layout): void {
   const start = layout.container.start + 'fLaC'.length;
   layout.audio.start = readFlacBlocks(file, start, layout);
   const streamInfo = file.bytes(start + 4, 18);
-  layout.durationSeconds = (streamInfo.readUIntBE(13, 5) % 2 ** 36) / (streamInfo.readUIntBE(10, 3) >> 4);
+  layout.flacRateHz = streamInfo.readUIntBE(10, 3) >> 4;
+  layout.durationSeconds = (streamInfo.readUIntBE(13, 5) % 2 ** 36) / layout.flacRateHz;
 }

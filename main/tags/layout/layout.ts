@@ -74,6 +74,9 @@ export interface Layout {
   /** Read here and not by music-metadata. They win over its tags of the same type. */
   ownTags: NativeTag[];
   pictures: EmbeddedPicture[];
+  /** FLAC's CUESHEET block, which counts in samples. */
+  cueBlock?: Buffer;
+  flacRateHz?: number;
 }
 
 /** The picture type that ID3, FLAC and ASF share. */

@@ -20,6 +20,16 @@ function stringAt(body: Buffer, start: number): { bytes: Buffer; next: number } 
   return { bytes: body.subarray(start, end), next: end + unit };
 }
 
+/** A TXXX frame. Text that is not UTF-16 stays as bytes, as its stated encoding is often wrong. */
+export function userTextIn(body: Buffer): Entry {
+  const { bytes: name, next } = stringAt(body, 1);
+  const { bytes: value } = stringAt(body, next);
+  if (!isUtf16(body)) return { id: name.toString('latin1'), value };
+  const isBigEndian = body[0] === ENCODINGS.utf16BigEndian || body[1] === 0xfe;
+  const textOf = (bytes: Buffer): string => decodeUtf16(bytes, isBigEndian).replace(/^\ufeff/, '');
+  return { id: textOf(name), value: textOf(value) };
+}
+
 /** Version 2.2 names the image format in three letters, where later ones have a terminated string. */
 export function pictureIn(body: Buffer, isVersion2: boolean): PictureData {
   const typeAt = isVersion2 ? 4 : body.indexOf(0, 1) + 1;

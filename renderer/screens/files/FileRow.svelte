@@ -4,6 +4,7 @@
   import Folder from '@lucide/svelte/icons/folder';
   import { formatClock } from '../../../shared/clock.ts';
   import type { FolderEntry } from '../../../shared/browser.ts';
+  import { t } from '../../../shared/messages/catalogue.ts';
   import Cover from '../../components/Cover.svelte';
   import { iconOfFile } from '../../components/file-icons.ts';
   import { fold } from '../../list/type-ahead.ts';
@@ -25,7 +26,9 @@
   const { number, stem, extension } = $derived(splitFileName(name));
   const Icon = $derived(isFolder ? Folder : isCurrent ? AudioLines : iconOfFile(name));
   const showsDate = $derived(['newest', 'oldest'].includes(app.main.settings.sortFiles));
-  const { tags, durationSeconds, sizeBytes, modifiedAtMs } = $derived(app.summaries.get(path) ?? { path });
+  const { tags, durationSeconds, sizeBytes, modifiedAtMs, partCount } = $derived(
+    app.summaries.get(path) ?? { path },
+  );
   /** The title is left out where the name already says it. */
   const title = $derived(tags?.title && !fold(name).includes(fold(tags.title)) ? tags.title : undefined);
   const figure = $derived.by(() => {
@@ -46,7 +49,9 @@
   <span class="name one-line" title={name}>
     <span class="number">{number}</span>{stem}<span class="extension">{extension}</span>
   </span>
-  <span class="tags soft one-line">{joinFacts(title, artistOf(tags))}</span>
+  <span class="tags soft one-line">
+    {joinFacts(partCount && t('count.tracks', { count: partCount }), title, artistOf(tags))}
+  </span>
 {/if}
 {#if showsDate}<span class="figure date">
     {modifiedAtMs === undefined ? '' : formatDate(modifiedAtMs)}

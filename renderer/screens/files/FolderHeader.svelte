@@ -6,14 +6,14 @@
   import type { FolderListing } from '../../../shared/browser.ts';
   import { isPlayable } from '../../../shared/file-types.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
+  import AlbumHeader from '../../components/AlbumHeader.svelte';
   import Button from '../../components/Button.svelte';
-  import Cover from '../../components/Cover.svelte';
   import Heading from '../../components/Heading.svelte';
   import IconButton from '../../components/IconButton.svelte';
   import type { Tint } from '../../components/tint.ts';
   import type { App } from '../../state/app.ts';
   import { albumFactsOf } from '../../text/album.ts';
-  import { formatLength, joinFacts } from '../../text/format.ts';
+  import { joinFacts } from '../../text/format.ts';
 
   interface Props {
     app: App;
@@ -43,7 +43,10 @@
       tracks.length,
     ),
   );
-  const trackCount = $derived(tracks.length > 0 && t('count.tracks', { count: tracks.length }));
+  /** An image counts as the tracks that it holds. */
+  const trackCount = $derived(
+    sample.reduce((sum, each) => sum + (summaries.get(each)?.partCount ?? 1) - 1, tracks.length),
+  );
 
   $effect(() => {
     const stops = sample.map((each) => summaries.watch(each));
@@ -56,42 +59,23 @@
 {/snippet}
 
 {#if isAlbum}
-  <div class="album">
-    <Cover {path} name={path} size="large" {ontint} />
-    <div class="words">
-      <h1 class="display two-lines">{album.title ?? name}</h1>
-      {#if album.artist}<p class="artist one-line">{album.artist}</p>{/if}
-      <p class="soft one-line">
-        {joinFacts(
-          album.genre,
-          album.year,
-          trackCount,
-          album.durationSeconds && formatLength(album.durationSeconds),
-        )}
-      </p>
-      <div class="buttons">
-        {@render play()}
-        <IconButton
-          label={t('action.addToQueue')}
-          icon={ListEnd}
-          onclick={() => files.enqueue([path], 'last')}
-        />
-        {#if !isInLibrary}
-          <IconButton
-            label={t('action.addToLibrary', { count: 1 })}
-            icon={FolderPlus}
-            onclick={() => files.addToLibrary([path])}
-          />
-        {/if}
-      </div>
-    </div>
-  </div>
+  <AlbumHeader coverPath={path} coverName={path} {name} {album} {trackCount} {ontint}>
+    {@render play()}
+    <IconButton label={t('action.addToQueue')} icon={ListEnd} onclick={() => files.enqueue([path], 'last')} />
+    {#if !isInLibrary}
+      <IconButton
+        label={t('action.addToLibrary', { count: 1 })}
+        icon={FolderPlus}
+        onclick={() => files.addToLibrary([path])}
+      />
+    {/if}
+  </AlbumHeader>
 {:else}
   <Heading
     title={name}
     facts={joinFacts(
       folderCount > 0 && t('count.folders', { count: folderCount }),
-      trackCount,
+      trackCount > 0 && t('count.tracks', { count: trackCount }),
       otherCount > 0 && t('count.files', { count: otherCount }),
     )}
   >
@@ -106,32 +90,3 @@
     {/if}
   </Heading>
 {/if}
-
-<style>
-  .album {
-    --cover-size: clamp(88px, min(28cqw, 27vh), 232px);
-
-    display: flex;
-    align-items: end;
-    gap: var(--gutter);
-    padding: var(--space-1) var(--gutter) var(--gutter);
-  }
-
-  .words {
-    flex: 1;
-  }
-
-  .artist {
-    margin: 2px 0;
-    font-size: var(--font-title);
-    font-weight: var(--weight-medium);
-    letter-spacing: -0.015em;
-  }
-
-  .buttons {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-    margin-top: calc(var(--gutter) - var(--space-2));
-  }
-</style>

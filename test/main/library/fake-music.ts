@@ -48,7 +48,7 @@ export function fakeMusic() {
     },
     move: (from, to) => renameSync(join(root, from), at(to)),
     names: (search = '') =>
-      library.trackPaths(search).map((path) => relative(root, path).replaceAll('\\', '/')),
+      library.playableTracks(search).map(({ path }) => relative(root, path).replaceAll('\\', '/')),
     idOf: (name) => library.trackAt(join(root, name))?.id,
     sql(statement) {
       const db = new Sqlite(join(dataDir, 'library.db'));

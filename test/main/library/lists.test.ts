@@ -81,7 +81,7 @@ describe('album order', () => {
           expected.length,
           expected.slice(offset, offset + limit),
         ]);
-        expect(library.trackPaths(search)).toEqual(expected);
+        expect(library.playableTracks(search)).toEqual(expected.map((path) => ({ path })));
       }),
     );
   });

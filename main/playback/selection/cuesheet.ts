@@ -1,0 +1,47 @@
+import { basename } from 'node:path';
+import type { SheetTrack } from '../../../shared/cuesheets.ts';
+import { fileTypeOf } from '../../../shared/file-types.ts';
+import { t } from '../../../shared/messages/catalogue.ts';
+import type { Item } from '../../../shared/track.ts';
+import { partsOf } from '../../tags/cuesheets/parts.ts';
+import { readSheetFile, type SheetFile } from '../../tags/cuesheets/sheet-file.ts';
+import { faultsOf } from './images.ts';
+import type { Selection, Source } from './selection.ts';
+
+/** Every track of the sheet, those of missing files included. */
+export function tracksOfSheet({ sheet, audioFiles }: SheetFile): SheetTrack[] {
+  return partsOf(sheet).map((part, index) => ({ ...audioFiles.get(sheet.tracks[index]!.file)!, part }));
+}
+
+/** Says which of the sheet's audio is missing, if any is. */
+export function describeMissing({ audioFiles }: SheetFile): string | undefined {
+  const missing = [...audioFiles].filter(([, { exists }]) => !exists);
+  const [first] = missing;
+  if (!first) return undefined;
+  if (first[0] === '') return t('cue.noFile');
+  const values = { count: missing.length, name: basename(first[1].path) };
+  return t(missing.length === 1 ? 'cue.audioMissing' : 'cue.audioMissing.several', values);
+}
+
+/** A track whose file is missing keeps its place, so that the numbers hold. With no audio at all, nothing plays. */
+export const selectCuesheet: Source = async (path, { readText }) => {
+  const file = await readSheetFile(path, readText);
+  const tracks = tracksOfSheet(file);
+  const warnings = faultsOf(path, file.sheet);
+  if (tracks.every(({ exists }) => !exists))
+    return { tracks: [], problems: [{ path, cause: describeMissing(file)! }], warnings };
+  return { tracks: tracks.map((track) => ({ path: track.path, part: track.part })), problems: [], warnings };
+};
+
+/** Of a sheet that was chosen together with its audio, or with another sheet for it, leaves only what is new. */
+export function withoutRepeatedAudio(items: readonly Item[], selections: readonly Selection[]): Selection[] {
+  const isSheet = items.map((item) => typeof item === 'string' && fileTypeOf(item)?.kind === 'cuesheet');
+  if (!isSheet.includes(true)) return [...selections];
+  const taken = new Set(items.filter((item) => typeof item === 'string'));
+  return selections.map((selection, index) => {
+    if (!isSheet[index]) return selection;
+    const tracks = selection.tracks.filter(({ path }) => !taken.has(path));
+    for (const { path } of tracks) taken.add(path);
+    return { ...selection, tracks };
+  });
+}
