@@ -1,22 +1,23 @@
 import { join } from 'node:path';
 import * as v from 'valibot';
-import type { Tags } from '../../shared/audio-info.ts';
+import { durationSecondsOf, type Tags } from '../../shared/audio-info.ts';
 import { extensionOf } from '../../shared/file-types.ts';
 import type { QueueEntry } from '../../shared/player.ts';
 import type { Problem } from '../../shared/problem.ts';
 import type { Settings } from '../../shared/settings.ts';
-import { tagsOf, type Track } from '../../shared/track.ts';
+import { startSecondsOf, tagsOf, type Track } from '../../shared/track.ts';
 import { JsonFile } from '../files/json-file.ts';
 import { Seconds } from '../files/track-schema.ts';
 import type { Player } from './player.ts';
 import { SAVE_EVERY_SECONDS } from './resume.ts';
 
 const MAX_POINTS = 1000;
-/** This near to either end, a track counts as not begun or as finished. In a short one, it is a share of the length. */
+/** This near to either end, a file counts as not begun or as finished. In a short one, it is a share of the length. */
 const MARGIN = { seconds: 15, share: 0.05 };
 const SPOKEN_GENRE = /audio ?book|podcast|h(ö|oe?)rbuch|livre audio|audiolibro/i;
 
-const PointSchema = v.object({ path: v.string(), part: v.optional(v.number()), seconds: Seconds });
+/** The time is the file's, so that a book with a cuesheet has one point. */
+const PointSchema = v.object({ path: v.string(), seconds: Seconds });
 const PointsFile = v.object({ version: v.literal(1), points: v.array(PointSchema) });
 
 type Point = v.InferOutput<typeof PointSchema>;
@@ -36,9 +37,6 @@ interface Visit {
   isSpoken?: boolean;
 }
 
-const isAt = (point: Point, { path, part }: Track): boolean =>
-  point.path === path && point.part === part?.number;
-
 /** Remembers how far each audiobook and long file has been heard. */
 export class ResumePoints {
   readonly #parts: ResumePointsParts;
@@ -52,9 +50,11 @@ export class ResumePoints {
     this.#file = new JsonFile(join(parts.dataDir, 'resume-points.json'), PointsFile, parts.report);
   }
 
-  /** Where the track was left, or 0. */
-  readonly secondsOf = (track: Track): number =>
-    this.#parts.settings().autoResume ? (this.#find(track)?.seconds ?? 0) : 0;
+  /** Where the track was left, from its own start, or 0. */
+  readonly secondsOf = (track: Track): number => {
+    const seconds = this.#parts.settings().autoResume ? (this.#savedSecondsOf(track.path) ?? 0) : 0;
+    return seconds < (track.part?.endSeconds ?? Infinity) ? Math.max(0, seconds - startSecondsOf(track)) : 0;
+  };
 
   follow(player: Player): void {
     player.changed.listen(() => this.#note(player, 0));
@@ -70,26 +70,25 @@ export class ResumePoints {
     return (this.#loaded ??= this.#file.load()?.points ?? []);
   }
 
-  #find(track: Track): Point | undefined {
-    return this.#points.find((point) => isAt(point, track));
+  #savedSecondsOf(path: string): number | undefined {
+    return this.#points.find((point) => point.path === path)?.seconds;
   }
 
   #note(player: Player, toleranceSeconds: number): void {
-    const { status, current: entry, positionSeconds: seconds, durationSeconds } = player.state;
+    const { status, current: entry, stream, positionSeconds, durationSeconds = 0 } = player.state;
     const { autoResume, autoResumeMinutes } = this.#parts.settings();
     if (!entry || status === 'stopped') return void (this.#visit = undefined);
     const visit = this.#visit?.entry === entry ? this.#visit : (this.#visit = { entry, hasBegun: false });
     if (!autoResume) return;
 
-    const marginSeconds = Math.min(MARGIN.seconds, MARGIN.share * (durationSeconds ?? Infinity));
+    const [seconds, fileSeconds] = [startSecondsOf(entry) + positionSeconds, stream && durationSecondsOf(stream)];
+    const marginSeconds = Math.min(MARGIN.seconds, MARGIN.share * (fileSeconds ?? Infinity));
     visit.hasBegun ||= seconds >= marginSeconds;
-    if (!visit.hasBegun || durationSeconds === undefined) return;
-    if (seconds < marginSeconds || seconds > durationSeconds - marginSeconds)
-      return this.#set(entry, undefined);
-    const saved = this.#find(entry);
-    const isWanted = saved ?? (durationSeconds > 60 * autoResumeMinutes || this.#isSpoken(visit, player));
-    if (isWanted && Math.abs(seconds - (saved?.seconds ?? -Infinity)) > toleranceSeconds)
-      this.#set(entry, seconds);
+    if (!visit.hasBegun || fileSeconds === undefined) return;
+    if (seconds < marginSeconds || seconds > fileSeconds - marginSeconds) return this.#set(entry.path, undefined);
+    const saved = this.#savedSecondsOf(entry.path);
+    const isWanted = saved !== undefined || durationSeconds > 60 * autoResumeMinutes || this.#isSpoken(visit, player);
+    if (isWanted && Math.abs(seconds - (saved ?? -Infinity)) > toleranceSeconds) this.#set(entry.path, seconds);
   }
 
   /** False until the tags have been read. */
@@ -105,10 +104,10 @@ export class ResumePoints {
     return false;
   }
 
-  #set(track: Track, seconds: number | undefined): void {
-    if (seconds === this.#find(track)?.seconds) return;
-    const own = seconds === undefined ? [] : [{ path: track.path, part: track.part?.number, seconds }];
-    this.#loaded = [...own, ...this.#points.filter((point) => !isAt(point, track))].slice(0, MAX_POINTS);
+  #set(path: string, seconds: number | undefined): void {
+    if (seconds === this.#savedSecondsOf(path)) return;
+    const own = seconds === undefined ? [] : [{ path, seconds }];
+    this.#loaded = [...own, ...this.#points.filter((point) => point.path !== path)].slice(0, MAX_POINTS);
     this.#file.save(() => ({ version: 1, points: this.#points }));
   }
 }

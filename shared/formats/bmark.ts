@@ -92,7 +92,7 @@ const bytesOf = (text: string): number => encodeURIComponent(text).replace(/%../
 export function fitsPlayer(bookmark: Bookmark): boolean {
   const { container, track, elapsedMs } = bookmark;
   const text = formatBookmark(bookmark);
-  if (container.includes(';') || /[\r\n\p{Surrogate}]|\s$/u.test(text) || elapsedMs > LARGEST_NUMBER)
+  if (container.includes(';') || /[\\\p{Cc}\p{Surrogate}]|\s$/u.test(text) || elapsedMs > LARGEST_NUMBER)
     return false;
   const paths = [
     `${container.replace(/\/$/, '')}.bmark.tmp`,

@@ -14,6 +14,7 @@ import type { QueueOrigin } from '../queue.ts';
 const ROOT_FILE = 'root_dir.bmark';
 const VOLUME_FILE = 'volume_dir.bmark';
 const MAX_LINES = 100_000;
+const MAX_NAMED_STRAYS = 10;
 
 export const recentFileOn = (deviceRoot: string): string => join(deviceRoot, '.rockbox', 'most-recent.bmark');
 
@@ -56,10 +57,9 @@ export async function readIfPresent(file: string, readText: ReadText): Promise<B
 
 /** Names the lines that are no bookmarks. */
 export function strayProblems(file: string, strays: BookmarkList['strays']): Problem[] {
-  const MAX_NAMED = 10;
   if (strays.length === 0) return [];
-  const named = strays.slice(0, MAX_NAMED).map(({ number }) => number);
-  const numbers = named.join(', ') + (strays.length > MAX_NAMED ? ', …' : '');
+  const named = strays.slice(0, MAX_NAMED_STRAYS).map(({ number }) => number);
+  const numbers = named.join(', ') + (strays.length > MAX_NAMED_STRAYS ? ', …' : '');
   return [{ path: file, cause: t('bookmarks.strays', { count: strays.length, numbers }) }];
 }
 

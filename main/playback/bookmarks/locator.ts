@@ -1,4 +1,4 @@
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { isDeviceAudio } from '../../../shared/device-order.ts';
 import { namesPlaylist, type Bookmark } from '../../../shared/formats/bmark.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
@@ -46,8 +46,9 @@ function likeness(path: string, written: readonly string[]): number {
 /** The name decides. The index only chooses between entries that fit equally well. */
 function findTrack(files: ContainerFile[], order: number[], { index, track }: Bookmark): number | undefined {
   const written = namesOf(track);
+  const perfect = 2 * written.length + 1;
   let best = { fileIndex: undefined as number | undefined, likeness: 0 };
-  for (let step = 0; step < order.length; step++) {
+  for (let step = 0; step < order.length && best.likeness < perfect; step++) {
     const fileIndex = order[(index + step) % order.length]!;
     const score = likeness(files[fileIndex]!.path, written);
     if (score > best.likeness) best = { fileIndex, likeness: score };
@@ -89,7 +90,7 @@ export class Locator {
     const name = namesOf(container).at(-1);
     const isSameName =
       name === undefined
-        ? !this.#file.startsWith(`${beside}.`)
+        ? beside === dirname(this.#file)
         : looseName(name) === looseName(basename(beside));
     return isSameName || !named.exists ? [beside, namedPath] : [namedPath, beside];
   }
@@ -98,7 +99,7 @@ export class Locator {
     const name = namesOf(bookmark.track).at(-1) ?? '';
     const lost = (problem: Problem): Located => ({
       origin,
-      path: join(origin.path, origin.kind === 'folder' ? '' : '..', name),
+      path: join(origin.kind === 'folder' ? origin.path : dirname(origin.path), name),
       seconds: bookmark.elapsedMs / 1000,
       found: { problem },
     });

@@ -13,7 +13,7 @@
 </script>
 
 <TopBar
-  crumbs={[t(`screen.${app.navigation.screen}`), t('bookmarks.title')]}
+  crumbs={[t(`screen.${app.navigation.screen}`), nameOf(path)]}
   onback={() => app.navigation.back()}
   oncrumb={() => app.navigation.back()}
 >
