@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path';
 import { Emitter } from '../../shared/emitter.ts';
 import type { InsertPlace } from '../../shared/player.ts';
 import type { Problem } from '../../shared/problem.ts';
-import type { Item } from '../../shared/track.ts';
+import type { Item, Track } from '../../shared/track.ts';
 import type { StreamProber } from '../decoders/stream-prober.ts';
 import type { SettingsStore } from '../files/settings-store.ts';
 import type { ReadText } from '../files/text/read-text-file.ts';
@@ -19,6 +19,8 @@ export interface OpenerParts {
   offsets: Pick<StreamProber, 'secondsAt'>;
   settings: Pick<SettingsStore, 'current' | 'update'>;
   readText: ReadText;
+  /** Where a track was left, or 0. */
+  resumeSecondsOf: (track: Track) => number;
   /** May put a bookmark in the place of what was opened. */
   onOpen: (selection: Selection) => Promise<Selection>;
   report: (problem: Problem) => void;
@@ -56,8 +58,12 @@ export class Opener {
     };
     const selecting =
       items.length === 1 ? selectItem(items[0]!, this.context, withFolder) : this.select(items);
+    const isFile = typeof items[0] === 'string';
     return this.play(
-      selecting.then((selection) => ({ ...selection, startSeconds: startSeconds ?? selection.startSeconds })),
+      selecting.then((selection) => {
+        if (startSeconds !== undefined) return { ...selection, startSeconds };
+        return isFile && selection.startSeconds === undefined ? this.#fromPartLeft(selection) : selection;
+      }),
     );
   }
 
@@ -86,5 +92,15 @@ export class Opener {
   /** The tracks that the items stand for. */
   async select(items: readonly Item[]): Promise<Selection> {
     return joined(await selectEach(items, this.context));
+  }
+
+  /** A book that a cuesheet cuts into tracks begins at the one in which it was left. */
+  #fromPartLeft(selection: Selection): Selection {
+    const first = selection.tracks[selection.firstIndex ?? 0];
+    if (!first?.part) return selection;
+    const isLeft = (track: Track): boolean =>
+      track.path === first.path && this.#parts.resumeSecondsOf(track) > 0;
+    const firstIndex = selection.tracks.findIndex(isLeft);
+    return firstIndex < 0 ? selection : { ...selection, firstIndex };
   }
 }

@@ -88,6 +88,7 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
     settings,
     readText,
     offsets,
+    resumeSecondsOf: resumePoints.secondsOf,
     onOpen: (selection) => bookmarks.automatic.onOpen(selection),
     report: problems.report,
   });

@@ -81,14 +81,20 @@ export class ResumePoints {
     const visit = this.#visit?.entry === entry ? this.#visit : (this.#visit = { entry, hasBegun: false });
     if (!autoResume) return;
 
-    const [seconds, fileSeconds] = [startSecondsOf(entry) + positionSeconds, stream && durationSecondsOf(stream)];
+    const [seconds, fileSeconds] = [
+      startSecondsOf(entry) + positionSeconds,
+      stream && durationSecondsOf(stream),
+    ];
     const marginSeconds = Math.min(MARGIN.seconds, MARGIN.share * (fileSeconds ?? Infinity));
     visit.hasBegun ||= seconds >= marginSeconds;
     if (!visit.hasBegun || fileSeconds === undefined) return;
-    if (seconds < marginSeconds || seconds > fileSeconds - marginSeconds) return this.#set(entry.path, undefined);
+    if (seconds < marginSeconds || seconds > fileSeconds - marginSeconds)
+      return this.#set(entry.path, undefined);
     const saved = this.#savedSecondsOf(entry.path);
-    const isWanted = saved !== undefined || durationSeconds > 60 * autoResumeMinutes || this.#isSpoken(visit, player);
-    if (isWanted && Math.abs(seconds - (saved ?? -Infinity)) > toleranceSeconds) this.#set(entry.path, seconds);
+    const isWanted =
+      saved !== undefined || durationSeconds > 60 * autoResumeMinutes || this.#isSpoken(visit, player);
+    if (isWanted && Math.abs(seconds - (saved ?? -Infinity)) > toleranceSeconds)
+      this.#set(entry.path, seconds);
   }
 
   /** False until the tags have been read. */

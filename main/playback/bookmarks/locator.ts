@@ -89,9 +89,7 @@ export class Locator {
     if ((await LOCAL_DISK.kindOf(beside)) !== (kind === 'folder' ? 'folder' : 'file')) return [namedPath];
     const name = namesOf(container).at(-1);
     const isSameName =
-      name === undefined
-        ? beside === dirname(this.#file)
-        : looseName(name) === looseName(basename(beside));
+      name === undefined ? beside === dirname(this.#file) : looseName(name) === looseName(basename(beside));
     return isSameName || !named.exists ? [beside, namedPath] : [namedPath, beside];
   }
 

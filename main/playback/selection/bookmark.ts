@@ -14,14 +14,16 @@ export async function selectBookmark(
   bookmark: Bookmark,
   context: SelectionContext,
 ): Promise<Selection> {
-  const { origin, seconds, found } = await new Locator(file, context).locate(bookmark);
+  const { origin, path: trackPath, seconds, found } = await new Locator(file, context).locate(bookmark);
   if ('problem' in found) throw new FileError(found.problem.path, found.problem.cause);
+  if (!isPlayable(trackPath)) await context.assertPlayable(trackPath);
 
   const { files, order, fileIndex } = found;
-  const images = origin.kind === 'folder' ? await imagesBeside(files[fileIndex]!.path, context) : undefined;
-  const byFile = files.map(({ path, part, exists }, index): Track[] => {
-    const isQueued = index === fileIndex || (exists && isPlayable(path));
-    return isQueued ? (images?.get(path) ?? [part ? { path, part } : { path }]) : [];
+  const images = origin.kind === 'folder' ? await imagesBeside(trackPath, context) : undefined;
+  const byFile = files.map(({ path, part }, index): Track[] => {
+    // As when it is opened, a playlist keeps every entry, even a missing one.
+    if (!images) return [{ path, part }];
+    return images.get(path) ?? (index === fileIndex || isPlayable(path) ? [{ path }] : []);
   });
   let count = 0;
   const indexesByFile = byFile.map((tracks) => tracks.map(() => count++));
@@ -43,14 +45,10 @@ export async function selectBookmark(
   };
 }
 
-/** The first bookmark, which is the newest. A line above it that cannot be read may have been meant to be. */
+/** The first bookmark, which is the newest. */
 export const selectBookmarks: Source = async (file, context) => {
   const { lines, strays } = await readBookmarkFile(file, context.readText);
-  const above = strayProblems(
-    file,
-    strays.filter(({ number }, at) => number === at + 1),
-  );
-  if (!lines[0])
-    throw new FileError(file, strayProblems(file, strays)[0]?.cause ?? t('bookmarks.noneInFile'));
-  return { ...(await selectBookmark(file, lines[0].bookmark, context)), problems: above };
+  const warnings = strayProblems(file, strays);
+  if (!lines[0]) throw new FileError(file, warnings[0]?.cause ?? t('bookmarks.noneInFile'));
+  return { ...(await selectBookmark(file, lines[0].bookmark, context)), warnings };
 };

@@ -54,6 +54,23 @@ it('resumes after Stop, and says so', async () => {
   expect(resumed).toEqual([21]);
 });
 
+it('a book with a cuesheet has one point, and an album of short tracks none', async () => {
+  const { player, listen, points } = start();
+  const partsOf = (path) =>
+    [0, 1].map((at) => ({
+      path,
+      part: { number: at + 1, startSeconds: 20 * at, endSeconds: 20 * at + 20, tags: {} },
+    }));
+  for (const path of ['/book.m4b', '/long.mp3']) {
+    player.load({ tracks: partsOf(path), startSeconds: 18 });
+    await listen(5);
+  }
+  player.stop();
+  expect([...partsOf('/book.m4b'), ...partsOf('/long.mp3')].map(points.secondsOf).map(Math.round)).toEqual([
+    0, 3, 0, 0,
+  ]);
+});
+
 it('forgets a file that is finished, or started over', async () => {
   const { hear, player, startOf } = start();
   await hear(['/book.m4b'], 45, 6);

@@ -1,4 +1,13 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { folderWith } from '../../../support/folder.ts';
@@ -155,6 +164,39 @@ describe('on a player', () => {
   });
 });
 
+describe('a file with a cuesheet', () => {
+  function bookWithImage() {
+    const player = mockPlayer(within('Books/Dune', ['a.mp3', 'b.mp3', 'c.mp3']));
+    const tracks = [0, 1, 2].flatMap((at) => [`TRACK 0${at + 1} AUDIO`, `INDEX 01 0${at}:00:00`]);
+    write(join(player.book, 'b.cue'), 'FILE "b.mp3" MP3', ...tracks);
+    return player;
+  }
+
+  it('is one file in the line, and its tracks in the queue', async () => {
+    const { book, file } = bookWithImage();
+    const desk = createDesk();
+    await desk.opener.open([join(book, 'b.mp3')]);
+    desk.player.next();
+    await desk.mark(15);
+    expect(linesIn(file)).toEqual(['>3;1;1200000;0;75000;0;0;10000;10000;/Books/Dune/;b.mp3']);
+    expect(await desk.lists.marksAt(desk.player.place)).toEqual([15]);
+    desk.player.next();
+    expect(await desk.lists.marksAt(desk.player.place)).toEqual([]);
+    await desk.opener.open([file]);
+    expect(desk.player.state).toMatchObject({
+      current: { part: { number: 2 } },
+      positionSeconds: 15,
+      queueLength: 5,
+    });
+  });
+
+  it('opens at the track in which it was left', async () => {
+    const desk = createDesk({ resumeSecondsOf: ({ part }) => (part?.number === 3 ? 9 : 0) });
+    await desk.opener.open([join(bookWithImage().book, 'b.mp3')]);
+    expect(desk.player.state).toMatchObject({ current: { part: { number: 3 } }, positionSeconds: 9 });
+  });
+});
+
 describe('finding the track', () => {
   it.each([
     ['a stale index', '>0;9;0;0;7000;0;0;/Books/Dune/;03.mp3'],
@@ -232,6 +274,7 @@ describe('Spindle’s own data', () => {
   it.each([
     ['queue', 'Book', 'b.mp3', (desk) => desk.player.move([desk.rig.queue.entries[0].id], 2)],
     ['path', 'Bo;ok', 'b.mp3', () => {}],
+    ['path', 'Book', 'b\\b.mp3', () => {}],
     ['path', LONG, 'b.mp3', () => {}],
     ['format', 'Book', 'b.mka', () => {}],
     ['unwritable', 'Book', 'b.mp3', (_, folder) => mkdirSync(`${folder}.bmark`)],
@@ -272,6 +315,16 @@ describe('Spindle’s own data', () => {
     await desk.store.delete([rows[0].id]);
     await desk.close(() => false);
     expect(readdirSync(join(desk.dataDir, 'bookmark-queues'))).toEqual([]);
+  });
+
+  it.skipIf(!process.getuid?.())('takes the bookmark of a folder that is read-only', async () => {
+    const { root, book } = mockPlayer();
+    const desk = createDesk();
+    await desk.opener.open([book]);
+    chmodSync(join(root, 'Books'), 0o555);
+    await desk.mark(1);
+    chmodSync(join(root, 'Books'), 0o755);
+    expect(desk.notices).toEqual([{ kind: 'created', seconds: 1, keptBecause: 'unwritable' }]);
   });
 
   it('does not write where an unplugged player was', async () => {

@@ -1,11 +1,11 @@
 // The real opener, player and bookmark services on real folders. The files are empty: the rig makes up their sound.
 import { existsSync, readFileSync } from 'node:fs';
+import { onTestFinished } from 'vitest';
 import { createBookmarkServices } from '../../../../main/app/bookmarks/services.ts';
 import { Opener } from '../../../../main/app/opener.ts';
 import { readFolder, sortEntries } from '../../../../main/files/listing.ts';
 import { SettingsStore } from '../../../../main/files/settings-store.ts';
 import { readTextFile } from '../../../../main/files/text/read-text-file.ts';
-import { onTestFinished } from 'vitest';
 import { noise } from '../../../support/audio.ts';
 import { tempDir } from '../../../support/temp-dir.ts';
 import { RATE_HZ, createRig } from '../rig.ts';
@@ -16,8 +16,8 @@ const SOUND = { samples: noise(200 * RATE_HZ) };
 export const linesIn = (file) =>
   existsSync(file) ? readFileSync(file, 'utf8').split('\n').slice(0, -1) : [];
 
-export function createDesk({ dataDir = tempDir(), places = [], ...initial } = {}) {
-  const rig = createRig(new Proxy({}, { get: () => SOUND }));
+export function createDesk({ dataDir = tempDir(), places = [], resumeSecondsOf = () => 0, ...initial } = {}) {
+  const rig = createRig(new Proxy({}, { get: () => SOUND }), resumeSecondsOf);
   const { player } = rig;
   const [problems, notices] = [[], []];
   const report = (problem) => problems.push(problem);
@@ -32,6 +32,7 @@ export function createDesk({ dataDir = tempDir(), places = [], ...initial } = {}
     player,
     settings,
     offsets,
+    resumeSecondsOf,
     report,
     browser: { entriesAround: async (folder) => sortEntries(folder, await readFolder(folder), 'name') },
     prober: { probe: () => Promise.reject(new Error('Not audio')) },
