@@ -98,7 +98,7 @@
   <SeekBar {app} />
 
   <div class="side">
-    <span class="bookmark">
+    <span class="bookmark" class:crowded={repeat === 'ab'}>
       <IconButton
         label={t('bookmarks.create')}
         icon={BookmarkPlus}
@@ -201,6 +201,10 @@
 
       gap: 0 var(--space-4);
       padding: 6px var(--space-3) var(--space-1);
+    }
+
+    .crowded {
+      display: none;
     }
   }
 

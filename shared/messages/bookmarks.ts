@@ -28,8 +28,8 @@ export const BOOKMARK_MESSAGES = {
   'bookmarks.created.unwritable': 'Bookmarked at {time} in Spindle: the file cannot be written',
   'bookmarks.nothingPlaying': 'Play something first',
   'bookmarks.deleted': { one: 'Deleted the bookmark', other: 'Deleted {count} bookmarks' },
-  'bookmarks.offer': 'Bookmarked at {time} in {name}',
-  'bookmarks.loaded': 'Resumed the bookmark at {time} in {name}',
+  'bookmarks.offer': 'Last bookmark: {time} in “{name}”',
+  'bookmarks.loaded': 'Resumed the bookmark at {time} in “{name}”',
   'bookmarks.resumed': 'Resumed at {time}',
   'bookmarks.question.title': 'Bookmark where you stopped?',
   'bookmarks.question.text': '{name}, at {time}',
@@ -42,8 +42,7 @@ export const BOOKMARK_MESSAGES = {
   'bookmarks.queueLost': 'The queue of this bookmark is missing or damaged',
 
   'setting.bookmarkOnStop': 'Bookmark on stop',
-  'setting.bookmarkOnStop.text':
-    'When you stop, replace the queue or quit. Writes a .bmark file beside the music',
+  'setting.bookmarkOnStop.text': 'Writes a .bmark file when you stop, replace the queue or quit',
   'setting.resumeBookmarkOnOpen': 'Resume a bookmark on opening',
   'setting.resumeBookmarkOnOpen.text': 'When you play a folder or a playlist that has one',
   'setting.autoResume': 'Resume audiobooks and long files',

@@ -17,7 +17,6 @@
   import type { App } from '../../state/app.ts';
   import { locateItems, rowActions } from '../../state/menus.ts';
   import type { MenuItem } from '../../state/overlays.svelte.ts';
-  import { joinFacts } from '../../text/format.ts';
   import { nameOf } from '../../text/names.ts';
   import BookmarkRow from './BookmarkRow.svelte';
 
@@ -92,7 +91,7 @@
       onopen={resume}
     >
       {#snippet header()}
-        <Heading {title} facts={joinFacts(t('bookmarks.count', { count: rows.length }), trouble)}>
+        <Heading {title} facts={t('bookmarks.count', { count: rows.length })}>
           <Button
             label={t('bookmarks.resumeNewest')}
             icon={Play}
@@ -101,6 +100,9 @@
             onclick={() => resume(0)}
           />
         </Heading>
+        {#if trouble}
+          <p class="trouble small"><TriangleAlert size={15} color="var(--warning)" />{trouble}</p>
+        {/if}
       {/snippet}
       {#snippet row(index)}
         {#if rows[index]}<BookmarkRow summaries={app.summaries} row={rows[index]} />{/if}
@@ -131,5 +133,11 @@
 <style>
   .page {
     display: contents;
+  }
+
+  .trouble {
+    display: flex;
+    gap: var(--space-2);
+    padding: 0 var(--gutter) var(--space-3);
   }
 </style>
