@@ -4,6 +4,7 @@ import type { BrowserRoot, FileSummary, FolderListing } from './browser.ts';
 import type { CuesheetCalls } from './cuesheets.ts';
 import type { LibraryStatus, LibraryTrack, Page } from './library.ts';
 import type { InsertPlace, PlayerState, QueueEntry } from './player.ts';
+import type { PlaylistCalls } from './playlists.ts';
 import type { Problem } from './problem.ts';
 import type { Settings } from './settings.ts';
 import type { TextCalls } from './text-encoding.ts';
@@ -45,7 +46,7 @@ export interface PageRequest {
 }
 
 /** What the renderer may ask of main. Paths are absolute. */
-export interface Calls extends BookmarkCalls, CuesheetCalls, TextCalls {
+export interface Calls extends BookmarkCalls, CuesheetCalls, PlaylistCalls, TextCalls {
   'app.snapshot': () => AppSnapshot;
   'settings.update': (changes: Partial<Settings>) => void;
   'problems.clear': () => void;

@@ -55,6 +55,14 @@ function range(min: number, max: number, initial: number): Setting<number> {
   return { default: initial, accepts: (value) => typeof value === 'number' && value >= min && value <= max };
 }
 
+/** An absolute path, or empty for the default. */
+function folder(): Setting<string> {
+  return {
+    default: '',
+    accepts: (value) => typeof value === 'string' && /^($|[/\\]|[a-z]:[/\\])/i.test(value),
+  };
+}
+
 /** The names are stored in the user's settings file: add to them, never change them. */
 const SETTINGS = {
   volumeDb: range(SILENT_VOLUME_DB, 0, 0),
@@ -70,6 +78,7 @@ const SETTINGS = {
   resumeBookmarkOnOpen: choice(AUTOMATIC_MODES, 'ask'),
   autoResume: toggle(true),
   autoResumeMinutes: range(1, 1440, 30),
+  playlistFolder: folder(),
   welcomeDone: toggle(false),
 };
 

@@ -1,7 +1,5 @@
-import { homedir } from 'node:os';
-import { app, dialog, shell, type BrowserWindow } from 'electron';
+import { dialog, shell, type BrowserWindow } from 'electron';
 import { version } from '../../package.json' with { type: 'json' };
-import type { Outcome } from '../../shared/api.ts';
 import { fileTypeOf } from '../../shared/file-types.ts';
 import { t } from '../../shared/messages/catalogue.ts';
 import { problemFrom } from '../../shared/problem.ts';
@@ -11,6 +9,9 @@ import { openOutput } from './audio-links.ts';
 import { bookmarkHandlers } from './bookmarks/calls.ts';
 import { createCuesheetHandlers } from './cuesheet-calls.ts';
 import type { CallHandlers } from './ipc.ts';
+import { findMusicFolder } from './music-folder.ts';
+import { outcomeOf } from './outcome.ts';
+import { playlistHandlers } from './playlists/calls.ts';
 import { scanInBackground } from './scan.ts';
 import type { Services } from './services.ts';
 import type { Stage } from './stage.ts';
@@ -21,6 +22,7 @@ export function createCallHandlers(services: Services, window: BrowserWindow, st
   return {
     ...bookmarkHandlers(services),
     ...createCuesheetHandlers(services),
+    ...playlistHandlers(services, window),
     'app.snapshot': async () => {
       const [roots, musicFolder] = await Promise.all([browser.roots(), findMusicFolder()]);
       // Read after the wait, so that nothing here is older than an event already sent.
@@ -118,22 +120,4 @@ export function createCallHandlers(services: Services, window: BrowserWindow, st
 
     'audio.connect': ({ sampleRateHz }) => player.connect(openOutput(window.webContents, sampleRateHz)),
   };
-}
-
-async function outcomeOf<Value>(path: string, work: Promise<Value>): Promise<Outcome<Value>> {
-  try {
-    return { value: await work };
-  } catch (error) {
-    return { problem: problemFrom(path, error) };
-  }
-}
-
-/** Where the system has no Music folder, Electron throws or names the home folder. */
-async function findMusicFolder(): Promise<string | undefined> {
-  try {
-    const folder = app.getPath('music');
-    return folder !== homedir() && (await isFolder(folder)) ? folder : undefined;
-  } catch {
-    return undefined;
-  }
 }

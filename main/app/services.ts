@@ -19,6 +19,7 @@ import type { ProblemLog } from './problem-log.ts';
 import { scanInBackground } from './scan.ts';
 
 export interface Services {
+  dataDir: string;
   problems: ProblemLog;
   settings: SettingsStore;
   encodings: EncodingOverrides;
@@ -115,6 +116,7 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
   }
 
   return {
+    dataDir,
     problems,
     settings,
     encodings,

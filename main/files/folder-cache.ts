@@ -27,7 +27,7 @@ export class FolderCache {
   readonly #isOutOfBounds: (path: string) => boolean;
   readonly #listings = new Map<string, Promise<Listing | undefined>>();
 
-  constructor(disk: Disk, isOutOfBounds: (path: string) => boolean) {
+  constructor(disk: Disk, isOutOfBounds: (path: string) => boolean = () => false) {
     this.#disk = disk;
     this.#isOutOfBounds = isOutOfBounds;
   }

@@ -144,6 +144,13 @@ export class Queue {
     this.restore(isShuffled ? this.#shuffle(this.#now, first) : { ...this.#now, shuffled: undefined });
   }
 
+  /** The queue has been saved as a playlist, or its playlist has been renamed or deleted. */
+  setOrigin(origin: QueueOrigin | undefined): void {
+    this.#now = { ...this.#now, origin };
+    this.#nextRound &&= { ...this.#nextRound, origin };
+    this.#revision++;
+  }
+
   restore(snapshot: QueueSnapshot): void {
     this.#now = snapshot;
     this.#nextRound = undefined;

@@ -1,5 +1,7 @@
 <!-- @component Shows the dialog that was asked for. -->
 <script lang="ts">
+  import AddToPlaylistDialog from '../screens/playlists/AddToPlaylistDialog.svelte';
+  import NameDialog from '../screens/playlists/NameDialog.svelte';
   import type { App } from '../state/app.ts';
   import type { DialogRequest } from '../state/overlays.svelte.ts';
   import BookmarkQuestionDialog from './BookmarkQuestionDialog.svelte';
@@ -17,6 +19,10 @@
   <BookmarkQuestionDialog {app} track={request.track} seconds={request.seconds} />
 {:else if request.id === 'keys'}
   <KeysDialog {app} />
+{:else if request.id === 'playlistName'}
+  <NameDialog {app} {request} />
+{:else if request.id === 'addToPlaylist'}
+  <AddToPlaylistDialog {app} items={request.items} />
 {:else if request.id === 'trackInfo'}
   <TrackInfoDialog {app} path={request.path} part={request.part} />
 {:else if request.id === 'chapters'}

@@ -15,6 +15,7 @@
   import { selectOnly } from '../list/selection.ts';
   import { startsWithPrefix } from '../list/type-ahead.ts';
   import VirtualList from '../list/VirtualList.svelte';
+  import { addToPlaylistItem } from '../screens/playlists/actions.ts';
   import type { App } from '../state/app.ts';
   import { locateItems, rowActions } from '../state/menus.ts';
   import type { MenuItem } from '../state/overlays.svelte.ts';
@@ -81,6 +82,7 @@
     { label: t('action.play'), icon: Play, run: () => play(list.cursor) },
     { label: t('queue.playNext'), icon: ListStart, chord: 'Mod+Shift+E', run: () => moveToNext(indices) },
     { label: t('queue.remove'), icon: X, chord: 'Delete', run: () => remove(indices) },
+    addToPlaylistItem(app, () => entries.collect(indices)),
     ...locateItems(app, entries.at(list.cursor)),
   ];
 

@@ -1,6 +1,8 @@
 import ListX from '@lucide/svelte/icons/list-x';
+import Save from '@lucide/svelte/icons/save';
 import Undo2 from '@lucide/svelte/icons/undo-2';
 import { t } from '../../shared/messages/catalogue.ts';
+import { askToSaveQueue } from '../screens/playlists/actions.ts';
 import type { App } from '../state/app.ts';
 import type { MenuItem } from '../state/overlays.svelte.ts';
 
@@ -23,10 +25,16 @@ export function queueItems(app: App): MenuItem[] {
     await app.bridge.call('queue.clear');
     offerUndo(app, queueLength);
   };
+  const save = {
+    label: t('playlists.saveQueue.menu'),
+    icon: Save,
+    chord: 'Mod+Shift+S',
+    run: () => askToSaveQueue(app),
+  };
   return [
     ...(canUndo
       ? [{ label: t('queue.undo'), icon: Undo2, chord: 'Mod+Z', run: () => undoQueueChange(app) }]
       : []),
-    ...(queueLength > 0 ? [{ label: t('queue.clear'), icon: ListX, run: clear }] : []),
+    ...(queueLength > 0 ? [save, { label: t('queue.clear'), icon: ListX, run: clear }] : []),
   ];
 }

@@ -2,6 +2,7 @@ import type { MessageKey } from '../../shared/messages/catalogue.ts';
 import type { App } from '../state/app.ts';
 import { showChapters, showTrackInfo } from '../state/current-track.ts';
 import { undoQueueChange } from '../frame/queue-menu.ts';
+import { addCurrentToPlaylist, askForNewPlaylist, askToSaveQueue } from '../screens/playlists/actions.ts';
 import { SCREEN_IDS } from '../state/navigation.svelte.ts';
 import { chordOf } from './chords.ts';
 
@@ -80,9 +81,12 @@ export const SHORTCUT_GROUPS: readonly { title: MessageKey; shortcuts: Shortcut[
       { label: 'keys.selectAll', chords: ['Mod+A'] },
       { label: 'action.addToQueue', chords: ['Mod+E'] },
       { label: 'action.playNext', chords: ['Mod+Shift+E'] },
+      { label: 'playlists.addTo', chords: ['Mod+P'], run: addCurrentToPlaylist },
       { label: 'keys.reorder', chords: ['Alt+ArrowUp', 'Alt+ArrowDown'] },
       { label: 'queue.remove', chords: ['Delete'] },
       { label: 'queue.undo', chords: ['Mod+Z'], run: undoQueueChange },
+      { label: 'playlists.saveQueue', chords: ['Mod+Shift+S'], run: askToSaveQueue },
+      { label: 'playlists.new', chords: ['Mod+N'], run: askForNewPlaylist },
     ],
   },
   {

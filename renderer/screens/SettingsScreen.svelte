@@ -74,6 +74,24 @@
   <h2 class="eyebrow">{t('screen.files')}</h2>
   <ul>{@render choice('showFiles')}{@render choice('sortFiles')}</ul>
 
+  <h2 class="eyebrow">{t('screen.playlists')}</h2>
+  <ul>
+    <li>
+      <Lines
+        first={t('playlists.folder')}
+        second={main.settings.playlistFolder || t('playlists.folder.default')}
+      />
+      {#if main.settings.playlistFolder}
+        <IconButton
+          label={t('playlists.folder.reset')}
+          icon={X}
+          onclick={() => main.updateSettings({ playlistFolder: '' })}
+        />
+      {/if}
+      <Button label={t('playlists.folder.choose')} onclick={() => bridge.call('playlists.pickFolder')} />
+    </li>
+  </ul>
+
   <h2 class="eyebrow">{t('bookmarks.title')}</h2>
   <ul>
     {@render choice('bookmarkOnStop')}{@render choice('resumeBookmarkOnOpen')}{@render choice('autoResume')}

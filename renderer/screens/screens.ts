@@ -3,6 +3,7 @@ import Bookmark from '@lucide/svelte/icons/bookmark';
 import CirclePlay from '@lucide/svelte/icons/circle-play';
 import Folder from '@lucide/svelte/icons/folder';
 import Library from '@lucide/svelte/icons/library';
+import ListMusic from '@lucide/svelte/icons/list-music';
 import Settings from '@lucide/svelte/icons/settings';
 import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
 import type { Component } from 'svelte';
@@ -12,6 +13,7 @@ import RecentBookmarksScreen from './bookmarks/RecentBookmarksScreen.svelte';
 import DatabaseScreen from './DatabaseScreen.svelte';
 import FilesScreen from './files/FilesScreen.svelte';
 import NowPlayingScreen from './NowPlayingScreen.svelte';
+import PlaylistsScreen from './playlists/PlaylistsScreen.svelte';
 import ProblemsScreen from './ProblemsScreen.svelte';
 import SettingsScreen from './SettingsScreen.svelte';
 
@@ -27,6 +29,7 @@ export const SCREENS: Record<ScreenId, Screen> = {
   nowPlaying: { icon: CirclePlay, view: NowPlayingScreen },
   files: { icon: Folder, view: FilesScreen },
   database: { icon: Library, view: DatabaseScreen },
+  playlists: { icon: ListMusic, view: PlaylistsScreen },
   bookmarks: { icon: Bookmark, view: RecentBookmarksScreen },
   settings: { icon: Settings, view: SettingsScreen },
   problems: { icon: TriangleAlert, view: ProblemsScreen, count: (app) => app.main.problems.length },

@@ -3,6 +3,7 @@ import { fileTypeOf, type FileKind } from '../../shared/file-types.ts';
 import type { App } from '../state/app.ts';
 import BookmarkViewer from './bookmarks/BookmarkViewer.svelte';
 import CuesheetViewer from './cuesheet/CuesheetViewer.svelte';
+import PlaylistEditor from './playlists/PlaylistEditor.svelte';
 
 type Viewer = Component<{ app: App; path: string }>;
 
@@ -10,6 +11,7 @@ type Viewer = Component<{ app: App; path: string }>;
 const VIEWERS: Partial<Record<FileKind, Viewer>> = {
   bookmarks: BookmarkViewer,
   cuesheet: CuesheetViewer,
+  playlist: PlaylistEditor,
 };
 
 export function viewerOf(path: string | undefined): Viewer | undefined {

@@ -8,6 +8,7 @@ import { FileBrowser } from './file-browser.svelte.ts';
 import { MainState } from './main-state.svelte.ts';
 import { Navigation } from './navigation.svelte.ts';
 import { Overlays } from './overlays.svelte.ts';
+import { Playlists } from './playlists.svelte.ts';
 import { Summaries } from './summaries.svelte.ts';
 import { Toasts } from './toasts.svelte.ts';
 import { Transport } from './transport.ts';
@@ -24,6 +25,7 @@ export interface App {
   readonly toasts: Toasts;
   readonly files: FileActions;
   readonly bookmarks: BookmarkActions;
+  readonly playlists: Playlists;
   readonly database: { readonly tracks: PagedRows<LibraryTrack>; readonly list: ListState };
 }
 
@@ -53,6 +55,7 @@ export function createApp(bridge: Bridge, snapshot: AppSnapshot): App {
     overlays,
     files: new FileActions({ bridge, main, browser, navigation, toasts }),
     bookmarks: new BookmarkActions({ bridge, main, navigation, overlays, toasts }),
+    playlists: new Playlists(bridge),
     database: {
       tracks: new PagedRows((page) => bridge.call('library.tracks', { ...page, search: '' })),
       list: new ListState(),

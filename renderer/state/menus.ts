@@ -18,6 +18,7 @@ import {
 } from '../../shared/settings.ts';
 import { isAddress, pathOf, type Item, type Track } from '../../shared/track.ts';
 import type { RowActions } from '../list/row-actions.ts';
+import { addToPlaylistItem, editPlaylistItems } from '../screens/playlists/actions.ts';
 import type { App } from './app.ts';
 import type { MenuItem } from './overlays.svelte.ts';
 
@@ -54,6 +55,7 @@ export function playableRowActions(
       icon: Shuffle,
       run: async () => files.enqueue(await itemsOf(indices), 'shuffled'),
     },
+    addToPlaylistItem(app, () => itemsOf(indices)),
     ...moreItemsFor(indices).map((item, at) => ({ ...item, startsGroup: at === 0 })),
   ];
   return {
@@ -84,7 +86,9 @@ export function browserItems(app: App, path: string, folders: string[]): MenuIte
     icon: FolderPlus,
     run: () => app.files.addToLibrary(outside),
   };
-  const info = folders.includes(path) ? [] : trackInfoItems(app, { path });
+  const info = folders.includes(path)
+    ? []
+    : [...trackInfoItems(app, { path }), ...editPlaylistItems(app, path)];
   return [...(outside.length > 0 ? [add] : []), ...info, fileManagerItem(app, path)];
 }
 

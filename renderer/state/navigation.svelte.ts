@@ -3,7 +3,15 @@ import type { FileBrowser } from './file-browser.svelte.ts';
 import type { MainState } from './main-state.svelte.ts';
 
 /** In the main menu's order, which is Rockbox's. */
-export const SCREEN_IDS = ['nowPlaying', 'files', 'database', 'bookmarks', 'settings', 'problems'] as const;
+export const SCREEN_IDS = [
+  'nowPlaying',
+  'files',
+  'database',
+  'playlists',
+  'bookmarks',
+  'settings',
+  'problems',
+] as const;
 
 export type ScreenId = (typeof SCREEN_IDS)[number];
 export type Region = 'menu' | 'screen' | 'queue';

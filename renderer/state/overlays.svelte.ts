@@ -1,5 +1,6 @@
 import type { LucideIcon } from '@lucide/svelte';
 import type { Chapter } from '../../shared/audio-info.ts';
+import type { Problem } from '../../shared/problem.ts';
 import type { Item, Track, TrackPart } from '../../shared/track.ts';
 
 export interface Point {
@@ -26,7 +27,20 @@ export interface Menu {
   corner: 'left' | 'right';
 }
 
+export interface NameRequest {
+  id: 'playlistName';
+  title: string;
+  /** On the button. */
+  verb: string;
+  name?: string;
+  offersToReplace?: boolean;
+  /** A problem keeps the dialog open. */
+  submit: (name: string, replaces: boolean) => Promise<Problem | undefined>;
+}
+
 export type DialogRequest =
+  | NameRequest
+  | { id: 'addToPlaylist'; items: Item[] }
   | { id: 'search' | 'keys' }
   | { id: 'bookmarkQuestion'; track: Track; seconds: number }
   | { id: 'trackInfo'; path: string; part?: TrackPart }

@@ -39,6 +39,7 @@ const PART = /^\s*#SPINDLE-PART:(.*)$/is;
 export const LINE_BREAKERS = /[\p{Cc}\u2028\u2029\ufeff]/gu;
 
 export const isEntryLine = (line: string): boolean => !NOT_AN_ENTRY.test(line);
+export const isEntryDirective = (line: string): boolean => ENTRY_DIRECTIVE.test(line);
 
 /** The first entry's own lines begin at its first directive, but not above `#EXTM3U` or `#PLAYLIST`. */
 function headerLength(lines: readonly string[]): number {
@@ -131,7 +132,7 @@ export function withoutEntries(m3u: M3u, isDropped: (index: number) => boolean):
   let orphans: string[] = [];
   m3u.entries.forEach((entry, index) => {
     if (isDropped(index)) {
-      for (const line of entry.above) if (line.trim() && !ENTRY_DIRECTIVE.test(line)) orphans.push(line);
+      for (const line of entry.above) if (line.trim() && !isEntryDirective(line)) orphans.push(line);
     } else if (orphans.length === 0) entries.push(entry);
     else {
       entries.push({ ...entry, above: orphans.concat(entry.above) });

@@ -65,7 +65,7 @@ export const PLAYLIST_MESSAGES = {
     one: 'Removed {count} entry from the playlist',
     other: 'Removed {count} entries from the playlist',
   },
-  'playlist.notice.noDuplicates': 'No track is in this playlist twice',
+  'playlist.notice.nothingToRemove': 'Found nothing to remove',
   'playlist.notice.located': { one: 'Found {count} missing file', other: 'Found {count} missing files' },
   'playlist.notice.undone': 'Undid the last change to the playlist',
   'playlist.notice.nothingToUndo': 'There is no change to this playlist to undo',
@@ -86,7 +86,8 @@ export const PLAYLIST_MESSAGES = {
     other: 'None of its {count} entries is a file that exists. The first is {path}',
   },
   'playlist.problem.tooLong': 'A playlist may hold no more than {count} entries',
-  'playlist.problem.tooNested': 'Names more than {count} folders and other playlists',
+  'playlist.problem.tooLarge': 'The playlist would be too large to read back',
+  'playlist.problem.tooNested': 'Names more than {count} other playlists',
   'playlist.problem.loop': 'Names itself, or a playlist that leads back to it',
   'playlist.problem.changed': 'Another program has changed it, so this change was not made',
   'playlist.problem.garbled':

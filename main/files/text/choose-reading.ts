@@ -1,8 +1,8 @@
 // Decides how to read 8-bit text. Lines are held as Latin-1 strings here, one character for each byte.
 import { isUtf8 } from 'node:buffer';
-import type { CodePage, CodePageSetting } from '../../../shared/settings.ts';
+import type { CodePageSetting } from '../../../shared/settings.ts';
 import { RARE_CODE_PAGES, type TextEncoding } from '../../../shared/text-encoding.ts';
-import { ENCODINGS } from './code-pages.ts';
+import { iconvNameOf } from './code-pages.ts';
 import { looksLikeUtf8, rankCodePages } from './decode-text.ts';
 
 export type NarrowEncoding = Exclude<TextEncoding, 'utf-16le' | 'utf-16be'>;
@@ -16,6 +16,7 @@ export type Judge = (lines: string[]) => Promise<number>;
 export interface Reading {
   encoding: NarrowEncoding;
   text: string;
+  isMixed?: true;
 }
 
 export interface Clues {
@@ -44,7 +45,7 @@ function sampleOf(lines: string[]): string[] {
 async function decode(bytes: Buffer, encoding: NarrowEncoding, keepsUtf8Lines: boolean): Promise<string> {
   if (encoding === 'utf-8') return bytes.toString('utf8');
   const { default: iconv } = await import('iconv-lite');
-  const name = ENCODINGS[encoding as CodePage] ?? encoding;
+  const name = iconvNameOf(encoding);
   if (!keepsUtf8Lines) return iconv.decode(bytes, name);
   return bytes.toString('latin1').replace(/[^\r\n]+/g, (line) => {
     if (isPlain(line)) return line;
@@ -87,7 +88,12 @@ async function bestJudged(
 export async function chooseReading(bytes: Buffer, clues: Clues): Promise<Reading> {
   if (isSurelyUtf8(bytes, clues)) return { encoding: 'utf-8', text: bytes.toString('utf8') };
   const { codePage, hasBom, judge } = clues;
-  if (clues.encoding) return { encoding: clues.encoding, text: await decode(bytes, clues.encoding, hasBom) };
+  const readAs = async (encoding: NarrowEncoding, isMixed: boolean): Promise<Reading> => ({
+    encoding,
+    text: await decode(bytes, encoding, isMixed),
+    ...(isMixed && { isMixed }),
+  });
+  if (clues.encoding) return readAs(clues.encoding, hasBom);
 
   const lines = bytes.toString('latin1').split(/[\r\n]+/);
   const unusual = lines.filter((line) => !isPlain(line));
@@ -104,5 +110,5 @@ export async function chooseReading(bytes: Buffer, clues: Clues): Promise<Readin
   const encoding = judge
     ? await bestJudged(candidates, (candidate) => decode(judged, candidate, isMixed), judge)
     : candidates[0]!;
-  return { encoding, text: await decode(bytes, encoding, isMixed) };
+  return readAs(encoding, isMixed);
 }

@@ -1,4 +1,5 @@
 import type { CodePage } from '../../../shared/settings.ts';
+import type { TextEncoding } from '../../../shared/text-encoding.ts';
 
 /** iconv-lite's names. Where Windows only added to a standard, its superset is used, since that is what wrote the files. */
 export const ENCODINGS: Record<CodePage, string> = {
@@ -24,6 +25,8 @@ export const ENCODINGS: Record<CodePage, string> = {
   ksx1001: 'cp949',
   big5: 'cp950',
 };
+
+export const iconvNameOf = (encoding: TextEncoding): string => ENCODINGS[encoding as CodePage] ?? encoding;
 
 /** From the first code to the last, each character costs this many bits unless it is known to be commoner. */
 export type Tier = readonly [firstCode: number, lastCode: number, bits: number];

@@ -35,8 +35,10 @@ export interface EncodingChoice {
 export interface TextFile {
   /** Without their endings. Blank ones are kept. */
   lines: string[];
-  /** `utf-8` for plain ASCII. Where only some lines are UTF-8, that of the others. */
+  /** `utf-8` for plain ASCII. */
   encoding: TextEncoding;
+  /** Two programs have written it: the lines that are not UTF-8 are in `encoding`. */
+  isMixed?: true;
   hasBom: boolean;
   /** That of the first line, or LF. */
   lineEnding: '\n' | '\r\n' | '\r';
@@ -71,7 +73,7 @@ const withoutStrays = (text: string): string =>
 async function decode(
   bytes: Buffer,
   { codePage, encoding: chosen, judge }: EncodingChoice & TextOptions,
-): Promise<Pick<TextFile, 'encoding' | 'hasBom'> & { text: string }> {
+): Promise<Pick<TextFile, 'encoding' | 'hasBom' | 'isMixed'> & { text: string }> {
   const { encoding: sniffed, bomBytes } = sniff(bytes);
   const hasBom = bomBytes > 0;
   const body = bytes.subarray(bomBytes);
@@ -93,10 +95,10 @@ export async function readTextFile(path: string, options: EncodingChoice & TextO
   const bytes = await readBytes(path, maxBytes).catch((error: unknown) => {
     throw new FileError(path, problemFrom(path, error).cause);
   });
-  const { text, encoding, hasBom } = await decode(bytes, options);
+  const { text, ...form } = await decode(bytes, options);
   const lines = withoutStrays(text).split(LINE_ENDING, maxLines + 2);
   if (lines.at(-1) === '') lines.pop();
   if (lines.length > maxLines) throw new FileError(path, t('text.tooManyLines', { count: maxLines }));
   const lineEnding = (LINE_ENDING.exec(text)?.[0].slice(-2) ?? '\n') as TextFile['lineEnding'];
-  return { lines, encoding, hasBom, lineEnding, bytes };
+  return { lines, ...form, lineEnding, bytes };
 }

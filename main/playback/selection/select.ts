@@ -7,12 +7,14 @@ import { createAudioSource } from './audio.ts';
 import { selectBookmarks } from './bookmark.ts';
 import { selectCuesheet, withoutRepeatedAudio } from './cuesheet.ts';
 import { selectFolder } from './folder.ts';
+import { selectPlaylist } from './playlist.ts';
 import type { Selection, SelectionContext, Source } from './selection.ts';
 
 /** The kinds of file, besides audio, that can be played. */
 const SOURCES: Partial<Record<FileKind, Source>> = {
   bookmarks: selectBookmarks,
   cuesheet: selectCuesheet,
+  playlist: selectPlaylist,
 };
 
 /** Never rejects. `forAudio` takes the place of the source for audio files. */

@@ -103,7 +103,7 @@ describe.each(['Light', 'Dark'])('accessibility in the %s scheme', (scheme) => {
     await expectAccessible(ui.row('Moon Pull', 'Results'));
     await ui.press('Escape', '?');
     await expectAccessible(ui.heading('Keyboard shortcuts'));
-    await ui.press('Escape', 'ControlOrMeta+6');
+    await ui.press('Escape', 'ControlOrMeta+7');
     await ui.call('files.open', { items: [join(ui.musicDir, 'missing.flac')] });
     await expectAccessible(ui.page.getByRole('alert').getByText('missing.flac'));
   });

@@ -1,0 +1,78 @@
+// The folder of playlist files. One call must end before the next begins.
+import { readFile, readdir, rename, stat } from 'node:fs/promises';
+import { basename, dirname, extname, join } from 'node:path';
+import { fileTypeOf } from '../../../shared/file-types.ts';
+import { t } from '../../../shared/messages/catalogue.ts';
+import { compareNaturally } from '../../../shared/natural-order.ts';
+import {
+  faultOfName,
+  isSameName,
+  playlistNameOf,
+  type CataloguedPlaylist,
+} from '../../../shared/playlists.ts';
+import { FileError } from '../../../shared/problem.ts';
+import { writeFileAtomically } from '../atomic-write.ts';
+import { isHiddenName } from '../paths.ts';
+
+export const bookmarksOf = (playlistPath: string): string => `${playlistPath}.bmark`;
+
+export async function listPlaylists(folder: string): Promise<CataloguedPlaylist[]> {
+  const names = (await readdir(folder)).filter(
+    (name) => fileTypeOf(name)?.kind === 'playlist' && !isHiddenName(name),
+  );
+  const listed = await Promise.all(
+    names.map(async (name) => {
+      const path = join(folder, name);
+      const stats = await stat(path).catch(() => undefined);
+      return stats?.isFile() ? [{ path, name: playlistNameOf(name), modifiedAtMs: stats.mtimeMs }] : [];
+    }),
+  );
+  return listed.flat().sort((a, b) => compareNaturally(a.name, b.name) || compareNaturally(a.path, b.path));
+}
+
+export async function findPlaylist(folder: string, name: string): Promise<string | undefined> {
+  return (await listPlaylists(folder)).find((playlist) => isSameName(playlist.name, name))?.path;
+}
+
+/** Throws unless the name is fit and free. The playlist at `ownPath` may take another spelling of its own. */
+export async function freePathFor(folder: string, name: string, ownPath?: string): Promise<string> {
+  const fault = faultOfName(name);
+  if (fault) throw new FileError(folder, fault);
+  const path = join(folder, name + (ownPath ? extname(ownPath) : '.m3u8'));
+  const others = (await listPlaylists(folder)).filter((playlist) => playlist.path !== ownPath);
+  if (others.some((other) => isSameName(other.name, name)))
+    throw new FileError(path, t('playlist.problem.nameTaken'));
+  return path;
+}
+
+/** Each line names the playlist, and a player opens what the line names. All other bytes stay as they are. */
+async function moveBookmarks(from: string, to: string): Promise<void> {
+  if (!(await stat(bookmarksOf(from)).catch(() => undefined))?.isFile()) return;
+  const asBytes = (path: string): string => Buffer.from(basename(path)).toString('latin1');
+  const spellings = ['NFC', 'NFD'].map((form) => asBytes(from.normalize(form)).toLowerCase());
+  const lines = (await readFile(bookmarksOf(from), 'latin1')).replace(/(?<=[/\\])[^/\\;\n]+(?=;)/g, (name) =>
+    spellings.includes(name.toLowerCase()) ? asBytes(to) : name,
+  );
+  await rename(bookmarksOf(from), bookmarksOf(to));
+  await writeFileAtomically(bookmarksOf(to), Buffer.from(lines, 'latin1'));
+}
+
+/** Takes its bookmarks along. Answers with the new path. */
+export async function renamePlaylist(path: string, name: string): Promise<string> {
+  const newPath = await freePathFor(dirname(path), name, path);
+  await rename(path, newPath);
+  await moveBookmarks(path, newPath);
+  return newPath;
+}
+
+/** Answers with the copy's path. */
+export async function duplicatePlaylist(path: string): Promise<string> {
+  const taken = await listPlaylists(dirname(path));
+  const first = t('playlists.copyName', { name: playlistNameOf(basename(path)) });
+  let name = first;
+  for (let number = 2; taken.some((other) => isSameName(other.name, name)); number++)
+    name = `${first} ${number}`;
+  const copyPath = join(dirname(path), name + extname(path));
+  await writeFileAtomically(copyPath, await readFile(path));
+  return copyPath;
+}

@@ -1,0 +1,48 @@
+<!-- @component A dialog's text field. It takes the focus, with its text selected. -->
+<script lang="ts">
+  import { onMount, tick } from 'svelte';
+  import type { HTMLInputAttributes } from 'svelte/elements';
+
+  interface Props extends HTMLInputAttributes {
+    label: string;
+    value: string;
+  }
+
+  let { label, value = $bindable(), ...attributes }: Props = $props();
+
+  let input: HTMLInputElement | undefined;
+
+  onMount(async () => {
+    // Opening the dialog moves the focus to its first button.
+    await tick();
+    input?.focus();
+    input?.select();
+  });
+</script>
+
+<input
+  aria-label={label}
+  placeholder={label}
+  spellcheck="false"
+  maxlength="250"
+  bind:value
+  bind:this={input}
+  {...attributes}
+/>
+
+<style>
+  input {
+    flex: none;
+    height: 38px;
+    margin: var(--space-2) var(--space-5);
+    padding: 0 var(--space-3);
+    border-radius: var(--radius);
+    outline-offset: -1px;
+    background: var(--fill);
+    caret-color: var(--accent-solid);
+  }
+
+  input::placeholder {
+    color: var(--text-soft);
+  }
+</style>
