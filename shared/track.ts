@@ -2,7 +2,7 @@ import type { ReplayGain, Tags } from './audio-info.ts';
 
 /** A stretch of an audio file that acts as a track, as a cuesheet's do. Times are the file's. */
 export interface TrackPart {
-  /** Its place in the file, from 1. */
+  /** Its place in the file, from 1. A file that is all pregap has 0. */
   readonly number: number;
   readonly startSeconds: number;
   /** Absent where it runs to the end of the file. */

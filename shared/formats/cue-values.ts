@@ -82,13 +82,13 @@ const READINGS = new Map<string, Reading>([
   ['REPLAYGAIN_ALBUM_PEAK', gain('albumPeak')],
 ]);
 
-/** Answers whether `name` is that of a field. The last value of each stays, and an empty one is none. */
+/** Answers whether `name` is that of a field. The first value of each stays, and an empty one is none. */
 export function noteField(fields: CueFields, name: string, value: string): boolean {
   const [read, text] = [READINGS.get(name.toUpperCase()), unquoted(value)];
   if (read && text !== '') {
     const { tags, replayGain } = read(text);
-    Object.assign(fields.tags, tags);
-    Object.assign(fields.replayGain, replayGain);
+    Object.assign(fields.tags, { ...tags, ...fields.tags });
+    Object.assign(fields.replayGain, { ...replayGain, ...fields.replayGain });
   }
   return read !== undefined;
 }

@@ -25,6 +25,8 @@ export interface CueTrack {
   fromSeconds: number;
   /** Where the next track of its file starts, so a gap is the end of the track before. Absent for the last. */
   endSeconds?: number;
+  /** A file that holds nothing but this track's pregap, as rippers save a hidden first track. */
+  pregapFile?: string;
   tags: Tags;
   replayGain: ReplayGain;
 }
@@ -54,6 +56,7 @@ export interface CueEntry extends CueFields {
   startSeconds: number;
   /** Its INDEX 00, where that is in the same file. */
   pregapSeconds?: number;
+  pregapFile?: string;
 }
 
 /** Shares out each file among its audio tracks, so that all of its audio is in exactly one. */
@@ -72,11 +75,26 @@ export function layOutTracks(entries: readonly CueEntry[]): CueTrack[] {
   });
 }
 
+interface Index {
+  file: string;
+  seconds: number;
+  line: number;
+}
+
 interface Draft extends CueFields {
   line: number;
+  /** The file under which its last INDEX line stands, or else its TRACK line. */
+  file: string;
   number: number;
   isAudio: boolean;
-  indexes: Map<number, { file: string; seconds: number; line: number }>;
+  indexes: Map<number, Index>;
+}
+
+/** Where the next two tracks both start before it, its time is the mistake, not theirs. */
+function isTooLate(start: Index, following: readonly Draft[]): boolean {
+  const [next, second] = following.map(({ indexes, isAudio }) => (isAudio ? indexes.get(1) : undefined));
+  const isEarlier = (other?: Index): boolean => other?.file === start.file && other.seconds < start.seconds;
+  return isEarlier(next) && isEarlier(second);
 }
 
 class SheetReader {
@@ -102,24 +120,36 @@ class SheetReader {
   /** The audio of a track that is left out stays with the track before. */
   entries(): CueEntry[] {
     const entries: CueEntry[] = [];
-    for (const { line, indexes, ...draft } of this.#drafts) {
-      const [pregap, last] = [indexes.get(0), entries.at(-1)];
-      const start = indexes.get(1) ?? pregap;
-      if (!start) {
-        if (draft.isAudio) this.#fault(line, 'cue.fault.noIndex', draft.number);
-      } else if (
-        draft.isAudio &&
-        last?.isAudio &&
-        last.file === start.file &&
-        start.seconds <= last.startSeconds
+    for (const [at, draft] of this.#drafts.entries()) {
+      const { number, isAudio, tags, replayGain } = draft;
+      const last = entries.at(-1);
+      const start = this.#startOf(draft, last);
+      if (!start) continue;
+      const { file, seconds: startSeconds } = start;
+      const followsAudio = isAudio && last?.isAudio && last.file === file;
+      if (
+        followsAudio &&
+        (startSeconds <= last.startSeconds || isTooLate(start, this.#drafts.slice(at + 1, at + 3)))
       ) {
-        this.#fault(start.line, 'cue.fault.order', draft.number);
-      } else {
-        const pregapSeconds = pregap?.file === start.file ? pregap.seconds : undefined;
-        entries.push({ ...draft, file: start.file, startSeconds: start.seconds, pregapSeconds });
+        this.#fault(start.line, 'cue.fault.order', number);
+        continue;
       }
+      const entry: CueEntry = { number, isAudio, tags, replayGain, file, startSeconds };
+      const pregap = draft.indexes.get(0);
+      if (pregap?.file === file) entry.pregapSeconds = pregap.seconds;
+      else if (pregap?.file && pregap.file !== last?.file) entry.pregapFile = pregap.file;
+      entries.push(entry);
     }
     return entries;
+  }
+
+  /** Without an INDEX 01 it starts at its INDEX 00, or with its file if no other track does. */
+  #startOf({ indexes, file, line, number, isAudio }: Draft, last: CueEntry | undefined): Index | undefined {
+    const [pregap, start] = [indexes.get(0), indexes.get(1)];
+    if (start) return start;
+    if (pregap?.file === file) return pregap;
+    if (isAudio) this.#fault(line, 'cue.fault.noIndex', number);
+    return file !== (last?.file ?? '') ? { file, line, seconds: 0 } : undefined;
   }
 
   #startTrack(rest: string, line: number): void {
@@ -129,6 +159,7 @@ class SheetReader {
     const number = digits === undefined ? (this.#drafts.at(-1)?.number ?? 0) + 1 : Number(digits);
     this.#drafts.push({
       line,
+      file: this.#file,
       number,
       isAudio: !DATA_MODE.test(mode),
       indexes: new Map(),
@@ -139,11 +170,12 @@ class SheetReader {
 
   #readIndex(rest: string, line: number): void {
     const [, digits, time = ''] = /^(\d{1,2})\s(.*)/s.exec(rest) ?? [];
-    const [seconds, indexes] = [cueSecondsOf(time), this.#drafts.at(-1)?.indexes];
+    const [seconds, draft] = [cueSecondsOf(time), this.#drafts.at(-1)];
+    if (draft) draft.file = this.#file;
     if (seconds === undefined) this.#fault(line, 'cue.fault.time', `INDEX ${rest}`);
-    else if (!indexes || indexes.has(Number(digits)))
+    else if (!draft || draft.indexes.has(Number(digits)))
       this.#fault(line, 'cue.fault.strayIndex', `INDEX ${rest}`);
-    else indexes.set(Number(digits), { file: this.#file, seconds, line });
+    else draft.indexes.set(Number(digits), { file: this.#file, seconds, line });
   }
 
   #fault(line: number, message: MessageKey, what: string | number): void {

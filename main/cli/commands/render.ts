@@ -76,6 +76,7 @@ function pickTrack({ tracks }: Selection, number: number): RenderTrack[] {
   return tracks.length === 1 && !first?.part
     ? [{ ...first!, chapterNumber: number }]
     : tracks
+        .filter(({ part }) => part?.number !== 0)
         .slice(number - 1, number)
         .map((track) => ({ ...track, resumeSeconds: track.part?.leadInSeconds }));
 }

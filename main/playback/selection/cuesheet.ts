@@ -10,7 +10,14 @@ import type { Selection, Source } from './selection.ts';
 
 /** Every track of the sheet, those of missing files included. */
 export function tracksOfSheet({ sheet, audioFiles }: SheetFile): SheetTrack[] {
-  return partsOf(sheet).map((part, index) => ({ ...audioFiles.get(sheet.tracks[index]!.file)!, part }));
+  return partsOf(sheet).flatMap((part, index) => {
+    const { file, pregapFile } = sheet.tracks[index]!;
+    const track = { ...audioFiles.get(file)!, part };
+    const pregap = pregapFile === undefined ? undefined : audioFiles.get(pregapFile);
+    if (!pregap) return track;
+    const tags = { ...part.tags, title: t('cue.hidden'), track: undefined };
+    return [{ ...pregap, part: { number: 0, startSeconds: 0, tags } }, track];
+  });
 }
 
 /** Says which of the sheet's audio is missing, if any is. */

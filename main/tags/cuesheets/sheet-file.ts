@@ -1,5 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { isPlayable } from '../../../shared/file-types.ts';
 import { parseCue, type CueSheet } from '../../../shared/formats/cue.ts';
 import { fileNameIn } from '../../../shared/formats/cue-values.ts';
 import { FileError, problemFrom } from '../../../shared/problem.ts';
@@ -61,7 +62,8 @@ class AudioFinder {
   async find(written: string, isOnlyFile: boolean): Promise<AudioFile> {
     const ownFolder = dirname(this.#sheetPath);
     const { path, exists, isFolder, isUrl } = await this.#resolver.resolve(written);
-    if (exists && !isFolder) return { path, exists };
+    const isFile = exists && !isFolder;
+    if (isFile && isPlayable(path)) return { path, exists };
     const writtenFolder = /^.*[/\\]/s.exec(written)?.[0];
     const place = writtenFolder === undefined ? undefined : await this.#resolver.resolve(writtenFolder);
     for (const folder of place?.isFolder ? [place.path, ownFolder] : [ownFolder]) {
@@ -72,7 +74,7 @@ class AudioFinder {
       ? (await this.#namesIn(ownFolder)).namesakesOf(basename(this.#sheetPath))
       : [];
     if (namesake) return { path: join(ownFolder, namesake), exists: true };
-    return { path: isUrl ? join(ownFolder, basename(path)) : path, exists: false };
+    return { path: isUrl ? join(ownFolder, basename(path)) : path, exists: isFile };
   }
 
   #namesIn(folder: string): Promise<AudioNames> {
@@ -94,5 +96,10 @@ export async function readSheetFile(path: string, readText: ReadText): Promise<S
   const files = filesOf(read.sheet);
   const audioFiles = new Map<string, AudioFile>();
   for (const file of files) audioFiles.set(file, await finder.find(file, files.length === 1));
+  for (const file of read.sheet.tracks.flatMap(({ pregapFile }) => pregapFile ?? [])) {
+    // One that held only silence is often deleted, and is not missed.
+    const found = await finder.find(file, false);
+    if (found.exists) audioFiles.set(file, found);
+  }
   return { ...read, audioFiles };
 }

@@ -34,6 +34,12 @@ beforeAll(() => {
     `FILE "1.wav" WAVE\nTRACK 01 AUDIO\nINDEX 01 00:00:33\nTRACK 02 AUDIO\nINDEX 00 00:00:70
      FILE "2.wav" WAVE\nINDEX 01 00:00:00\nFILE "3.wav" WAVE\nTRACK 03 AUDIO\nINDEX 01 00:00:00`,
   );
+  [0, 33, 77].forEach((from, index, all) => flac(`hidden/${index}.flac`, slice(from, all[index + 1] ?? END)));
+  writeFileSync(
+    at('hidden/disc.cue'),
+    `FILE "0.wav" WAVE\nTRACK 01 AUDIO\nINDEX 00 00:00:00\nFILE "1.wav" WAVE\nINDEX 01 00:00:00
+     FILE "2.wav" WAVE\nTRACK 02 AUDIO\nINDEX 01 00:00:00\nTRACK 03 AUDIO\nINDEX 01 00:00:74`,
+  );
 });
 
 async function render(...args) {
@@ -42,7 +48,7 @@ async function render(...args) {
   return { code, stderr, samples: referenceDecode(path) };
 }
 
-it.each(['beside/disc.cue', 'tag/disc.flac', 'block/disc.flac', 'split/disc.cue'])(
+it.each(['beside/disc.cue', 'tag/disc.flac', 'block/disc.flac', 'split/disc.cue', 'hidden/disc.cue'])(
   'renders %s bit for bit, and each track from its INDEX 01 to the next',
   async (name) => {
     const spans = [
@@ -58,7 +64,7 @@ it.each(['beside/disc.cue', 'tag/disc.flac', 'block/disc.flac', 'split/disc.cue'
   },
 );
 
-it.each(['beside', 'split'])('renders the folder %s once', async (name) => {
+it.each(['beside', 'split', 'hidden'])('renders the folder %s once', async (name) => {
   expect(firstDifference((await render(at(name))).samples, signal)).toBe(-1);
 });
 
@@ -92,7 +98,7 @@ it('describes a sheet, and the audio files that have one', async () => {
 
 it('lists each album’s tracks once in the library', async () => {
   const flags = ['--json', '--data-dir', tempDir()];
-  expect((await spindle(['scan', root, ...flags])).json).toMatchObject([{ added: 12, failed: 0 }]);
+  expect((await spindle(['scan', root, ...flags])).json).toMatchObject([{ added: 16, failed: 0 }]);
   const { json } = await spindle(['tracks', '--search', 'guest', ...flags]);
   const second = {
     part: 2,

@@ -183,6 +183,18 @@ it('names each bad line, and gives the audio of a lost track to the one before',
   ]);
 });
 
+it('drops the one track whose time is too late, not all that follow it', () => {
+  const starts = [0, 9000, 150, 225].map((frames) => ['x', frames]);
+  expect(parseCue(sheetText('a', starts)).tracks.map(({ number }) => number)).toEqual([1, 3, 4]);
+});
+
+it('loses no file to a bad time', () => {
+  expect(spansOf('FILE a|TRACK 1|INDEX 01 0:0:0|TRACK 2|INDEX 00 0:9:0|FILE b|INDEX 01 ?')).toEqual([
+    [1, 'a', 0, 0, undefined],
+    [2, 'b', 0, 0, undefined],
+  ]);
+});
+
 it('takes more than 99 tracks, up to its limit', () => {
   const sheetOf = (length) =>
     sheetText(
