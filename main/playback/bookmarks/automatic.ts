@@ -82,6 +82,9 @@ export class AutomaticBookmarks {
   }
 
   async #newestOf(origin: QueueOrigin): Promise<BookmarkRow | undefined> {
+    // The newest may be one that is still being written.
+    await this.#leaving;
+    await this.#parts.bookmarks.settle();
     const [row] = (await this.#parts.lists.of(await bookmarkFileOf(origin), 1)).rows;
     return row?.isMissing ? undefined : row;
   }

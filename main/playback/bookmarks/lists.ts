@@ -9,7 +9,7 @@ import { LOCAL_DISK } from '../../files/disk.ts';
 import type { Place } from '../player.ts';
 import type { QueueOrigin } from '../queue.ts';
 import { bookmarkFileOf, readIfPresent, recentFileOn, strayProblems } from './bookmark-file.ts';
-import { Locator, type LocatorContext } from './locator.ts';
+import { Locator, mayName, type LocatorContext } from './locator.ts';
 import type { Kept, OwnData } from './own-data.ts';
 
 const MAX_RECENT = 50;
@@ -24,8 +24,8 @@ export interface ListParts {
 /** A bookmark whose music is yet to be looked for. */
 interface Candidate {
   atMs: number;
-  /** Of a line in a file. */
-  text?: string;
+  /** Absent for one that is kept. */
+  line?: BookmarkLine;
   toRow: () => Promise<BookmarkRow>;
 }
 
@@ -34,31 +34,12 @@ export function homeOf({ queue, entry }: Place): QueueOrigin {
   return queue.origin ?? { kind: 'folder', path: dirname(entry.path) };
 }
 
-function keptCandidate({
-  id,
-  container,
-  track,
-  seconds,
-  index,
-  shuffle,
-  repeat,
-  tempo,
-  createdAtMs,
-}: Kept): Candidate {
-  const row = {
-    id: { kept: id },
-    container,
-    track,
-    seconds,
-    index,
-    shuffle,
-    repeat,
-    speed: tempo.speed,
-    createdAtMs,
-  };
+function keptCandidate(kept: Kept): Candidate {
+  const { id, container, track, seconds, index, shuffle, repeat, tempo, createdAtMs } = kept;
+  const row = { container, track, seconds, index, shuffle, repeat, speed: tempo.speed, createdAtMs };
   return {
     atMs: createdAtMs,
-    toRow: async () => ({ ...row, isMissing: !(await LOCAL_DISK.kindOf(track.path)) }),
+    toRow: async () => ({ id: { kept: id }, ...row, isMissing: !(await LOCAL_DISK.kindOf(track.path)) }),
   };
 }
 
@@ -92,12 +73,12 @@ export class BookmarkLists {
     const written = new Set(own.written.map(({ line }) => line));
     const made = (await Promise.all(files.map((file) => this.#linesOf(file, []))))
       .flat()
-      .filter(({ text }) => written.has(text!));
+      .filter(({ line }) => written.has(line!.text));
     const roots = await Promise.all([...(await places()), ...files].map((path) => findDeviceRoot(path)));
     const candidates = [...made, ...own.kept.map(keptCandidate)];
     for (const root of new Set(roots)) {
       const lines = root === undefined ? [] : await this.#linesOf(recentFileOn(root), problems);
-      candidates.push(...lines.filter((line) => !made.some(({ text }) => text === line.text)));
+      candidates.push(...lines.filter(({ line }) => !made.some((ours) => ours.line!.text === line!.text)));
     }
     return { rows: await newestRows(candidates, MAX_RECENT), problems };
   }
@@ -108,7 +89,9 @@ export class BookmarkLists {
     const homes = [homeOf(place), { kind: 'folder', path: dirname(entry.path) } as const];
     const files = new Set(await Promise.all(homes.map(bookmarkFileOf)));
     const lines = (await Promise.all([...files].map((file) => this.#linesOf(file, [])))).flat();
-    const rows = [...(await newestRows(lines, Infinity)), ...this.#parts.own.kept];
+    // Finding a line's track may mean reading a whole playlist.
+    const likely = lines.filter(({ line }) => mayName(line!.bookmark, entry.path));
+    const rows = [...(await newestRows(likely, Infinity)), ...this.#parts.own.kept];
     const times = rows
       .filter(({ track }) => track.path === entry.path)
       .map(({ track, seconds }) => startSecondsOf(track) + seconds)
@@ -132,7 +115,7 @@ export class BookmarkLists {
         atMs = at === 0 ? (createdAtMs ?? atMs) : Math.min(atMs, createdAtMs ?? atMs);
         return {
           atMs,
-          text: line.text,
+          line,
           toRow: async () => ({ ...(await rowOf(file, line, locator)), createdAtMs }),
         };
       });

@@ -43,6 +43,8 @@ function likeness(path: string, written: readonly string[]): number {
   return 2 * shared + Number(name === writtenName);
 }
 
+export const mayName = ({ track }: Bookmark, path: string): boolean => likeness(path, namesOf(track)) > 0;
+
 /** The name decides. The index only chooses between entries that fit equally well. */
 function findTrack(files: ContainerFile[], order: number[], { index, track }: Bookmark): number | undefined {
   const written = namesOf(track);

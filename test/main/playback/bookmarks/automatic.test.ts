@@ -40,6 +40,13 @@ describe('on stop', () => {
     expect(linesIn(file)).toEqual([expect.stringMatching(AT_A_MINUTE)]);
   });
 
+  it('opening the folder straight afterwards resumes that very bookmark', async () => {
+    const { dir, desk } = await listening({ bookmarkOnStop: 'on', resumeBookmarkOnOpen: 'on' });
+    desk.player.stop();
+    await desk.opener.open([join(dir, 'A/Book/1.mp3')]);
+    expect(desk.player.state).toMatchObject({ currentIndex: 1, positionSeconds: expect.closeTo(61, 0) });
+  });
+
   it('another track of the same folder is no stop, and brings no bookmark back', async () => {
     const { dir, desk, file } = await listening({ bookmarkOnStop: 'on', resumeBookmarkOnOpen: 'on' });
     await desk.mark(5);
