@@ -94,3 +94,21 @@ it.each([
   expect(desk.player.state).toMatchObject(state);
   await expect.poll(() => desk.notices).toMatchObject(notices);
 });
+
+it('a playlist is bookmarked on stop, and resumed on opening in the same shuffled order', async () => {
+  const dir = folderWith(['a.mp3', 'b.mp3', 'c.mp3', 'd.mp3']);
+  const list = join(dir, 'run.m3u8');
+  writeFileSync(list, 'd.mp3\ngone.mp3\nb.mp3\na.mp3\nc.mp3\n');
+  const desk = createDesk({ bookmarkOnStop: 'on', shuffle: true });
+  await desk.opener.open([list]);
+  desk.player.playEntry(desk.rig.queue.entries.find(({ path }) => path.endsWith('b.mp3')).id);
+  await desk.rig.listen(2);
+  await desk.close(refuse);
+  expect(linesIn(`${list}.bmark`)).toEqual([expect.stringContaining(`;${list};${dir}/b.mp3`)]);
+
+  const later = createDesk({ resumeBookmarkOnOpen: 'on' });
+  await later.opener.open([list]);
+  expect(later.queued()).toEqual(desk.queued());
+  expect(later.player.state.currentIndex).toBe(desk.player.state.currentIndex);
+  expect(later.player.state.positionSeconds).toBeCloseTo(2, 0);
+});
