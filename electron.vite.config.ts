@@ -19,7 +19,7 @@ export default defineConfig({
         input: Object.fromEntries(
           Object.entries(ENTRY_POINTS).map(([name, path]) => [name, fromRoot(`main/${path}`)]),
         ),
-        external: ['better-sqlite3', /^node-av(\/|$)/],
+        external: ['better-sqlite3', '@parcel/watcher', /^node-av(\/|$)/],
         // Chunks lie beside the entry points, which are found relative to whichever chunk asks.
         output: { format: 'es', entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
       },
