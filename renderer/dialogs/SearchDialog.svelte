@@ -1,6 +1,7 @@
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
   import SearchX from '@lucide/svelte/icons/search-x';
+  import { tick } from 'svelte';
   import type { LibraryTrack } from '../../shared/library.ts';
   import { t } from '../../shared/messages/catalogue.ts';
   import { itemOf, type Track } from '../../shared/track.ts';
@@ -29,6 +30,13 @@
       chord: 'Mod+Shift+E',
       label: t('action.playNext'),
       run: (track: Track) => app.files.enqueue([itemOf(track)], 'next'),
+    },
+    {
+      chord: 'Mod+P',
+      label: t('playlists.addTo.short'),
+      // Its dialog opens once this one has closed.
+      run: (track: Track) =>
+        tick().then(() => app.overlays.showDialog({ id: 'addToPlaylist', items: [itemOf(track)] })),
     },
   ];
 
@@ -76,7 +84,7 @@
 <Dialog
   hasHeading={false}
   label={t('search.title')}
-  widthPx={640}
+  widthPx={700}
   onclose={() => app.overlays.close()}
   bind:this={dialog}
 >
@@ -175,7 +183,7 @@
     gap: 6px;
   }
 
-  @media (width < 600px) {
+  @media (width < 700px) {
     .hint {
       display: none;
     }

@@ -6,6 +6,7 @@
   import Info from '@lucide/svelte/icons/info';
   import ListOrdered from '@lucide/svelte/icons/list-ordered';
   import { t } from '../../shared/messages/catalogue.ts';
+  import { isAddress } from '../../shared/track.ts';
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import IconButton from '../components/IconButton.svelte';
@@ -24,7 +25,7 @@
 
 <Tinted tint={path ? tint : undefined} reach="125%">
   <TopBar crumbs={[t('screen.nowPlaying')]} onback={() => app.navigation.back()}>
-    {#if path}
+    {#if path && !isAddress(path)}
       {#if app.transport.chapters.length > 0}
         <IconButton label={t('chapters.title')} icon={ListOrdered} onclick={() => showChapters(app)} />
       {/if}

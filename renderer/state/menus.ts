@@ -56,7 +56,7 @@ export function playableRowActions(
       run: async () => files.enqueue(await itemsOf(indices), 'shuffled'),
     },
     addToPlaylistItem(app, () => itemsOf(indices)),
-    ...moreItemsFor(indices).map((item, at) => ({ ...item, startsGroup: at === 0 })),
+    ...moreItemsFor(indices).map((item, at) => ({ ...item, startsGroup: at === 0 || item.startsGroup })),
   ];
   return {
     ...rowActions(app, itemsFor),

@@ -23,6 +23,7 @@ export interface BookmarkServicesParts {
 export type AskToBookmark = (place: Place) => Promise<boolean>;
 
 export interface BookmarkServices {
+  own: Pick<OwnData, 'followPlaylist'>;
   store: Bookmarks;
   lists: BookmarkLists;
   automatic: AutomaticBookmarks;
@@ -54,5 +55,5 @@ export function createBookmarkServices(parts: BookmarkServicesParts): BookmarkSe
     await own.close();
   }
 
-  return { store, lists, automatic, close };
+  return { own, store, lists, automatic, close };
 }

@@ -39,7 +39,15 @@ export interface Desktop {
 
 export type PlaylistsParts = Pick<
   Services,
-  'dataDir' | 'settings' | 'encodings' | 'library' | 'summaries' | 'opener' | 'queue' | 'problems'
+  | 'dataDir'
+  | 'bookmarks'
+  | 'settings'
+  | 'encodings'
+  | 'library'
+  | 'summaries'
+  | 'opener'
+  | 'queue'
+  | 'problems'
 >;
 
 /** The catalogue and the editor. Whatever touches a playlist file waits for its turn. Failures are thrown. */
@@ -98,12 +106,14 @@ export class Playlists {
   }
 
   rename(path: string, name: string): Promise<string> {
-    const { encodings, queue } = this.#parts;
+    const { bookmarks, encodings, queue } = this.#parts;
     return this.#inTurn(async () => {
       const encoding = encodings.get(path);
       const newPath = await catalogue.renamePlaylist(path, name);
       encodings.set(path, undefined);
       encodings.set(newPath, encoding);
+      await bookmarks.own.followPlaylist(path, newPath);
+      bookmarks.store.changed.emit();
       if (queue.snapshot.origin?.path === path) queue.setOrigin({ kind: 'playlist', path: newPath });
       return newPath;
     });

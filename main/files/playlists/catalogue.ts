@@ -1,4 +1,5 @@
 // The folder of playlist files. One call must end before the next begins.
+import { isUtf8 } from 'node:buffer';
 import { readFile, readdir, rename, stat } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { fileTypeOf } from '../../../shared/file-types.ts';
@@ -12,6 +13,8 @@ import {
 } from '../../../shared/playlists.ts';
 import { FileError } from '../../../shared/problem.ts';
 import { writeFileAtomically } from '../atomic-write.ts';
+import { findDeviceRoot, toDevicePath } from '../device.ts';
+import { LOCAL_DISK } from '../disk.ts';
 import { isHiddenName } from '../paths.ts';
 
 export const bookmarksOf = (playlistPath: string): string => `${playlistPath}.bmark`;
@@ -45,16 +48,39 @@ export async function freePathFor(folder: string, name: string, ownPath?: string
   return path;
 }
 
-/** Each line names the playlist, and a player opens what the line names. All other bytes stay as they are. */
-async function moveBookmarks(from: string, to: string): Promise<void> {
-  if (!(await stat(bookmarksOf(from)).catch(() => undefined))?.isFile()) return;
-  const asBytes = (path: string): string => Buffer.from(basename(path)).toString('latin1');
-  const spellings = ['NFC', 'NFD'].map((form) => asBytes(from.normalize(form)).toLowerCase());
-  const lines = (await readFile(bookmarksOf(from), 'latin1')).replace(/(?<=[/\\])[^/\\;\n]+(?=;)/g, (name) =>
-    spellings.includes(name.toLowerCase()) ? asBytes(to) : name,
+/** Bookmark lines with the playlist whose path ends in `oldEnd` given the file name `newName`. */
+export function withPlaylistRenamed(lines: string, oldEnd: string, newName: string): string {
+  const spelt = (path: string): string => path.replaceAll('\\', '/').normalize().toLowerCase();
+  return lines.replace(/[^;\n]+(?=;)/g, (field) =>
+    spelt(field).endsWith(spelt(oldEnd)) ? field.replace(/[^/\\]+$/, () => newName) : field,
   );
-  await rename(bookmarksOf(from), bookmarksOf(to));
-  await writeFileAtomically(bookmarksOf(to), Buffer.from(lines, 'latin1'));
+}
+
+/** A player opens the playlist that a line names. A line that is not UTF-8 keeps its bytes. */
+async function renameInBookmarks(file: string, oldEnd: string, newName: string): Promise<void> {
+  if ((await LOCAL_DISK.kindOf(file)) !== 'file') return;
+  const before = await readFile(file, 'latin1');
+  const after = before.replace(/[^\n]+/g, (line) => {
+    const bytes = Buffer.from(line, 'latin1');
+    return isUtf8(bytes)
+      ? Buffer.from(withPlaylistRenamed(bytes.toString(), oldEnd, newName)).toString('latin1')
+      : line;
+  });
+  if (after !== before) await writeFileAtomically(file, Buffer.from(after, 'latin1'));
+}
+
+async function moveBookmarks(from: string, to: string): Promise<void> {
+  if ((await LOCAL_DISK.kindOf(bookmarksOf(from))) === 'file') {
+    await rename(bookmarksOf(from), bookmarksOf(to));
+    await renameInBookmarks(bookmarksOf(to), `/${basename(from)}`, basename(to));
+  }
+  const root = await findDeviceRoot(from);
+  if (root)
+    await renameInBookmarks(
+      join(root, '.rockbox', 'most-recent.bmark'),
+      toDevicePath(from, root)!,
+      basename(to),
+    );
 }
 
 /** Takes its bookmarks along. Answers with the new path. */

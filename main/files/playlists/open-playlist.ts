@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import {
@@ -100,7 +100,7 @@ export class OpenPlaylist {
     } else {
       const file = await readPlaylist(this.path, this.#readText);
       await this.#take(file, new Map());
-      this.#version = createHash('sha1').update(file.text.encoding).update(file.text.bytes).digest('hex');
+      this.#version = randomUUID();
       this.#undoSteps = [];
     }
     this.#stamp = stamp;
@@ -115,6 +115,8 @@ export class OpenPlaylist {
   async add(added: readonly NewEntry[], replaces: boolean = false): Promise<void> {
     const locationOf = await usualLocationsFor(dirname(this.path));
     const entries = added.map(({ path, details }) => createEntry(locationOf(path), details));
+    // One of them may have been missing when it was last looked for.
+    for (const { location } of entries) this.#byLocation.delete(location);
     await this.#change(withEntriesAdded(replaces ? withoutEntries(this.m3u, () => true) : this.m3u, entries));
   }
 

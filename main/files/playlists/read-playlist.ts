@@ -45,8 +45,3 @@ export async function resolveEntries(path: string, entries: readonly M3uEntry[])
   }
   return resolved;
 }
-
-/** One for each entry, missing or not, as a Rockbox player counts them. */
-export async function playlistFiles(path: string, readText: ReadText): Promise<ResolvedPath[]> {
-  return resolveEntries(path, (await readPlaylist(path, readText)).m3u.entries);
-}

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFile, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import * as v from 'valibot';
 import type { Tempo } from '../../../shared/formats/bmark.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
@@ -8,6 +8,7 @@ import { FileError, type Problem } from '../../../shared/problem.ts';
 import { REPEAT_MODES } from '../../../shared/settings.ts';
 import { writeFileAtomically } from '../../files/atomic-write.ts';
 import { JsonFile } from '../../files/json-file.ts';
+import { bookmarksOf, withPlaylistRenamed } from '../../files/playlists/catalogue.ts';
 import { Seconds, TrackPartSchema } from '../../files/track-schema.ts';
 import { QueueContentSchema } from '../queue-schema.ts';
 import type { QueueContent } from '../queue.ts';
@@ -110,6 +111,20 @@ export class OwnData {
     for (const { queueId } of this.kept) this.#droppedQueueIds.add(queueId);
     for (const { queueId } of kept) this.#droppedQueueIds.delete(queueId);
     return this.#update({ kept: kept.toSorted((a, b) => b.createdAtMs - a.createdAtMs) });
+  }
+
+  /** The bookmark file has been moved with its playlist, and its lines changed. */
+  followPlaylist(from: string, to: string): Promise<void> {
+    const [oldFile, file] = [bookmarksOf(from), bookmarksOf(to)];
+    const renamed = (line: string): string => withPlaylistRenamed(line, `/${basename(from)}`, basename(to));
+    const { [from]: tempo, ...tempos } = this.#index.tempos;
+    return this.#update({
+      kept: this.kept.map((each) => (each.file === oldFile ? { ...each, file, container: to } : each)),
+      written: this.written.map((each) =>
+        each.file === oldFile ? { ...each, file, line: renamed(each.line) } : each,
+      ),
+      tempos: tempo ? { ...tempos, [to]: tempo } : tempos,
+    });
   }
 
   async queueOf({ queueId }: Kept): Promise<QueueContent> {

@@ -6,6 +6,7 @@ import { startSecondsOf, type Track } from '../../../shared/track.ts';
 import { readBookmarkFile, strayProblems } from '../bookmarks/bookmark-file.ts';
 import { Locator } from '../bookmarks/locator.ts';
 import { imagesBeside } from './images.ts';
+import { imagesListedIn } from './listed-images.ts';
 import type { Selection, SelectionContext, Source } from './selection.ts';
 
 /** The queue that a player would make of one line of `file`, standing at its place. */
@@ -19,11 +20,14 @@ export async function selectBookmark(
   if (!isPlayable(trackPath)) await context.assertPlayable(trackPath);
 
   const { files, order, fileIndex } = found;
-  const images = origin.kind === 'folder' ? await imagesBeside(trackPath, context) : undefined;
+  const isPlaylist = origin.kind === 'playlist';
+  const images = await (isPlaylist
+    ? imagesListedIn(origin.path, files, context)
+    : imagesBeside(trackPath, context));
   const byFile = files.map(({ path, part }, index): Track[] => {
+    if (part) return [{ path, part }];
     // As when it is opened, a playlist keeps every entry, even a missing one.
-    if (!images) return [{ path, part }];
-    return images.get(path) ?? (index === fileIndex || isPlayable(path) ? [{ path }] : []);
+    return images.get(path) ?? (isPlaylist || index === fileIndex || isPlayable(path) ? [{ path }] : []);
   });
   let count = 0;
   const indexesByFile = byFile.map((tracks) => tracks.map(() => count++));

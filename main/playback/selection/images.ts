@@ -15,7 +15,7 @@ import { partsOf } from '../../tags/cuesheets/parts.ts';
 import type { SelectionContext } from './selection.ts';
 
 /** Up to this many tracks, a folder may be a few discs rather than one album. */
-const FEW_TRACKS = 8;
+export const FEW_TRACKS = 8;
 /** Beyond this many, not even the sizes are looked at. */
 const MANY_TRACKS = 200;
 /** About a quarter of an hour of CD audio. */

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { fileTypeOf } from '../../../shared/file-types.ts';
 import type { M3uEntry } from '../../../shared/formats/m3u.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
@@ -7,8 +8,15 @@ import type { Track } from '../../../shared/track.ts';
 import { LOCAL_DISK } from '../../files/disk.ts';
 import type { ResolvedPath } from '../../files/path-resolver.ts';
 import { partOfEntry } from '../../files/playlists/entry-parts.ts';
-import { assertWithinLimit, readPlaylist, resolveEntries } from '../../files/playlists/read-playlist.ts';
+import {
+  assertWithinLimit,
+  ENTRIES_PER_TURN,
+  readPlaylist,
+  resolveEntries,
+} from '../../files/playlists/read-playlist.ts';
+import { selectCuesheet } from './cuesheet.ts';
 import { selectFolder } from './folder.ts';
+import { imagesListedIn } from './listed-images.ts';
 import type { Selection, SelectionContext, Source } from './selection.ts';
 
 /** Playlists that each name the next one twice would otherwise take for ever. */
@@ -27,7 +35,7 @@ async function resolvePlaylist(path: string, { readText }: SelectionContext): Pr
   return { path, entries, resolved: await resolveEntries(path, entries) };
 }
 
-/** Gathers a playlist's tracks, and those of the folders and playlists that it names. */
+/** Gathers a playlist's tracks, and those of the folders, cuesheets and playlists that it names. */
 class Gatherer {
   readonly tracks: Track[] = [];
   readonly problems: Problem[] = [];
@@ -35,6 +43,7 @@ class Gatherer {
   isPlain = true;
   readonly #rootPath: string;
   readonly #context: SelectionContext;
+  readonly #selections = new Map<string, Promise<Selection>>();
   #nestedCount = 0;
 
   constructor(rootPath: string, context: SelectionContext) {
@@ -48,6 +57,7 @@ class Gatherer {
     outer: readonly string[],
   ): Promise<number | undefined> {
     const chain = [...outer, await LOCAL_DISK.realPath(path)];
+    const images = await imagesListedIn(path, resolved, this.#context);
     let firstIndex: number | undefined;
     for (const [index, { path: file, exists, isFolder }] of resolved.entries()) {
       if (index === firstEntry) firstIndex = this.tracks.length;
@@ -55,8 +65,11 @@ class Gatherer {
       const kind = exists ? (isFolder ? 'folder' : fileTypeOf(file)?.kind) : undefined;
       if (kind === 'playlist') await this.#addPlaylist(file, chain);
       else if (kind === 'folder') await this.#addFrom(selectFolder, file);
-      else this.tracks.push(part ? { path: file, part } : { path: file });
+      else if (kind === 'cuesheet') await this.#addFrom(selectCuesheet, file);
+      else if (part) this.tracks.push({ path: file, part });
+      else this.tracks.push(...(images.get(file) ?? [{ path: file }]));
       assertWithinLimit(this.#rootPath, this.tracks.length);
+      if ((index + 1) % ENTRIES_PER_TURN === 0) await nextTurn();
     }
     return firstIndex;
   }
@@ -78,7 +91,8 @@ class Gatherer {
     try {
       // A stray slash must not start a walk of the whole disk.
       if (dirname(path) === path) throw new FileError(path, t('text.isFolder'));
-      const { tracks, problems } = await source(path, this.#context);
+      if (!this.#selections.has(path)) this.#selections.set(path, source(path, this.#context));
+      const { tracks, problems } = await this.#selections.get(path)!;
       for (const track of tracks) this.tracks.push(track);
       for (const problem of problems) this.problems.push(problem);
     } catch (error) {

@@ -22,7 +22,10 @@
     {#if isMissing}<FileQuestionMark size={17} />{:else}<Globe size={17} />{/if}
   </span>
   <span class="words soft" title={row.location}>
-    <Lines first={row.title ?? (isMissing ? titleOf(row.path, undefined) : row.path)} second={row.location} />
+    <Lines
+      first={row.title ?? (isMissing ? titleOf(row.path, undefined) : t('playlist.address'))}
+      second={row.location}
+    />
   </span>
   <span class="figure" class:missing={isMissing}>
     {t(isMissing ? 'playlist.missing' : 'playlist.unsupported')}

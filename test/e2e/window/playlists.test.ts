@@ -94,6 +94,15 @@ describe('playlists', () => {
     await typeName('tides');
     await ui.button('Replace').click();
     await expectSaved('Tides.m3u8', ['../Tides/01 Moon Pull.flac']);
+    await notice('Saved 1 track');
+
+    // The queue is now that playlist, whose bookmarks follow it to a new name.
+    await ui.call('bookmarks.create');
+    await expect.poll(() => readdirSync(folder())).toContain('Tides.m3u8.bmark');
+    await ui.press('ControlOrMeta+5');
+    await ui.page.getByRole('main').getByRole('option', { name: 'Tides' }).waitFor();
+    await ui.call('playlists.rename', { path: join(folder(), 'Tides.m3u8'), name: 'Waves' });
+    await ui.page.getByRole('main').getByRole('option', { name: 'Waves' }).waitFor();
   });
 
   it('mark what cannot play, relocate it, and notice outside edits', async () => {
@@ -131,6 +140,23 @@ describe('playlists', () => {
     await notice('Is a network address');
     await ui.expectPlayer({ status: 'playing', currentIndex: 1 });
     await ui.expectRows('Queue', ['radio', 'Marmalade Transit', 'Marmalade Transit', 'Null Meridian']);
+
+    await ui.call('files.open', { items: [{ path: url }] });
+    await ui.expectPlayer({ status: 'stopped', current: { path: url } });
+    await ui.press('ControlOrMeta+1', 'ControlOrMeta+i', 'ControlOrMeta+l');
+    await ui.heading(url).waitFor();
+  });
+
+  it('take a track that was searched for', async () => {
+    await ui.press('ControlOrMeta+k');
+    await typeName('zinc');
+    await ui.expectRows('Results', ['Zinc Roof']);
+    await ui.press('ControlOrMeta+p');
+    await ui.heading('Add to playlist').waitFor();
+    await typeName('Found');
+    await ui.press('Enter');
+    await notice('Saved 1 track as “Found”');
+    await expectSaved('Found.m3u8', ['../Arcades/03 Zinc Roof.flac']);
   });
 
   it('are reopened in another encoding', async () => {

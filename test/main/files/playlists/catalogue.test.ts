@@ -34,6 +34,18 @@ describe('the playlist folder', () => {
     expect(linesOf(`${path}.bmark`)).toEqual([line('Läuft $&'), line('Other')]);
   });
 
+  it("mends a player's recent bookmarks of that playlist alone", async () => {
+    const dir = folderWith(['.rockbox/', 'Lists/Run.m3u8']);
+    const line = (container) => `>0;0;0;0;9;0;0;${container};/a.mp3`;
+    const recents = writePlaylist(
+      dir,
+      ['/<HDD0>/Lists/RUN.m3u8', '/Old/Run.m3u8'].map(line),
+      '.rockbox/most-recent.bmark',
+    );
+    await renamePlaylist(join(dir, 'Lists/Run.m3u8'), 'Walk');
+    expect(linesOf(recents)).toEqual(['/<HDD0>/Lists/Walk.m3u8', '/Old/Run.m3u8'].map(line));
+  });
+
   it('gives each copy a name of its own', async () => {
     const path = writePlaylist(folderWith([]), ['a'], 'Run.m3u');
     const copies = [await duplicatePlaylist(path), await duplicatePlaylist(path)];
