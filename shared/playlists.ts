@@ -52,7 +52,7 @@ export type PlaylistContent = Item[] | 'queue';
 
 export interface PlaylistCalls {
   'playlists.list': () => Outcome<PlaylistCatalogue>;
-  /** Undefined where the file cannot be read. */
+  /** Undefined where the file cannot be read, or is very large. */
   'playlists.count': (request: { path: string }) => number | undefined;
   /** Shows the system's folder picker, and changes the setting. */
   'playlists.pickFolder': () => void;

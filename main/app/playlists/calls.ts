@@ -12,6 +12,9 @@ import { outcomeOf } from '../outcome.ts';
 import type { Services } from '../services.ts';
 import type { Desktop, Playlists } from './playlists.ts';
 
+/** Reading more for one figure in a list would hold up the window. */
+const MAX_COUNTED_BYTES = 16 * 1024 * 1024;
+
 function desktopOf(window: BrowserWindow): Desktop {
   return {
     findMusicFolder,
@@ -57,7 +60,9 @@ export function playlistHandlers(
   return {
     'playlists.list': async () => attempt(await folder(), (playlists) => playlists.list()),
     'playlists.count': ({ path }) =>
-      readPlaylist(path, opener.context.readText).then(
+      readPlaylist(path, (file, options) =>
+        opener.context.readText(file, { ...options, maxBytes: MAX_COUNTED_BYTES }),
+      ).then(
         ({ m3u }) => m3u.entries.length,
         () => undefined,
       ),
