@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { extensionOf, isPlayable } from '../../shared/file-types.ts';
 import {
   concat,
   encode,
@@ -143,4 +144,39 @@ describe.skipIf(!hasSoundServer)('in the real window', RECORDING, () => {
     }
     expect((await session.call('app.snapshot')).problems).toEqual([]);
   });
+
+  it.skipIf(!hasCorpus)(
+    'a real file of every codec and file type plays, and seeks',
+    { timeout: 240_000 },
+    async () => {
+      const session = await (await soundStage()).launch();
+      const playable = corpus.filter(
+        ({ use, file }) => use.includes('decode') && file.startsWith('audio/') && isPlayable(file),
+      );
+      const shortestFirst = playable.toSorted(
+        (a, b) => (a.frames ?? 0) / a.sampleRate - (b.frames ?? 0) / b.sampleRate,
+      );
+      const samples = new Map(
+        shortestFirst.map((entry) => [`${entry.codec} ${extensionOf(entry.file)}`, entry]),
+      );
+      await session.call('settings.update', { repeat: 'one', autoResume: false });
+      for (const { path, codec } of samples.values()) {
+        await session.call('files.open', { items: [{ path }] });
+        const isBeyond = (seconds) => expect.toSatisfy((position) => position > seconds);
+        const poll = () => expect.poll(session.player, { message: path, interval: 20 });
+        await poll().toMatchObject({
+          current: { path },
+          stream: { codec },
+          positionSeconds: isBeyond(0),
+          durationSeconds: isBeyond(0),
+        });
+        const seconds = (await session.player()).durationSeconds / 2;
+        if (seconds < 1) continue;
+        await session.call('player.seek', { seconds });
+        await poll().toMatchObject({ status: 'playing', positionSeconds: isBeyond(seconds) });
+      }
+      expect(samples.size).toBeGreaterThan(40);
+      expect((await session.call('app.snapshot')).problems).toEqual([]);
+    },
+  );
 });

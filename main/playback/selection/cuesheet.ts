@@ -1,10 +1,13 @@
-import { basename } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { SheetTrack } from '../../../shared/cuesheets.ts';
-import { fileTypeOf } from '../../../shared/file-types.ts';
+import { fileTypeOf, isPlayable } from '../../../shared/file-types.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import type { Item } from '../../../shared/track.ts';
+import { readFolder } from '../../files/listing.ts';
+import { isHiddenName } from '../../files/paths.ts';
 import { partsOf } from '../../tags/cuesheets/parts.ts';
 import { readSheetFile, type SheetFile } from '../../tags/cuesheets/sheet-file.ts';
+import type { QueueOrigin } from '../queue.ts';
 import { faultsOf } from './images.ts';
 import type { Selection, Source } from './selection.ts';
 
@@ -30,6 +33,15 @@ export function describeMissing({ audioFiles }: SheetFile): string | undefined {
   return t(missing.length === 1 ? 'cue.audioMissing' : 'cue.audioMissing.several', values);
 }
 
+/** A sheet for all of a folder's audio is that folder to a player, which can then take its bookmarks. */
+async function folderFilledBy(paths: ReadonlySet<string>): Promise<QueueOrigin | undefined> {
+  const folder = dirname([...paths][0]!);
+  const entries = await readFolder(folder).catch(() => []);
+  const audio = entries.filter(({ name, isFolder }) => !isFolder && isPlayable(name) && !isHiddenName(name));
+  const isSame = audio.length === paths.size && audio.every(({ name }) => paths.has(join(folder, name)));
+  return isSame ? { kind: 'folder', path: folder } : undefined;
+}
+
 /** A track whose file is missing keeps its place, so that the numbers hold. With no audio at all, nothing plays. */
 export const selectCuesheet: Source = async (path, { readText }) => {
   const file = await readSheetFile(path, readText);
@@ -37,7 +49,13 @@ export const selectCuesheet: Source = async (path, { readText }) => {
   const warnings = faultsOf(path, file.sheet);
   if (tracks.every(({ exists }) => !exists))
     return { tracks: [], problems: [{ path, cause: describeMissing(file)! }], warnings };
-  return { tracks: tracks.map((track) => ({ path: track.path, part: track.part })), problems: [], warnings };
+  const origin = await folderFilledBy(new Set(tracks.map((track) => track.path)));
+  return {
+    tracks: tracks.map((track) => ({ path: track.path, part: track.part })),
+    origin,
+    problems: [],
+    warnings,
+  };
 };
 
 /** Of a sheet that was chosen together with its audio, or with another sheet for it, leaves only what is new. */

@@ -246,3 +246,13 @@ describe('a sheet saved in an ordinary way gives the clean file’s tracks', () 
       expect(await selectItem(item, context)).toMatchObject({ tracks: expected, problems: [], warnings: [] });
   });
 });
+
+it('counts a sheet as its folder, for bookmarks, only when it covers all the audio there', async () => {
+  const book = { 'book.flac': AUDIO, 'book.cue': sheet('book.flac') };
+  const [alone, shared] = [folderOf(book), folderOf({ ...book, 'other.flac': AUDIO })];
+  expect((await selectItem(join(alone, 'book.cue'), context)).origin).toEqual({
+    kind: 'folder',
+    path: alone,
+  });
+  expect((await selectItem(join(shared, 'book.cue'), context)).origin).toBeUndefined();
+});
