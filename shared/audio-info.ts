@@ -15,6 +15,16 @@ export interface Tags {
   composer?: string[];
 }
 
+/** What tags say about where a track is filed, which is never shown. A list is in the order of the names it sorts. */
+export interface Filing {
+  /** False where a tag denies it, and absent where none says. */
+  isCompilation?: boolean;
+  artistSort?: string[];
+  albumArtistSort?: string[];
+  composerSort?: string[];
+  albumSort?: string;
+}
+
 /**
  * Gains bring the decoder's output to ReplayGain's level, -18 LUFS. An R128 gain aims at -23 LUFS, so it is
  * given here with 5 dB added. It counts from after the output gain in an Opus header, which is the decoder's
@@ -51,6 +61,7 @@ export interface StreamInfo {
 /** What a file's tags and header say, read without a decoder. */
 export interface TagInfo {
   tags: Tags;
+  filing?: Filing;
   /** The tag that was found and took precedence, such as `id3` or `vorbis`. */
   tagType?: string;
   /** The name of each tag that says anything, such as `ID3v2.3` or `APEv2`, in order of precedence. */

@@ -1,9 +1,9 @@
-import type { ReplayGain, Tags } from '../../shared/audio-info.ts';
+import type { Filing, ReplayGain, Tags } from '../../shared/audio-info.ts';
 import type { Entry } from './layout/layout.ts';
 import { GENRE_IN_WORDS } from './readers/id3v2-repair.ts';
 
 /** What one tag says. */
-export type Fields = Tags & ReplayGain & { lyrics?: string; syncedLyrics?: string };
+export type Fields = Tags & Filing & ReplayGain & { lyrics?: string; syncedLyrics?: string };
 
 /**
  * Each field's names in all tag formats, in any case. Within one tag, the first name that has a value wins.
@@ -22,6 +22,13 @@ const NAMES: Record<keyof Fields, string> = {
   year: 'TDRC,TYER,date,year,©day,WM/Year,ICRD,TDRL,recorded date,track:date,track:date_released,album:date_released',
   track: 'TRCK,tracknumber,track,trkn,WM/TrackNumber,ITRK,IPRT,track:part_number,track number,OMG_TRACK',
   disc: 'TPOS,discnumber,disc,disk,WM/PartOfSet,album:part_number,track:disc',
+  isCompilation:
+    'TCMP,compilation,cpil,WM/IsCompilation,itunescompilation,track:compilation,album:compilation',
+  artistSort: 'TSOP,artistsort,soar,WM/ArtistSortOrder,artist sort,artist-sort,track:artistsort',
+  albumArtistSort:
+    'TSO2,albumartistsort,soaa,WM/AlbumArtistSortOrder,album artist sort,album_artist-sort,track:albumartistsort',
+  composerSort: 'TSOC,composersort,soco,WM/ComposerSortOrder,composer sort,composer-sort,track:composersort',
+  albumSort: 'TSOA,albumsort,soal,WM/AlbumSortOrder,album sort,album-sort,track:albumsort',
   lyrics: 'USLT,lyrics,unsyncedlyrics,unsynced lyrics,©lyr,WM/Lyrics,track:lyrics',
   syncedLyrics: 'SYLT,syncedlyrics',
   trackGainDb:
@@ -60,7 +67,7 @@ function replayGainFromR128(text: string): string[] {
 
 function textsOf(value: unknown): string[] {
   const text = typeof value === 'object' && value !== null && 'text' in value ? value.text : value;
-  if (typeof text !== 'string' && typeof text !== 'number') return [];
+  if (typeof text !== 'string' && typeof text !== 'number' && typeof text !== 'boolean') return [];
   return String(text)
     .split('\0')
     .map((part) => part.trim())
@@ -79,10 +86,16 @@ function valueOf(field: keyof Fields, values: string[]): Fields[keyof Fields] {
     case 'albumartist':
     case 'genre':
     case 'composer':
+    case 'artistSort':
+    case 'albumArtistSort':
+    case 'composerSort':
       return values;
+    case 'isCompilation':
+      return values.some((value) => /^(1|true|yes)$/i.test(value));
     case 'title':
     case 'album':
     case 'grouping':
+    case 'albumSort':
       return values.join('; ');
     case 'comment':
     case 'lyrics':
@@ -116,4 +129,27 @@ export function fieldsOf(entries: readonly Entry[]): Fields {
     ([field, { values }]) => [field, valueOf(field, [...new Set(values)])] as const,
   );
   return Object.fromEntries(pairs.filter(([, value]) => value !== undefined));
+}
+
+export function withoutAbsent<Values extends object>(values: Values): Values {
+  const present = {} as Values;
+  for (const name in values) if (values[name] !== undefined) present[name] = values[name];
+  return present;
+}
+
+/** Parts fields into the structures that they are handed on in. */
+export function partFields(fields: Fields): Pick<Fields, 'lyrics' | 'syncedLyrics'> & {
+  tags: Tags;
+  filing: Filing;
+  replayGain: ReplayGain;
+} {
+  const { trackGainDb, trackPeak, albumGainDb, albumPeak, lyrics, syncedLyrics, ...rest } = fields;
+  const { isCompilation, artistSort, albumArtistSort, composerSort, albumSort, ...tags } = rest;
+  return {
+    tags,
+    filing: withoutAbsent({ isCompilation, artistSort, albumArtistSort, composerSort, albumSort }),
+    replayGain: withoutAbsent({ trackGainDb, trackPeak, albumGainDb, albumPeak }),
+    lyrics,
+    syncedLyrics,
+  };
 }

@@ -3,7 +3,7 @@ import { fileTypeOf, type TagType } from '../../shared/file-types.ts';
 import type { CodePageSetting } from '../../shared/settings.ts';
 import { type ByteFile, withByteFile } from '../files/byte-file.ts';
 import { type EmbeddedSheet, embeddedSheetIn } from './cuesheets/embedded.ts';
-import { fieldsOf } from './fields.ts';
+import { fieldsOf, partFields, withoutAbsent } from './fields.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import { type Layout, type TagKind, unlessDamaged } from './layout/layout.ts';
 import { readLayout } from './layout/read-layout.ts';
@@ -21,10 +21,6 @@ export interface FingerprintedTagInfo extends TagInfo {
   /** The setting that it was read with, where another could give other text. */
   codePageSetting?: CodePageSetting;
   embeddedSheet?: EmbeddedSheet;
-}
-
-function withoutAbsent<Values extends object>(values: Values): Values {
-  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Values;
 }
 
 /** The table's tag type comes first. Its row is chosen by the content, and failing that by the name. */
@@ -51,11 +47,11 @@ async function tagInfoOf(file: ByteFile, layout: Layout, setting: CodePageSettin
     .map((tag) => ({ ...tag, fields: fieldsOf(tag.entries) }))
     .filter(({ fields }) => Object.keys(fields).length > 0);
   const { merged, codePage } = mergeFields(found);
-  const { trackGainDb, trackPeak, albumGainDb, albumPeak, lyrics, syncedLyrics, ...tags } = merged;
-  const replayGain = withoutAbsent({ trackGainDb, trackPeak, albumGainDb, albumPeak });
+  const { tags, filing, replayGain, lyrics, syncedLyrics } = partFields(merged);
   const seconds = native.durationSeconds ?? layout.measureSeconds?.() ?? 0;
   return withoutAbsent({
     tags,
+    filing: Object.keys(filing).length > 0 ? filing : undefined,
     tagType: found[0]?.type,
     tagVersions: found.length > 0 ? [...new Set(found.map(({ name }) => name))] : undefined,
     codePage,

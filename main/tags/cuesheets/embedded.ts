@@ -2,7 +2,7 @@ import { parseCue, type CueSheet, type CueTrack } from '../../../shared/formats/
 import type { CodePageSetting } from '../../../shared/settings.ts';
 import { withByteFile } from '../../files/byte-file.ts';
 import { readerFor } from '../../files/text/decode-text.ts';
-import { fieldsOf } from '../fields.ts';
+import { fieldsOf, partFields } from '../fields.ts';
 import { type Entry, type Layout, unlessDamaged } from '../layout/layout.ts';
 import { readLayout } from '../layout/read-layout.ts';
 import { userTextIn } from '../readers/id3v2-values.ts';
@@ -57,12 +57,8 @@ function sheetInBlock({ cueBlock, flacRateHz }: Layout): EmbeddedSheet | undefin
 }
 
 function withOwnTags(track: CueTrack, entries: readonly Entry[] = []): CueTrack {
-  const [tags, replayGain] = [{ ...track.tags }, { ...track.replayGain }];
-  for (const [name, value] of Object.entries<unknown>({ ...fieldsOf(entries) })) {
-    if (!/lyrics/i.test(name))
-      Object.assign(/(GainDb|Peak)$/.test(name) ? replayGain : tags, { [name]: value });
-  }
-  return { ...track, tags, replayGain };
+  const { tags, replayGain } = partFields(fieldsOf(entries));
+  return { ...track, tags: { ...track.tags, ...tags }, replayGain: { ...track.replayGain, ...replayGain } };
 }
 
 /** The CUESHEET tag, or else FLAC's block, which has no titles. */

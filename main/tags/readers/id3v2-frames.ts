@@ -16,8 +16,8 @@ const V4_FRAME_FLAGS = {
   sized: 0x01,
 };
 
-/** The frames that Spindle uses, by their names in version 2.2. */
-const V2_NAMES: Record<string, string> = {
+/** The frames that Spindle uses, by their names in version 2.2 and their unofficial ones in 2.3. */
+const OLD_NAMES: Record<string, string> = {
   COM: 'COMM',
   GP1: 'GRP1',
   PIC: 'APIC',
@@ -25,15 +25,22 @@ const V2_NAMES: Record<string, string> = {
   TAL: 'TALB',
   TCM: 'TCOM',
   TCO: 'TCON',
+  TCP: 'TCMP',
   TP1: 'TPE1',
   TP2: 'TPE2',
   TPA: 'TPOS',
   TRK: 'TRCK',
+  TS2: 'TSO2',
+  TSA: 'TSOA',
+  TSC: 'TSOC',
+  TSP: 'TSOP',
   TT1: 'TIT1',
   TT2: 'TIT2',
   TXX: 'TXXX',
   TYE: 'TYER',
   ULT: 'USLT',
+  XSOA: 'TSOA',
+  XSOP: 'TSOP',
 };
 
 function syncSafe(value: number): number {
@@ -116,7 +123,7 @@ export function readId3v2(file: ByteFile, offset: number, layout: Layout, magic 
   const inheritedFlags = unsynchronised && version === 4 ? V4_FRAME_FLAGS.unsynchronised : 0;
   const frames: Id3Frame[] = [];
   for (const frame of storedFrames(source, version, start, end)) {
-    const id = V2_NAMES[frame.id] ?? frame.id;
+    const id = OLD_NAMES[frame.id] ?? frame.id;
     const length = frame.end - frame.start;
     const body = (): Buffer =>
       decodeBody(source.bytes(frame.start, length), frame.flags | inheritedFlags, version, layout);

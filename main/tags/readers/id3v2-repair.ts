@@ -6,7 +6,9 @@ import { isUtf16, lrcFrom, timedPiecesIn, volumeEntriesIn } from './id3v2-values
 import { splitAtNuls } from './text.ts';
 
 const TEXT_FRAMES = new Set(
-  'COMM GRP1 TALB TCOM TCON TDRC TDRL TIT1 TIT2 TPE1 TPE2 TPOS TRCK TXXX TYER USLT'.split(' '),
+  'COMM GRP1 TALB TCMP TCOM TCON TDRC TDRL TIT1 TIT2 TPE1 TPE2 TPOS TRCK TSO2 TSOA TSOC TSOP TXXX TYER USLT'.split(
+    ' ',
+  ),
 );
 const UTF8 = 3;
 
