@@ -1,9 +1,7 @@
 import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
+import { DATA_PREFIX_BYTES, plainMp4Entries } from '../readers/mp4-plain.ts';
 import type { Layout } from './layout.ts';
 import { notePicture } from './picture-range.ts';
-
-/** A `data` box starts with a type and a locale. */
-const DATA_PREFIX_BYTES = 8;
 
 /** The content of each box called `name` directly within `parent`. */
 function* boxesIn(file: ByteFile, parent: ByteRange, name: string): Generator<ByteRange> {
@@ -66,9 +64,12 @@ function durationSecondsIn(file: ByteFile, movie: ByteRange): number | undefined
 }
 
 function readItems(file: ByteFile, items: ByteRange, layout: Layout): void {
-  // Shown the tracks too, music-metadata would parse every sample table, and give up at a damaged one.
-  const headers = nestedHeaders(['moov', 'udta', 'meta', 'ilst'], items.end - items.start);
-  layout.view = { mimeType: 'audio/mp4', parts: [headers, items] };
+  const plain = plainMp4Entries(file, items);
+  if (!plain) {
+    // Shown the tracks too, music-metadata would parse every sample table, and give up at a damaged one.
+    const headers = nestedHeaders(['moov', 'udta', 'meta', 'ilst'], items.end - items.start);
+    layout.view = { mimeType: 'audio/mp4', parts: [headers, items] };
+  }
   for (const { start, end } of boxesAt(file, items, 'covr/data')) {
     notePicture(file, layout, 'mp4', { start: start + DATA_PREFIX_BYTES, end }, false);
   }
@@ -80,6 +81,7 @@ function readItems(file: ByteFile, items: ByteRange, layout: Layout): void {
       .map((data) => ({ id, value: data.readUInt16BE(DATA_PREFIX_BYTES + 2) })),
   );
   layout.ownTags.push({ type: 'mp4', name: 'MP4', entries });
+  if (plain) layout.ownTags.push({ type: 'mp4', name: 'MP4', entries: plain });
 }
 
 export function readMp4(file: ByteFile, layout: Layout): void {

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type { CodePage, CodePageSetting } from '../../../shared/settings.ts';
 import { readerFor } from '../../files/text/decode-text.ts';
 import { type Entry, type Id3Frame, unlessDamaged } from '../layout/layout.ts';
-import { isUtf16, lrcFrom, timedPiecesIn, volumeEntriesIn } from './id3v2-values.ts';
+import { ENCODINGS, isUtf16, lrcFrom, timedPiecesIn, volumeEntriesIn } from './id3v2-values.ts';
 import { splitAtNuls } from './text.ts';
 
 const TEXT_FRAMES = new Set(
@@ -10,20 +10,19 @@ const TEXT_FRAMES = new Set(
     ' ',
   ),
 );
-const UTF8 = 3;
 
 /** music-metadata drops whatever a TCON frame has in brackets, so a genre in words travels under this name. */
 export const GENRE_IN_WORDS = 'TGEN';
 
-interface Frame {
+export interface TextFrame {
   id: string;
   body: Buffer;
 }
 
 export interface RepairedId3 {
-  /** Plain ID3v2.4 frames in Unicode, for music-metadata. */
-  frames: Buffer[];
-  /** What it would not read. */
+  /** Plain ID3v2.4 frames in Unicode. */
+  frames: TextFrame[];
+  /** What music-metadata would not read. */
   entries: Entry[];
   codePage?: CodePage;
 }
@@ -42,25 +41,26 @@ function withHeader(prefix: string, suffix: string, body: Buffer): Buffer {
 }
 
 /** After the encoding, and the language if the frame has one. */
-const textStart = ({ id }: Frame): number => (id === 'COMM' || id === 'USLT' ? 4 : 1);
+export const textStart = ({ id }: TextFrame): number => (id === 'COMM' || id === 'USLT' ? 4 : 1);
 
 /** The text that claims to be Latin-1, or claims to be UTF-8 and is not. */
-function legacyPiecesIn(frame: Frame): Buffer[] {
+function legacyPiecesIn(frame: TextFrame): Buffer[] {
   const { id, body } = frame;
   if (isUtf16(body) || id === 'RVA2') return [];
+  if (body[0] === ENCODINGS.utf8 && id !== 'SYLT' && isUtf8(body.subarray(textStart(frame)))) return [];
   const pieces =
     id === 'SYLT'
       ? timedPiecesIn(body).map(({ bytes }) => bytes)
       : splitAtNuls(body.subarray(textStart(frame)));
-  return body[0] === UTF8 && pieces.every((piece) => isUtf8(piece)) ? [] : pieces;
+  return body[0] === ENCODINGS.utf8 && pieces.every((piece) => isUtf8(piece)) ? [] : pieces;
 }
 
-function inUtf8(frame: Frame, read: (bytes: Buffer) => string): Buffer {
+function inUtf8(frame: TextFrame, read: (bytes: Buffer) => string): Buffer {
   const start = textStart(frame);
   const text = frame.body
     .toString('latin1', start)
     .replace(/[^\0]+/g, (piece) => read(Buffer.from(piece, 'latin1')));
-  return Buffer.concat([Buffer.of(UTF8), frame.body.subarray(1, start), Buffer.from(text)]);
+  return Buffer.concat([Buffer.of(ENCODINGS.utf8), frame.body.subarray(1, start), Buffer.from(text)]);
 }
 
 /**
@@ -76,7 +76,7 @@ export async function repairId3(
     .filter(({ id }) => TEXT_FRAMES.has(id) || id === 'SYLT' || id === 'RVA2')
     .map((frame) => ({ id: frame.id, body: frame.body() }))
     .filter(({ body }) => body.length > 1)
-    .map((frame) => ({ ...frame, legacy: legacyPiecesIn(frame) }));
+    .map(({ id, body }) => ({ id, body, legacy: legacyPiecesIn({ id, body }) }));
   const { codePage, read } = await readerFor(
     used.flatMap(({ legacy }) => legacy),
     setting,
@@ -93,12 +93,13 @@ export async function repairId3(
       });
     } else {
       const name = id === 'TCON' && !holdsGenreCode(body) ? GENRE_IN_WORDS : id;
-      repaired.frames.push(withHeader(name, '\0\0', legacy.length > 0 ? inUtf8(frame, read) : body));
+      repaired.frames.push({ id: name, body: legacy.length > 0 ? inUtf8(frame, read) : body });
     }
   }
   return repaired;
 }
 
-export function id3TagOf(frames: readonly Buffer[]): Buffer {
-  return withHeader('ID3\x04\0\0', '', Buffer.concat(frames));
+export function id3TagOf(frames: readonly TextFrame[]): Buffer {
+  const content = Buffer.concat(frames.map(({ id, body }) => withHeader(id, '\0\0', body)));
+  return withHeader('ID3\x04\0\0', '', content);
 }

@@ -2,7 +2,7 @@
 import { decodeUtf16 } from '../../files/text/decode-text.ts';
 import { type Entry, FRONT_COVER, type PictureData } from '../layout/layout.ts';
 
-const ENCODINGS = { latin1: 0, utf16: 1, utf16BigEndian: 2, utf8: 3 };
+export const ENCODINGS = { latin1: 0, utf16: 1, utf16BigEndian: 2, utf8: 3 };
 const TIMED_IN_MPEG_FRAMES = 1;
 /** "Other", lyrics and transcription. The rest are chords, events and trivia. */
 const LAST_LYRICS_CONTENT = 2;

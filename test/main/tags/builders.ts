@@ -61,6 +61,22 @@ export function apeTag(items, version = 2000) {
   );
 }
 
+const mp4Box = (name, ...parts) => bytes(be32(8 + bytes(...parts).length), name, ...parts);
+
+/** A name that has more than four letters makes a free-form item. */
+export function mp4Item(name, dataType, value) {
+  const data = mp4Box('data', be32(dataType), be32(0), Buffer.from(value));
+  if (name.length === 4) return mp4Box(name, data);
+  return mp4Box('----', mp4Box('mean', be32(0), 'com.apple.iTunes'), mp4Box('name', be32(0), name), data);
+}
+
+/** A file with tags and no audio. */
+export const mp4With = (items) =>
+  bytes(
+    mp4Box('ftyp', 'M4A ', be32(0)),
+    mp4Box('moov', mp4Box('udta', mp4Box('meta', be32(0), mp4Box('ilst', ...items)))),
+  );
+
 /** FLAC's picture block, which Ogg carries in base64. */
 export const flacPicture = (image) =>
   bytes(be32(3), be32(10), 'image/jpeg', Buffer.alloc(20), be32(image.length), image);

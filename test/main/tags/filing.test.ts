@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { readTags } from '../../../main/tags/read-tags.ts';
 import { ffmpeg } from '../../support/audio.ts';
 import { suiteDir } from '../../support/temp-dir.ts';
-import { id3v2, latin1, write } from './builders.ts';
+import { id3v2, latin1, mp4Item, mp4With, write } from './builders.ts';
 
 const dir = suiteDir();
 const VALUES = ['1', 'Bush, Kate', 'Various', 'Bach, J. S.', 'Wall, The'];
@@ -27,7 +27,6 @@ describe('the compilation flag and the sort tags', () => {
   it.each([
     ['flac', PLAIN_NAMES],
     ['wv', PLAIN_NAMES],
-    ['m4a', 'compilation sort_artist sort_album_artist sort_composer sort_album'],
     [
       'wma',
       'WM/IsCompilation WM/ArtistSortOrder WM/AlbumArtistSortOrder WM/ComposerSortOrder WM/AlbumSortOrder',
@@ -35,6 +34,12 @@ describe('the compilation flag and the sort tags', () => {
   ])('are read from %s, and kept out of the tags', async (extension, names) => {
     const { filing, tags } = await readTags(encode(`a.${extension}`, names.split(' ')));
     expect({ filing, tags }).toEqual({ filing: FILING, tags: {} });
+  });
+
+  it('are read from MP4', async () => {
+    const sorts = ['soar', 'soaa', 'soco', 'soal'].map((id, index) => mp4Item(id, 1, VALUES[index + 1]));
+    const path = write(join(dir, 'a.m4a'), mp4With([mp4Item('cpil', 21, [1]), ...sorts]));
+    expect((await readTags(path)).filing).toEqual(FILING);
   });
 
   it.each([
