@@ -1,7 +1,7 @@
-import { stat } from 'node:fs/promises';
 import type { TagInfo } from '../../shared/audio-info.ts';
 import type { FileSummary } from '../../shared/browser.ts';
 import { isPlayable } from '../../shared/file-types.ts';
+import { stat } from '../files/file-system.ts';
 import type { Library } from '../library/library.ts';
 import type { TrackReader } from '../library/track-reader.ts';
 

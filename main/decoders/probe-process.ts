@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
 import { problemFrom } from '../../shared/problem.ts';
+import { statSync } from '../files/file-system.ts';
 import { hasOffsets, offsetAt, secondsAt } from './byte-offsets.ts';
 import { silenceLog } from './ffmpeg/library.ts';
 import { openDecoder } from './open-decoder.ts';

@@ -1,6 +1,6 @@
-import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { mkdir, open, rename, rm } from './file-system.ts';
 
 /** On Windows, a virus scanner or an indexer holds a file for a moment after it is written. */
 const RENAME_RETRY_DELAYS_MS = [10, 50, 200, 500];

@@ -1,5 +1,7 @@
-import { closeSync, constants, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, constants, fstatSync, readSync } from 'node:fs';
+import { hasEscapedBytes } from '../../shared/escaped-path.ts';
 import { FileError, problemFrom } from '../../shared/problem.ts';
+import { openSync, statSync } from './file-system.ts';
 
 const BLOCK_BYTES = 16 * 1024;
 const MAX_CACHED_BLOCKS = 16;
@@ -34,6 +36,12 @@ export class ByteFile {
     // Without O_NONBLOCK, a pipe that has just taken the file's place would block the open.
     this.#descriptor = this.#attempt(() => openSync(path, constants.O_RDONLY | constants.O_NONBLOCK));
     this.sizeBytes = this.#attempt(() => fstatSync(this.#descriptor)).size - startOffset;
+  }
+
+  /** For a library that takes only UTF-8 paths. Valid while this is open. */
+  get utf8Path(): string {
+    if (!hasEscapedBytes(this.path)) return this.path;
+    return `${process.platform === 'linux' ? '/proc/self/fd' : '/dev/fd'}/${this.#descriptor}`;
   }
 
   /** Bytes of the caller's own: fewer than asked for at the end of the file, and none outside it. */

@@ -1,7 +1,7 @@
-import type { Dirent, Stats } from 'node:fs';
-import { readdir, realpath, stat } from 'node:fs/promises';
+import type { Stats } from 'node:fs';
 import { homedir } from 'node:os';
 import path, { type PlatformPath } from 'node:path';
+import { type FolderItem, listItems, realpath, stat } from './file-system.ts';
 
 export type EntryKind = 'file' | 'folder';
 
@@ -16,14 +16,14 @@ export interface Disk {
   realPath: (path: string) => Promise<string>;
 }
 
-const kindFrom = (entry: Dirent | Stats): EntryKind | undefined =>
+const kindFrom = (entry: FolderItem | Stats): EntryKind | undefined =>
   entry.isSymbolicLink() ? undefined : entry.isDirectory() ? 'folder' : 'file';
 
 export const LOCAL_DISK: Disk = {
   rules: path,
   home: homedir,
   list: (folder) =>
-    readdir(folder, { withFileTypes: true }).then(
+    listItems(folder).then(
       (entries) => new Map(entries.map((entry) => [entry.name, kindFrom(entry)])),
       ({ code }: NodeJS.ErrnoException) => (code === 'EACCES' || code === 'EPERM' ? undefined : new Map()),
     ),

@@ -1,7 +1,7 @@
-import { readFile, readdir, realpath } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { Place } from '../../shared/browser.ts';
 import { t } from '../../shared/messages/catalogue.ts';
+import { readdir, readFile, realpath } from './file-system.ts';
 import { isFolder } from './listing.ts';
 
 /** Where desktops and their users mount removable and network drives. */

@@ -1,16 +1,16 @@
-import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { FolderEntry } from '../../shared/browser.ts';
 import { extensionOf, fileTypeOf } from '../../shared/file-types.ts';
 import { compareNaturally } from '../../shared/natural-order.ts';
 import type { FileSortOrder, ShowFilesFilter } from '../../shared/settings.ts';
+import { listItems, stat } from './file-system.ts';
 import { isHiddenName } from './paths.ts';
 
 const STATS_AT_ONCE = 256;
 
 /** Unsorted. A link counts as what it points to; a dangling one as a file. */
 export async function readFolder(folder: string): Promise<FolderEntry[]> {
-  const dirents = await readdir(folder, { withFileTypes: true });
+  const dirents = await listItems(folder);
   const entries = dirents.map((dirent) => ({ name: dirent.name, isFolder: dirent.isDirectory() }));
   const links = entries.filter((_, index) => dirents[index]!.isSymbolicLink());
   await forEachInBatches(links, async (link) => {

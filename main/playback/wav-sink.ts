@@ -1,5 +1,6 @@
-import { closeSync, fstatSync, openSync, writeSync } from 'node:fs';
+import { closeSync, fstatSync, writeSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { openSync } from '../files/file-system.ts';
 import type { Sink } from './engine/stream.ts';
 
 const BYTES_PER_FRAME = 8;

@@ -1,4 +1,3 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import type { TagInfo, Tags } from '../../shared/audio-info.ts';
 import { isPlayable } from '../../shared/file-types.ts';
@@ -6,6 +5,7 @@ import { compareNaturally } from '../../shared/natural-order.ts';
 import type { CodePageSetting } from '../../shared/settings.ts';
 import { isHiddenName } from '../files/paths.ts';
 import { withByteFile } from '../files/byte-file.ts';
+import { existsSync, readdirSync } from '../files/file-system.ts';
 import { type Picture, pictureFrom } from './pictures.ts';
 import { readEmbeddedCover, readTags } from './read-tags.ts';
 

@@ -1,4 +1,3 @@
-import { mkdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { EMPTY_M3U, createEntry, withEntriesAdded } from '../../../shared/formats/m3u.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
@@ -14,6 +13,7 @@ import type {
 import { FileError, problemFrom } from '../../../shared/problem.ts';
 import type { Item } from '../../../shared/track.ts';
 import { LOCAL_DISK } from '../../files/disk.ts';
+import { mkdir } from '../../files/file-system.ts';
 import { isFolder } from '../../files/listing.ts';
 import * as catalogue from '../../files/playlists/catalogue.ts';
 import { exportPlaylist } from '../../files/playlists/export-playlist.ts';

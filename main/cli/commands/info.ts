@@ -1,7 +1,7 @@
-import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { fileTypeOf, type FileKind } from '../../../shared/file-types.ts';
 import { problemFrom } from '../../../shared/problem.ts';
+import { stat } from '../../files/file-system.ts';
 import { rememberSheets } from '../../tags/cuesheets/folder-sheets.ts';
 import { UsageError, type Invocation } from '../command.ts';
 import { describeAudio } from '../describers/audio.ts';

@@ -1,6 +1,6 @@
-import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { problemFrom } from '../../../shared/problem.ts';
+import { stat } from '../../files/file-system.ts';
 import { sendRemote } from '../../playback/remote/client.ts';
 import type { Invocation } from '../command.ts';
 

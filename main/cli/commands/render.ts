@@ -1,10 +1,10 @@
-import { rmSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { formatClock } from '../../../shared/clock.ts';
 import { problemFrom } from '../../../shared/problem.ts';
 import { openDecoder } from '../../decoders/open-decoder.ts';
 import { createResampler } from '../../decoders/resampler.ts';
 import { renameOver, temporaryPathFor } from '../../files/atomic-write.ts';
+import { rmSync, statSync } from '../../files/file-system.ts';
 import { renderToWav, type RenderJob, type RenderTrack } from '../../playback/render.ts';
 import { createAudioSource } from '../../playback/selection/audio.ts';
 import { selectItem } from '../../playback/selection/select.ts';

@@ -49,7 +49,7 @@ interface Session {
  * FFmpeg opens the file itself: with an input of ours, node-av crashes after a failed open.
  * The prefix keeps a name such as "concat:a|b" from being read as a URL.
  */
-function urlOf({ path, startOffset }: ByteFile): string {
+function urlOf({ utf8Path: path, startOffset }: ByteFile): string {
   return startOffset > 0 ? `subfile,,start,${startOffset},end,0,,:file:${path}` : `file:${path}`;
 }
 

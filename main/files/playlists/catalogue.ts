@@ -1,6 +1,5 @@
 // The folder of playlist files. One call must end before the next begins.
 import { isUtf8 } from 'node:buffer';
-import { readFile, readdir, rename, stat } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { fileTypeOf } from '../../../shared/file-types.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
@@ -15,6 +14,7 @@ import { FileError } from '../../../shared/problem.ts';
 import { writeFileAtomically } from '../atomic-write.ts';
 import { findDeviceRoot, toDevicePath } from '../device.ts';
 import { LOCAL_DISK } from '../disk.ts';
+import { readdir, readFile, rename, stat } from '../file-system.ts';
 import { isHiddenName } from '../paths.ts';
 
 export const bookmarksOf = (playlistPath: string): string => `${playlistPath}.bmark`;

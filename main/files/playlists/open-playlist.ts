@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { readFile, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import {
   createEntry,
@@ -13,6 +12,7 @@ import {
 import { t } from '../../../shared/messages/catalogue.ts';
 import type { PlaylistRow, PlaylistSummary } from '../../../shared/playlists.ts';
 import { FileError } from '../../../shared/problem.ts';
+import { readFile, stat } from '../file-system.ts';
 import type { ResolvedPath } from '../path-resolver.ts';
 import type { ReadText } from '../text/read-text-file.ts';
 import { partOfEntry } from './entry-parts.ts';

@@ -1,10 +1,11 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { access, constants, readFile, realpath, rm, stat } from 'node:fs/promises';
+import { constants } from 'node:fs/promises';
 import { extensionOf } from '../../../shared/file-types.ts';
 import { formatM3u, type M3u } from '../../../shared/formats/m3u.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { FileError } from '../../../shared/problem.ts';
 import { renameOver, temporaryPathFor, writeFileAtomically } from '../atomic-write.ts';
+import { access, readFile, realpath, rm, stat } from '../file-system.ts';
 import { iconvNameOf } from '../text/code-pages.ts';
 import { assertWithinLimit, MAX_PLAYLIST_BYTES, type PlaylistFile } from './read-playlist.ts';
 

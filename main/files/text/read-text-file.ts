@@ -1,9 +1,9 @@
 import { constants } from 'node:fs';
-import { open, stat } from 'node:fs/promises';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { FileError, problemFrom } from '../../../shared/problem.ts';
 import type { CodePageSetting } from '../../../shared/settings.ts';
 import type { TextEncoding } from '../../../shared/text-encoding.ts';
+import { open, stat } from '../file-system.ts';
 import { chooseReading, type Judge } from './choose-reading.ts';
 import { decodeUtf16 } from './decode-text.ts';
 import { SNIFF_BYTES, sniff } from './sniff.ts';

@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import { parentPort } from 'node:worker_threads';
 import { problemFrom } from '../../../shared/problem.ts';
 import type { CodePageSetting } from '../../../shared/settings.ts';
+import { statSync } from '../../files/file-system.ts';
 import { folderCover, trackCover } from '../../tags/covers.ts';
 import { readFingerprintedTags, readTags } from '../../tags/read-tags.ts';
 import type { Reply } from './thread-pool.ts';

@@ -1,7 +1,7 @@
-import { realpath } from 'node:fs/promises';
 import type { Tags } from '../../../shared/audio-info.ts';
 import type { ScanCounts } from '../../../shared/library.ts';
 import type { CodePageSetting } from '../../../shared/settings.ts';
+import { realpath } from '../../files/file-system.ts';
 import type { FileStamp, ScannedFile, StoredTrack, TrackChanges, TrackStore } from '../store/track-store.ts';
 import { type Evidence, matchMoves } from './match-moves.ts';
 import { inSlices } from './slices.ts';

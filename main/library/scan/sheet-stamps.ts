@@ -1,8 +1,8 @@
 // How a walk tells, without reading them, whether the cuesheets around a file have changed.
 import { hash } from 'node:crypto';
-import { type Dirent, existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isPlayable } from '../../../shared/file-types.ts';
+import { existsSync, type FolderItem, readdirSync, statSync } from '../../files/file-system.ts';
 import { selfAndAncestors } from '../../files/paths.ts';
 import { DEVICE_SHEETS, isSheetName, looseStem } from '../../tags/cuesheets/audio-names.ts';
 
@@ -39,7 +39,11 @@ export function deviceStampsAbove(folder: string): DeviceStamps {
 }
 
 /** Which file a sheet means depends on the other audio in the folder, so their names count too. */
-export function sheetStamper(folder: string, entries: readonly Dirent[], device: DeviceStamps): SheetStampOf {
+export function sheetStamper(
+  folder: string,
+  entries: readonly FolderItem[],
+  device: DeviceStamps,
+): SheetStampOf {
   const sheets = entries.filter(({ name }) => isSheetName(name)).map(({ name }) => stampOf(folder, name));
   const audio = sheets.length > 0 ? entries.map(({ name }) => name).filter(isPlayable) : [];
   const own =

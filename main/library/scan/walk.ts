@@ -1,7 +1,7 @@
-import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { isPlayable } from '../../../shared/file-types.ts';
 import { type Problem, problemFrom } from '../../../shared/problem.ts';
+import { type FolderItem, listItemsSync, realpathSync, statSync } from '../../files/file-system.ts';
 import { isHiddenName, isWithin, withTrailingSeparator } from '../../files/paths.ts';
 import type { FileStamp } from '../store/track-store.ts';
 import { deviceStampsAbove, deviceStampsAt, type DeviceStamps, sheetStamper } from './sheet-stamps.ts';
@@ -17,8 +17,7 @@ function fileAt(path: string, sheetStamp: string | undefined): Finding {
     const file = { path, sizeBytes: stats.size, modifiedMs: Math.floor(stats.mtimeMs) };
     return sheetStamp === undefined ? file : { ...file, sheetStamp };
   } catch (error) {
-    const isGarbled = path.includes('\ufffd');
-    return { badFile: isGarbled ? { path, cause: 'Its name is not valid UTF-8' } : problemFrom(path, error) };
+    return { badFile: problemFrom(path, error) };
   }
 }
 
@@ -36,7 +35,7 @@ class Walk {
   *roots(roots: readonly string[]): Generator<Finding> {
     for (const root of roots) {
       try {
-        yield* this.#folder(root, realpathSync.native(root), deviceStampsAbove(root));
+        yield* this.#folder(root, realpathSync(root), deviceStampsAbove(root));
       } catch (error) {
         yield { badFolder: problemFrom(root, error) };
       }
@@ -54,9 +53,9 @@ class Walk {
   *#folder(path: string, realPath: string, deviceAbove: DeviceStamps): Generator<Finding> {
     if (this.#visited.has(realPath)) return;
     this.#visited.add(realPath);
-    let entries: Dirent[];
+    let entries: FolderItem[];
     try {
-      entries = readdirSync(path, { withFileTypes: true });
+      entries = listItemsSync(path);
     } catch (error) {
       yield { badFolder: problemFrom(path, error) };
       return;
@@ -76,7 +75,7 @@ class Walk {
   }
 
   *#link({ path, realParent, sheetStamp }: Link): Generator<Finding> {
-    const target = realpathSync.native(path);
+    const target = realpathSync(path);
     if (statSync(target).isDirectory()) {
       // A link to a folder above itself is a loop, and may lead out into the whole disk.
       if (!isWithin(target, realParent)) yield* this.#folder(path, target, deviceStampsAbove(path));

@@ -1,5 +1,5 @@
 // Where Rockbox keeps bookmark files, and how to read and change one.
-import { access, constants, realpath, rm, stat } from 'node:fs/promises';
+import { constants } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { formatBmark, parseBmark, type BookmarkList } from '../../../shared/formats/bmark.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
@@ -7,6 +7,7 @@ import type { Problem } from '../../../shared/problem.ts';
 import { writeFileAtomically } from '../../files/atomic-write.ts';
 import { findDeviceRoot } from '../../files/device.ts';
 import { LOCAL_DISK } from '../../files/disk.ts';
+import { access, realpath, rm, stat } from '../../files/file-system.ts';
 import { PathResolver } from '../../files/path-resolver.ts';
 import type { ReadText } from '../../files/text/read-text-file.ts';
 import type { QueueOrigin } from '../queue.ts';

@@ -1,4 +1,3 @@
-import { access } from 'node:fs/promises';
 import type { BookmarkId, BookmarkNotice, KeptReason } from '../../../shared/bookmarks.ts';
 import { Emitter } from '../../../shared/emitter.ts';
 import {
@@ -11,6 +10,7 @@ import {
 import { t } from '../../../shared/messages/catalogue.ts';
 import { FileError, problemFrom, type Problem } from '../../../shared/problem.ts';
 import { findDeviceRoot } from '../../files/device.ts';
+import { access } from '../../files/file-system.ts';
 import type { Place } from '../player.ts';
 import { contentOf } from '../queue.ts';
 import { selectBookmark } from '../selection/bookmark.ts';

@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Bookmark, BookmarkLine } from '../../../shared/formats/bmark.ts';
+import { readFile } from '../../files/file-system.ts';
 import type { ReadText } from '../../files/text/read-text-file.ts';
 import { editBookmarkFile, recentFileOn } from './bookmark-file.ts';
 

@@ -1,4 +1,3 @@
-import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { BookmarkListing, BookmarkRow } from '../../../shared/bookmarks.ts';
 import type { BookmarkLine } from '../../../shared/formats/bmark.ts';
@@ -6,6 +5,7 @@ import { problemFrom, type Problem } from '../../../shared/problem.ts';
 import { startSecondsOf } from '../../../shared/track.ts';
 import { findDeviceRoot } from '../../files/device.ts';
 import { LOCAL_DISK } from '../../files/disk.ts';
+import { stat } from '../../files/file-system.ts';
 import type { Place } from '../player.ts';
 import type { QueueOrigin } from '../queue.ts';
 import { bookmarkFileOf, readIfPresent, recentFileOn, strayProblems } from './bookmark-file.ts';

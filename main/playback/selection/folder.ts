@@ -1,9 +1,9 @@
-import { realpath } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { FolderEntry } from '../../../shared/browser.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { FileError, problemFrom, type Problem } from '../../../shared/problem.ts';
 import type { Track } from '../../../shared/track.ts';
+import { realpath } from '../../files/file-system.ts';
 import { readFolder, sortEntries } from '../../files/listing.ts';
 import { isHiddenName } from '../../files/paths.ts';
 import { assertAudio } from './audio.ts';

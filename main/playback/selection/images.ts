@@ -1,4 +1,3 @@
-import { stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { FolderEntry } from '../../../shared/browser.ts';
@@ -6,6 +5,7 @@ import { fileTypeOf, isPlayable } from '../../../shared/file-types.ts';
 import { describeFault, type CueSheet } from '../../../shared/formats/cue.ts';
 import type { Problem } from '../../../shared/problem.ts';
 import type { Track } from '../../../shared/track.ts';
+import { stat } from '../../files/file-system.ts';
 import { readFolder } from '../../files/listing.ts';
 import { isHiddenName } from '../../files/paths.ts';
 import type { ImageHeader } from '../../tags/cuesheets/embedded.ts';

@@ -1,8 +1,8 @@
-import { stat } from 'node:fs/promises';
 import { fileTypeOf, type FileKind } from '../../../shared/file-types.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { FileError, problemFrom } from '../../../shared/problem.ts';
 import type { Item } from '../../../shared/track.ts';
+import { stat } from '../../files/file-system.ts';
 import { createAudioSource } from './audio.ts';
 import { selectBookmarks } from './bookmark.ts';
 import { selectCuesheet, withoutRepeatedAudio } from './cuesheet.ts';

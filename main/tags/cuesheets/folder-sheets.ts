@@ -1,9 +1,9 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { parseCue, type CueSheet } from '../../../shared/formats/cue.ts';
 import { compareNaturally } from '../../../shared/natural-order.ts';
 import { problemFrom, type Problem } from '../../../shared/problem.ts';
 import { findDeviceRoot } from '../../files/device.ts';
+import { readdir, readFile, stat } from '../../files/file-system.ts';
 import { looseName } from '../../files/folder-cache.ts';
 import type { ReadText } from '../../files/text/read-text-file.ts';
 import { AudioNames, DEVICE_SHEETS, isSheetName, looseStem } from './audio-names.ts';

@@ -1,9 +1,9 @@
-import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { isPlayable } from '../../../shared/file-types.ts';
 import { parseCue, type CueSheet } from '../../../shared/formats/cue.ts';
 import { fileNameIn } from '../../../shared/formats/cue-values.ts';
 import { FileError, problemFrom } from '../../../shared/problem.ts';
+import { readdir } from '../../files/file-system.ts';
 import { PathResolver } from '../../files/path-resolver.ts';
 import type { ReadText, TextFile } from '../../files/text/read-text-file.ts';
 import { AudioNames } from './audio-names.ts';

@@ -1,0 +1,91 @@
+// Node's file-system calls, for paths that may hold escaped bytes. Use these for every path of the user's.
+import { isUtf8 } from 'node:buffer';
+import fs, { type Dirent } from 'node:fs';
+import promises from 'node:fs/promises';
+import { ESCAPE_BASE, hasEscapedBytes } from '../../shared/escaped-path.ts';
+
+const UTF8_LENGTHS = [1, 2, 3, 4];
+const AS_BYTES = { encoding: 'buffer', withFileTypes: true } as const;
+
+/** A character that really is one of the escapes is escaped too, byte by byte, so no two names are alike. */
+export function pathFromBytes(bytes: Buffer): string {
+  let path = '';
+  for (let at = 0; at < bytes.length;) {
+    const length = UTF8_LENGTHS.find((count) => isUtf8(bytes.subarray(at, at + count))) ?? 0;
+    const character = bytes.toString('utf8', at, at + length);
+    const isPlain = length > 0 && !hasEscapedBytes(character);
+    path += isPlain ? character : String.fromCodePoint(ESCAPE_BASE + bytes[at]!);
+    at += isPlain ? length : 1;
+  }
+  return path;
+}
+
+export function bytesOfPath(path: string): Buffer {
+  const pieces = [...path].map((character) =>
+    hasEscapedBytes(character) ? Buffer.of(character.codePointAt(0)! - ESCAPE_BASE) : Buffer.from(character),
+  );
+  return Buffer.concat(pieces);
+}
+
+const native = (path: string): string | Buffer => (hasEscapedBytes(path) ? bytesOfPath(path) : path);
+
+function onPath<Call extends (path: string, ...rest: never[]) => unknown>(call: Call): Call {
+  return ((path, ...rest) => call(native(path) as string, ...rest)) as Call;
+}
+
+export const existsSync = onPath(fs.existsSync);
+export const openSync = onPath(fs.openSync);
+export const rmSync = onPath(fs.rmSync);
+export const statSync = onPath(fs.statSync);
+export const access = onPath(promises.access);
+export const mkdir = onPath(promises.mkdir);
+export const open = onPath(promises.open);
+export const readFile = onPath(promises.readFile);
+export const rm = onPath(promises.rm);
+export const stat = onPath(promises.stat);
+export const rename = (from: string, to: string): Promise<void> => promises.rename(native(from), native(to));
+
+/** Asking for bytes is slower, so it is done only where the text that Node gave may have lost some. */
+const isDoubtful = (text: string): boolean => text.includes('\ufffd') || hasEscapedBytes(text);
+
+export function realpathSync(path: string): string {
+  const real = fs.realpathSync.native(native(path));
+  return isDoubtful(real) ? pathFromBytes(fs.realpathSync.native(native(path), 'buffer')) : real;
+}
+
+export async function realpath(path: string): Promise<string> {
+  const real = await promises.realpath(native(path));
+  return isDoubtful(real) ? pathFromBytes(await promises.realpath(native(path), 'buffer')) : real;
+}
+
+export type FolderItem = Pick<Dirent, 'name' | 'isDirectory' | 'isFile' | 'isSymbolicLink'>;
+
+const withEscapedName = (entry: Dirent<Buffer>): FolderItem =>
+  Object.assign(entry, { name: pathFromBytes(entry.name) });
+
+const areExact = (entries: FolderItem[]): boolean => !entries.some(({ name }) => isDoubtful(name));
+
+/** Where a drive does not give each entry's type, Node looks it up by the garbled name, and finds nothing. */
+function unlessNotFound(error: unknown): undefined {
+  if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+}
+
+export function listItemsSync(folder: string): FolderItem[] {
+  try {
+    const entries = fs.readdirSync(native(folder), { withFileTypes: true });
+    if (areExact(entries)) return entries;
+  } catch (error) {
+    unlessNotFound(error);
+  }
+  return fs.readdirSync(bytesOfPath(folder), AS_BYTES).map(withEscapedName);
+}
+
+export async function listItems(folder: string): Promise<FolderItem[]> {
+  const entries = await promises.readdir(native(folder), { withFileTypes: true }).catch(unlessNotFound);
+  if (entries && areExact(entries)) return entries;
+  return (await promises.readdir(bytesOfPath(folder), AS_BYTES)).map(withEscapedName);
+}
+
+export const readdirSync = (folder: string): string[] => listItemsSync(folder).map(({ name }) => name);
+export const readdir = async (folder: string): Promise<string[]> =>
+  (await listItems(folder)).map(({ name }) => name);
