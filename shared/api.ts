@@ -2,6 +2,7 @@ import type { TrackDetails } from './audio-info.ts';
 import type { BookmarkCalls, BookmarkEvents } from './bookmarks.ts';
 import type { BrowserRoot, FileSummary, FolderListing } from './browser.ts';
 import type { CuesheetCalls } from './cuesheets.ts';
+import type { DatabaseCalls } from './database.ts';
 import type { LibraryStatus, LibraryTrack, Page } from './library.ts';
 import type { InsertPlace, PlayerState, QueueEntry } from './player.ts';
 import type { PlaylistCalls } from './playlists.ts';
@@ -46,7 +47,7 @@ export interface PageRequest {
 }
 
 /** What the renderer may ask of main. Paths are absolute. */
-export interface Calls extends BookmarkCalls, CuesheetCalls, PlaylistCalls, TextCalls {
+export interface Calls extends BookmarkCalls, CuesheetCalls, DatabaseCalls, PlaylistCalls, TextCalls {
   'app.snapshot': () => AppSnapshot;
   'settings.update': (changes: Partial<Settings>) => void;
   'problems.clear': () => void;

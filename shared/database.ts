@@ -1,7 +1,7 @@
 // Browsing the library: what describes a list, and the calls that read lists and keep history.
 import type { PageRequest } from './api.ts';
 import type { LibraryTrack, Page } from './library.ts';
-import type { Track } from './track.ts';
+import type { Item, Track } from './track.ts';
 
 export const NAME_KINDS = ['albumArtist', 'artist', 'genre', 'composer', 'year'] as const;
 export type NameKind = (typeof NAME_KINDS)[number];
@@ -28,7 +28,7 @@ export const SORT_FIELDS = [
 ] as const;
 export type SortField = (typeof SORT_FIELDS)[number];
 
-/** Tracks that tie stay in album order, either way. */
+/** Tracks that tie stay in album order either way, but for equal titles. Those with no artist or year come last. */
 export interface TrackSort {
   by: SortField;
   descending?: boolean;
@@ -156,7 +156,7 @@ export interface DatabaseCalls {
    * 0 takes the rating away. A path stands for the file, or for all its cue tracks.
    * Answers with the number of tracks rated: those outside the library are not.
    */
-  'database.rate': (request: { items: (Track | string | QueryItem)[]; rating: number }) => number;
+  'database.rate': (request: { items: Item[]; rating: number }) => number;
   /** Tracks whose files are out of reach, by path. With a limit of 0 it only counts them. */
   'database.offline': (request: PageRequest) => Page<LibraryTrack>;
   /** Deletes these offline tracks, or all of them, with their history. Answers with how many. */

@@ -9,6 +9,9 @@ export interface LibraryTrack extends Track {
   /** From 0 (unrated) to 10. */
   rating: number;
   playCount: number;
+  /** Absent until it has been played. */
+  lastPlayedMs?: number;
+  addedMs: number;
 }
 
 /** Field names are part of the command line's JSON. */
@@ -32,7 +35,7 @@ export interface LibraryStatus {
   trackCount: number;
   /** Present while a scan runs. */
   scan?: ScanProgress;
-  /** Grows whenever a list of tracks may have changed. */
+  /** Grows whenever a list of tracks, a rating or a play count may have changed. */
   revision: number;
 }
 

@@ -1,4 +1,5 @@
 import type { ReplayGain, Tags } from './audio-info.ts';
+import type { QueryItem } from './database.ts';
 
 /** A stretch of an audio file that acts as a track, as a cuesheet's do. Times are the file's. */
 export interface TrackPart {
@@ -20,10 +21,12 @@ export interface Track {
   readonly part?: TrackPart;
 }
 
-/** What the user points at: a track, or the path of any file or folder. */
-export type Item = Track | string;
+/** What the user points at: a track, the path of any file or folder, or a list from the library. */
+export type Item = Track | string | QueryItem;
 
-export const pathOf = (item: Item): string => (typeof item === 'string' ? item : item.path);
+export const isQueryItem = (item: Item): item is QueryItem => typeof item !== 'string' && 'query' in item;
+
+export const pathOf = (item: Track | string): string => (typeof item === 'string' ? item : item.path);
 
 /** A playlist's web address keeps its place in the queue, as a track's path. A drive letter is too short to match. */
 export const isAddress = (path: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(path);
@@ -57,4 +60,4 @@ export function replayGainOf({ part }: Track, file: ReplayGain | undefined): Rep
 }
 
 /** Only what says which track it is. A whole file goes by its path, and so opens as it does in its folder. */
-export const itemOf = ({ path, part }: Track): Item => (part ? { path, part } : path);
+export const itemOf = ({ path, part }: Track): Track | string => (part ? { path, part } : path);

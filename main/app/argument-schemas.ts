@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import { MAX_PAGE_ROWS } from '../../shared/api.ts';
 import { isAddress } from '../../shared/track.ts';
 import { TrackPartSchema } from '../files/track-schema.ts';
+import { trackQuery } from './database/query-schema.ts';
 
 export const nothing = v.undefined();
 export const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
@@ -17,6 +18,12 @@ export const track = v.object({
   path: v.union([path, v.pipe(v.string(), v.check(isAddress))]),
   part: v.optional(TrackPartSchema),
 });
-export const items = v.array(v.union([path, track]));
+const queryItem = v.object({
+  query: trackQuery,
+  indexes: v.optional(v.array(count)),
+  firstTrackId: v.optional(count),
+  shuffle: v.optional(v.boolean()),
+});
+export const items = v.array(v.union([path, track, queryItem]));
 export const search = v.pipe(v.string(), v.maxLength(1000));
 export const page = { offset: count, limit: v.pipe(count, v.maxValue(MAX_PAGE_ROWS)) };

@@ -7,12 +7,14 @@ import { Seconds } from '../files/track-schema.ts';
 import { count, items, nothing, page, path, paths, search, track } from './argument-schemas.ts';
 import { BOOKMARK_CALL_SCHEMAS } from './bookmarks/call-schemas.ts';
 import { CUESHEET_SCHEMAS } from './cuesheet-schemas.ts';
+import { DATABASE_CALL_SCHEMAS } from './database/call-schemas.ts';
 import { PLAYLIST_CALL_SCHEMAS } from './playlists/call-schemas.ts';
 
 /** The renderer is not trusted: no call is served unless its argument passes its schema. */
 export const CALL_SCHEMAS: { [Name in CallName]: v.GenericSchema<unknown, Parameters<Calls[Name]>[0]> } = {
   ...BOOKMARK_CALL_SCHEMAS,
   ...CUESHEET_SCHEMAS,
+  ...DATABASE_CALL_SCHEMAS,
   ...PLAYLIST_CALL_SCHEMAS,
   'app.snapshot': nothing,
   'settings.update': v.pipe(v.record(v.string(), v.unknown()), v.transform(validSettings)),

@@ -8,6 +8,7 @@ import { isFolder } from '../files/listing.ts';
 import { openOutput } from './audio-links.ts';
 import { bookmarkHandlers } from './bookmarks/calls.ts';
 import { createCuesheetHandlers } from './cuesheet-calls.ts';
+import { databaseHandlers } from './database/calls.ts';
 import type { CallHandlers } from './ipc.ts';
 import { findMusicFolder } from './music-folder.ts';
 import { outcomeOf } from './outcome.ts';
@@ -22,6 +23,7 @@ export function createCallHandlers(services: Services, window: BrowserWindow, st
   return {
     ...bookmarkHandlers(services),
     ...createCuesheetHandlers(services),
+    ...databaseHandlers(library),
     ...playlistHandlers(services, window),
     'app.snapshot': async () => {
       const [roots, musicFolder] = await Promise.all([browser.roots(), findMusicFolder()]);
@@ -88,9 +90,9 @@ export function createCallHandlers(services: Services, window: BrowserWindow, st
     'library.removeFolder': ({ folder }) => library.removeFolder(folder),
     'library.rescan': () => scanInBackground(services),
     'library.cancelScan': () => library.cancelScan(),
-    'library.tracks': (request) => library.tracks(request),
-    'library.play': ({ search, track }) => {
-      const tracks = library.playableTracks(search);
+    'library.tracks': ({ search, ...page }) => library.lists.tracks({ ...page, query: { search } }),
+    'library.play': async ({ search, track }) => {
+      const { tracks } = await library.lists.playable({ query: { search } });
       const firstIndex = tracks.findIndex((each) => isSameTrack(each, track));
       player.load(firstIndex < 0 ? { tracks: [track] } : { tracks, firstIndex });
     },

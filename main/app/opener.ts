@@ -19,6 +19,7 @@ export interface OpenerParts {
   offsets: Pick<StreamProber, 'secondsAt'>;
   settings: Pick<SettingsStore, 'current' | 'update'>;
   readText: ReadText;
+  tracksOfQuery?: SelectionContext['tracksOfQuery'];
   /** Where a track was left, or 0. */
   resumeSecondsOf: (track: Track) => number;
   /** May put a bookmark in the place of what was opened. */
@@ -46,6 +47,7 @@ export class Opener {
       settings: this.#parts.settings.current,
       assertPlayable: (path) => this.#parts.prober.probe(path),
       readText: this.#parts.readText,
+      tracksOfQuery: this.#parts.tracksOfQuery,
       secondsAtOffset: (path, offsetBytes) => this.#parts.offsets.secondsAt(path, offsetBytes),
     };
   }

@@ -1,4 +1,5 @@
 // The composition root: the one place that knows which part is given which.
+import { problemFrom } from '../../shared/problem.ts';
 import { StreamProber } from '../decoders/stream-prober.ts';
 import type { SettingsStore } from '../files/settings-store.ts';
 import { EncodingOverrides } from '../files/text/encoding-overrides.ts';
@@ -6,6 +7,7 @@ import { readTextFile, type ReadText } from '../files/text/read-text-file.ts';
 import { Library } from '../library/library.ts';
 import { TrackReader } from '../library/track-reader.ts';
 import { EngineSupervisor } from '../playback/engine-supervisor.ts';
+import { playCounter } from '../playback/play-counter.ts';
 import { Player } from '../playback/player.ts';
 import { Queue } from '../playback/queue.ts';
 import { ResumePoints } from '../playback/resume-points.ts';
@@ -70,6 +72,15 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
   const resume = new Resume(dataDir, queue, player, problems.report);
   player.failed.listen(problems.report);
   player.shuffled.listen(() => settings.update({ shuffle: true }));
+  player.heard.listen(
+    playCounter((track) => {
+      try {
+        library.history.countPlay(track, Date.now());
+      } catch (error) {
+        problems.report(problemFrom(track.path, error));
+      }
+    }),
+  );
   resume.start();
   resumePoints.follow(player);
   player.configure(settings.current);
@@ -89,6 +100,7 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
     settings,
     readText,
     offsets,
+    tracksOfQuery: (item) => library.lists.playable(item),
     resumeSecondsOf: resumePoints.secondsOf,
     onOpen: (selection) => bookmarks.automatic.onOpen(selection),
     report: problems.report,

@@ -23,6 +23,18 @@ export const COMMANDS: Record<string, Command> = {
     flagHelp: ['--search TEXT       Only tracks that match every word'],
     load: () => import('./commands/tracks.ts'),
   },
+  albums: {
+    synopsis: 'albums',
+    summary: "List the library's albums",
+    load: () => import('./commands/albums.ts'),
+  },
+  rate: {
+    synopsis: 'rate PATH N',
+    summary: 'Rate a track from 0 (unrated) to 10',
+    flags: { track: { type: 'string' } },
+    flagHelp: ['--track N           Only this cue track of the file, counted from 1'],
+    load: () => import('./commands/rate.ts'),
+  },
   info: {
     synopsis: 'info FILE…',
     summary: 'Say what each file is and holds',

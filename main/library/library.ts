@@ -1,11 +1,13 @@
 import { statSync } from 'node:fs';
 import { dirname, join, normalize, resolve } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Emitter } from '../../shared/emitter.ts';
-import type { LibraryStatus, LibraryTrack, Page, ScanCounts } from '../../shared/library.ts';
+import type { LibraryStatus, LibraryTrack, ScanCounts } from '../../shared/library.ts';
 import { FileError, type Problem, problemFrom } from '../../shared/problem.ts';
-import type { Track } from '../../shared/track.ts';
 import { readTextFile, type ReadText } from '../files/text/read-text-file.ts';
 import { DEVICE_SHEETS } from '../tags/cuesheets/audio-names.ts';
+import { History } from './history.ts';
+import { Lists } from './lists/lists.ts';
 import { Scan, type ScanOptions } from './scan/scan.ts';
 import { openDatabase } from './store/database.ts';
 import { MIGRATIONS } from './store/migrations.ts';
@@ -40,6 +42,8 @@ export class Library {
   readonly changed = new Emitter<LibraryStatus>();
   /** Files and folders that a scan could not read. */
   readonly problems = new Emitter<Problem>();
+  readonly lists: Lists;
+  readonly history: History;
   readonly #reader: ScanOptions['reader'];
   readonly #readText: ReadText;
   readonly #sql: Statements;
@@ -59,6 +63,13 @@ export class Library {
     this.#sql = new Statements(openDatabase(join(dataDir, 'library.db'), MIGRATIONS, sqliteBindingPath));
     this.#store = new TrackStore(this.#sql);
     this.#queries = new TrackQueries(this.#sql);
+    this.lists = new Lists(this.#sql, this.#queries, () => this.#store.catchUp());
+    this.history = new History({
+      sql: this.#sql,
+      queries: this.#queries,
+      lists: this.lists,
+      onChange: () => this.#announce(),
+    });
   }
 
   status(): LibraryStatus {
@@ -74,10 +85,10 @@ export class Library {
     this.#announce();
   }
 
-  /** Its tracks become unavailable, and return with their ids if it is added again. */
-  removeFolder(folder: string): void {
+  /** Its tracks become unavailable, a large folder's bit by bit, and return with their ids if it is added again. */
+  removeFolder(folder: string): Promise<void> {
     this.#store.write(() => this.#store.removeFolder(resolve(folder)));
-    this.#announce();
+    return this.#finishRemovals();
   }
 
   /** Brings all folders up to date. A call during a scan runs after it. */
@@ -97,30 +108,14 @@ export class Library {
     this.#runningScan?.cancel();
   }
 
-  tracks({
-    search = '',
-    offset,
-    limit,
-  }: {
-    search?: string;
-    offset: number;
-    limit: number;
-  }): Page<LibraryTrack> {
-    return this.#queries.page(search, offset, limit);
-  }
-
-  /** For the queue. */
-  playableTracks(search = ''): Track[] {
-    return this.#queries.playable(search);
-  }
-
-  allTracks(search = ''): Iterable<LibraryTrack> {
-    return this.#queries.all(search);
-  }
-
   /** For an image, the file as a whole. */
   trackAt(path: string): LibraryTrack | undefined {
     return this.#queries.at(resolve(path));
+  }
+
+  /** The file as one track or, for an image, its tracks. */
+  tracksIn(path: string): LibraryTrack[] {
+    return [...this.#queries.withIds(this.#queries.idsOf({ path: resolve(path) }))];
   }
 
   /** How many tracks stand in place of a file that `trackAt` gave: none, unless it is an image. */
@@ -155,13 +150,27 @@ export class Library {
     this.#runningScan = scan;
     try {
       this.#announce();
-      return await scan.run();
+      if (this.#store.isRemoving()) await this.#finishRemovals();
+      const counts = await scan.run();
+      this.#store.catchUp();
+      return counts;
     } catch (error) {
       // A bad file does not end a scan, so this is the database: a full disk, say.
       throw new FileError(this.#sql.db.name, problemFrom(this.#sql.db.name, error).cause);
     } finally {
       this.#runningScan = undefined;
       this.#announce();
+    }
+  }
+
+  /** What closing or a kill leaves undone, the next scan does. */
+  async #finishRemovals(): Promise<void> {
+    while (this.#sql.db.open) {
+      this.#store.write(() => this.#store.continueRemoval());
+      const isDone = !this.#store.isRemoving();
+      if (isDone || performance.now() - this.#announcedAtMs >= PROGRESS_INTERVAL_MS) this.#announce();
+      if (isDone) return;
+      await nextTurn();
     }
   }
 

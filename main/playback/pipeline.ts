@@ -17,6 +17,12 @@ export interface Output {
   post(command: OutputCommand, port?: Port): void;
 }
 
+/** Sound that has left the worklet since its last report. What a seek passes over is never part of it. */
+export interface Heard {
+  pass: Pass;
+  seconds: number;
+}
+
 export interface PipelineParts {
   engine: EngineSupervisor;
   createChannel: () => [Port, Port];
@@ -30,6 +36,7 @@ export class Pipeline {
   /** Another pass is being heard, or more is known about it. */
   readonly passChanged = new Emitter();
   readonly moved = new Emitter();
+  readonly heard = new Emitter<Heard>();
   readonly failed = new Emitter<Problem>();
   readonly ended = new Emitter();
   readonly #parts: PipelineParts;
@@ -183,9 +190,12 @@ export class Pipeline {
     if (!step) return;
     if (report.kind === 'ended') return this.ended.emit();
     const isNewPass = step.pass !== this.heardPass;
+    const fromSeconds = step === this.#plan.first ? this.#positionSeconds : step.startSeconds;
+    const seconds = report.frame / rateHz - fromSeconds;
     this.#plan.dropBefore(step);
     this.#positionSeconds = report.frame / rateHz;
     (isNewPass ? this.passChanged : this.moved).emit();
+    if (step.pass && seconds > 0) this.heard.emit({ pass: step.pass, seconds });
   }
 
   /** Sets a newly linked engine to work at the first sample that the worklet lacks. */

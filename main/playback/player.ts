@@ -12,7 +12,7 @@ import type { Problem } from '../../shared/problem.ts';
 import type { RepeatMode, Settings } from '../../shared/settings.ts';
 import { lengthSecondsOf, startSecondsOf, type Track } from '../../shared/track.ts';
 import { AbLoop } from './ab-loop.ts';
-import { Pipeline, type Output, type PipelineParts } from './pipeline.ts';
+import { Pipeline, type Heard, type Output, type PipelineParts } from './pipeline.ts';
 import { entryAfterSkip, entryAfterTrack } from './play-order.ts';
 import type { Queue, QueueContent, QueueOrigin, QueueSnapshot } from './queue.ts';
 
@@ -56,6 +56,7 @@ export class Player {
   readonly leaving = new Emitter<QueueOrigin | undefined>();
   /** A track has been started where it was once left. */
   readonly resumed = new Emitter<number>();
+  readonly heard: Emitter<Heard>;
   readonly failed: Emitter<Problem>;
   readonly #queue: Queue;
   readonly #pipeline: Pipeline;
@@ -78,6 +79,7 @@ export class Player {
         : entryAfterTrack(queue, entry, this.#repeat, failuresInARow),
     );
     this.#loop = new AbLoop(this.#pipeline);
+    this.heard = this.#pipeline.heard;
     this.failed = this.#pipeline.failed;
     this.#pipeline.passChanged.listen(() => this.#onPassChanged());
     this.#pipeline.moved.listen(() => this.moved.emit(this.#positionSeconds));

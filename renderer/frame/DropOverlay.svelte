@@ -5,14 +5,17 @@
   import ListStart from '@lucide/svelte/icons/list-start';
   import Play from '@lucide/svelte/icons/play';
   import { t } from '../../shared/messages/catalogue.ts';
-  import { pathOf, type Item } from '../../shared/track.ts';
+  import type { Item } from '../../shared/track.ts';
   import { ROWS_DRAG_TYPE } from '../list/row-actions.ts';
   import type { App } from '../state/app.ts';
 
   const { app }: { app: App } = $props();
 
   const ZONES = {
-    library: { icon: FolderPlus, drop: (items: Item[]) => app.files.addDropped(items.map(pathOf)) },
+    library: {
+      icon: FolderPlus,
+      drop: (items: Item[]) => app.files.addDropped(items.filter((item) => typeof item === 'string')),
+    },
     play: { icon: Play, drop: (items: Item[]) => app.files.open(items) },
     next: { icon: ListStart, drop: (items: Item[]) => app.files.enqueue(items, 'next') },
     last: { icon: ListEnd, drop: (items: Item[]) => app.files.enqueue(items, 'last') },

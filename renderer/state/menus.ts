@@ -16,7 +16,7 @@ import {
   REPEAT_MODES,
   SHOW_FILES_FILTERS,
 } from '../../shared/settings.ts';
-import { isAddress, pathOf, type Item, type Track } from '../../shared/track.ts';
+import { isAddress, isQueryItem, pathOf, type Item, type Track } from '../../shared/track.ts';
 import type { RowActions } from '../list/row-actions.ts';
 import { addToPlaylistItem, editPlaylistItems } from '../screens/playlists/actions.ts';
 import type { App } from './app.ts';
@@ -94,7 +94,7 @@ export function browserItems(app: App, path: string, folders: string[]): MenuIte
 
 /** For a row that stands for a file somewhere else. */
 export function locateItems(app: App, item: Item | undefined): MenuItem[] {
-  if (item === undefined || isAddress(pathOf(item))) return [];
+  if (item === undefined || isQueryItem(item) || isAddress(pathOf(item))) return [];
   const path = pathOf(item);
   return [
     {

@@ -9,10 +9,21 @@ export function run({ operands, flags, dataDir, print, fail }: Invocation): Prom
   if (operands.length > 0)
     throw new UsageError(`tracks takes no operand. To search, use --search "${operands.join(' ')}"`);
   return withLibrary({ dataDir, fail }, (library) => {
-    for (const track of library.allTracks(String(flags.search ?? ''))) {
-      const { id, path, durationSeconds: duration, tags, rating, playCount, part } = track;
+    for (const track of library.lists.allTracks({ search: String(flags.search ?? '') })) {
+      const { id, path, durationSeconds: duration, tags, rating, playCount, lastPlayedMs, part } = track;
+      const lastPlayed = lastPlayedMs === undefined ? undefined : lastPlayedMs / 1000;
       print(
-        { id, path, part: part?.number, start: part?.startSeconds, duration, tags, rating, playCount },
+        {
+          id,
+          path,
+          part: part?.number,
+          start: part?.startSeconds,
+          duration,
+          tags,
+          rating,
+          playCount,
+          lastPlayed,
+        },
         () => describe(track),
       );
     }

@@ -73,4 +73,63 @@ export const MIGRATIONS: readonly string[] = [
   -- Has the next scan read every file again, for a sheet in its tags.
   UPDATE tracks SET modified_ms = -1;
   `,
+  `
+  DROP INDEX tracks_by_folder;
+  DROP INDEX tracks_in_album_order;
+  -- The old keys serve until the next scan has read every file again.
+  UPDATE tracks SET modified_ms = -1, album_key = iif(album_key = '', folder_key, album_key);
+  ALTER TABLE tracks DROP COLUMN folder_key;
+  ALTER TABLE tracks DROP COLUMN credit_key;
+  ALTER TABLE tracks DROP COLUMN artist_key;
+  ALTER TABLE tracks DROP COLUMN edition_key;
+  ALTER TABLE tracks DROP COLUMN place_key;
+  ALTER TABLE tracks RENAME COLUMN name_key TO title_key;
+  -- JSON: a Filing.
+  ALTER TABLE tracks ADD COLUMN filing TEXT;
+  ALTER TABLE tracks ADD COLUMN last_played_ms INTEGER;
+
+  -- Unlike the revision, it stays the same when only history changes.
+  ALTER TABLE summary ADD COLUMN list_revision INTEGER NOT NULL DEFAULT 0;
+
+  CREATE INDEX tracks_by_album_key ON tracks (album_key) WHERE available AND NOT is_image;
+  CREATE INDEX tracks_by_title ON tracks (title_key) WHERE available AND NOT is_image;
+  CREATE INDEX tracks_with_history ON tracks (rating, play_count, last_played_ms) WHERE rating > 0 OR play_count > 0;
+  CREATE INDEX offline_tracks ON tracks (path, image_id) WHERE NOT available AND NOT is_image;
+
+  -- A list of artists, genres, composers or years, as some track has it. JSON: CreditedName[].
+  CREATE TABLE credits (id INTEGER PRIMARY KEY, kind TEXT NOT NULL, names TEXT NOT NULL, UNIQUE (kind, names)) STRICT;
+
+  -- Made from the available tracks, each of which is in exactly one album.
+  CREATE TABLE albums (
+    row_id INTEGER PRIMARY KEY,
+    track_count INTEGER NOT NULL,
+    year INTEGER,
+    -- A number for each track, in track order, with commas between. The last five are ids of credits.
+    track_ids TEXT NOT NULL,
+    seconds TEXT NOT NULL,
+    added_ms TEXT NOT NULL,
+    album_artists TEXT NOT NULL,
+    artists TEXT NOT NULL,
+    genres TEXT NOT NULL,
+    composers TEXT NOT NULL,
+    years TEXT NOT NULL,
+    words TEXT NOT NULL,
+    id TEXT NOT NULL UNIQUE,
+    album_key TEXT NOT NULL,
+    sort_key TEXT NOT NULL,
+    title TEXT NOT NULL,
+    artist TEXT,
+    is_folder INTEGER NOT NULL,
+    cover_path TEXT NOT NULL,
+    -- JSON: the discs of AlbumDetails.
+    discs TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX albums_by_key ON albums (album_key);
+  CREATE INDEX albums_by_title ON albums (sort_key);
+
+  -- Work that has been put off, and that a kill must not lose.
+  CREATE TABLE stale_albums (album_key TEXT PRIMARY KEY) STRICT;
+  INSERT INTO stale_albums SELECT DISTINCT album_key FROM tracks WHERE available;
+  CREATE TABLE removed_folders (path TEXT PRIMARY KEY, done_up_to TEXT NOT NULL) STRICT;
+  `,
 ];

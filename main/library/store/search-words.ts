@@ -1,4 +1,4 @@
-import { basename, extname } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import type { Tags } from '../../../shared/audio-info.ts';
 import { isPlayable } from '../../../shared/file-types.ts';
 import { fold } from '../../../shared/fold.ts';
@@ -25,25 +25,46 @@ function spellingsOf(word: string): string[] {
   return runs.length > 1 ? [runs.join(' '), runs.join('')] : runs;
 }
 
-/** What the full-text index holds for a track. */
-export function indexedWords(path: string, tags: Tags): string {
-  const { title, album, artist = [], albumartist = [] } = tags;
-  const text = fold([title, album, ...artist, ...albumartist, basename(path, extname(path))].join(' '));
+/** The tokens by which a text can be found, with a space before and after each. */
+export function searchableWords(raw: string): string {
+  const text = fold(raw);
   const spellings = [...new Set(text.split(/\s+/))].flatMap(spellingsOf);
-  return [tokensOf(spellings.join(' ')), ...symbolTokens(text)].join(' ');
+  return ` ${[tokensOf(spellings.join(' ')), ...symbolTokens(text)].join(' ')} `.replace(/  +/g, ' ');
+}
+
+/** What the full-text index holds for a track. Its folder stands in for a missing album. */
+export function indexedWords(path: string, tags: Tags): string {
+  const { title, album = basename(dirname(path)), artist = [], albumartist = [] } = tags;
+  return searchableWords([title, album, ...artist, ...albumartist, basename(path, extname(path))].join(' '));
 }
 
 /**
- * An FTS5 query for the tracks in which every word of `search` starts a word, or undefined for an empty
- * search. Symbols count only when there is nothing else, which finds "!!!" and forgives "artist - title".
+ * For each word of the search, the runs of tokens of which a text must have one. The last token of a run may
+ * go on. Symbols count only when there is nothing else, which finds "!!!" and forgives "artist - title".
  */
-export function matchExpression(search: string): string | undefined {
+function termsOf(search: string): { terms: string[][]; areWhole: boolean } {
   const text = fold(search.slice(0, MAX_SEARCH_CHARACTERS));
   const terms = text
     .split(/\s+/)
     .map((word) => spellingsOf(isPlayable(word) ? word.replace(/(?<=.)\.[^.]+$/, '') : word))
     .filter((spellings) => spellings.length > 0)
-    .map((spellings) => `(${spellings.map((spelling) => `"${tokensOf(spelling)}"*`).join(' OR ')})`);
-  const required = terms.length > 0 ? terms : symbolTokens(text).map((token) => `"${token}"`);
+    .map((spellings) => spellings.map((spelling) => tokensOf(spelling).replace(/ +/g, ' ').trim()));
+  const areWhole = terms.length === 0;
+  return { terms: areWhole ? symbolTokens(text).map((token) => [token]) : terms, areWhole };
+}
+
+/** An FTS5 query for the tracks in which every word of `search` starts a word, or undefined for an empty search. */
+export function matchExpression(search: string): string | undefined {
+  const { terms, areWhole } = termsOf(search);
+  const required = terms.map(
+    (runs) => `(${runs.map((run) => `"${run}"${areWhole ? '' : '*'}`).join(' OR ')})`,
+  );
   return required.length > 0 ? required.join(' AND ') : undefined;
+}
+
+/** The same test, for what `searchableWords` gives. */
+export function wordMatcher(search: string): (words: string) => boolean {
+  const { terms, areWhole } = termsOf(search);
+  const required = terms.map((runs) => runs.map((run) => ` ${run}${areWhole ? ' ' : ''}`));
+  return (words) => required.every((runs) => runs.some((run) => words.includes(run)));
 }

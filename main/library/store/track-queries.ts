@@ -1,14 +1,9 @@
 import type { Tags } from '../../../shared/audio-info.ts';
-import type { LibraryTrack, Page } from '../../../shared/library.ts';
+import type { LibraryTrack } from '../../../shared/library.ts';
 import type { Track, TrackPart } from '../../../shared/track.ts';
-import { ALBUM_ORDER } from './album-order.ts';
-import { matchExpression } from './search-words.ts';
 import type { Statements } from './statements.ts';
 
-const TRACK_COLUMNS = 'id, path, part, duration_seconds, tags, rating, play_count';
-const MATCHING_IDS = 'SELECT rowid FROM track_words WHERE track_words MATCH @match';
-/** Sorting a match costs about as much as walking past this many tracks in the album-order index. */
-const SORT_COST = 12;
+const TRACK_COLUMNS = 'id, path, part, duration_seconds, tags, rating, play_count, last_played_ms, added_ms';
 
 interface TrackRow {
   id: number;
@@ -18,6 +13,8 @@ interface TrackRow {
   tags: string;
   rating: number;
   play_count: number;
+  last_played_ms: number | null;
+  added_ms: number;
 }
 
 function playableFrom({ path, part }: Pick<TrackRow, 'path' | 'part'>): Track {
@@ -32,10 +29,12 @@ function trackFrom(row: TrackRow): LibraryTrack {
     tags: JSON.parse(row.tags) as Tags,
     rating: row.rating,
     playCount: row.play_count,
+    ...(row.last_played_ms === null ? {} : { lastPlayedMs: row.last_played_ms }),
+    addedMs: row.added_ms,
   };
 }
 
-/** Reads the available tracks. Lists are in album order. */
+/** Looks tracks up by path or by id. */
 export class TrackQueries {
   readonly #sql: Statements;
 
@@ -50,27 +49,6 @@ export class TrackQueries {
         revision: 0,
       }
     );
-  }
-
-  page(search: string, offset: number, limit: number): Page<LibraryTrack> {
-    // In one transaction, so that the total fits the rows while another process writes.
-    return this.#sql.db.transaction(() => {
-      const { total, clauses, match } = this.#select(search);
-      const values = { match, offset, limit: Math.max(0, limit) };
-      const ids = this.#sql.column<number>(`SELECT id ${clauses} LIMIT @limit OFFSET @offset`, values);
-      return { total, rows: [...this.#tracksWithIds(ids)] };
-    })();
-  }
-
-  playable(search: string): Track[] {
-    const { clauses, match } = this.#select(search);
-    return this.#sql.all<TrackRow>(`SELECT path, part ${clauses}`, { match }).map(playableFrom);
-  }
-
-  /** Holds no statement open, so the library stays usable while the caller iterates. */
-  all(search: string): Iterable<LibraryTrack> {
-    const { clauses, match } = this.#select(search);
-    return this.#tracksWithIds(this.#sql.column<number>(`SELECT id ${clauses}`, { match }));
   }
 
   at(path: string): LibraryTrack | undefined {
@@ -88,26 +66,31 @@ export class TrackQueries {
     )[0]!;
   }
 
-  *#tracksWithIds(ids: readonly number[]): Generator<LibraryTrack> {
+  /** The available tracks that this stands for. A whole image is all its tracks; a chapter is none. */
+  idsOf({ path, part }: Track): number[] {
+    const file = this.at(path);
+    if (!file) return [];
+    const parts = this.#sql.all<{ id: number; number: number }>(
+      "SELECT id, part ->> 'number' AS number FROM tracks WHERE image_id = ? AND +available ORDER BY number",
+      file.id,
+    );
+    if (parts.length > 0)
+      return parts.filter(({ number }) => !part || number === part.number).map(({ id }) => id);
+    // A sheet may give each of its tracks a file to itself.
+    return !part || (part.startSeconds === 0 && part.endSeconds === undefined) ? [file.id] : [];
+  }
+
+  /** Holds no statement open, so the library stays usable while the caller iterates. */
+  *withIds(ids: Iterable<number>): Generator<LibraryTrack> {
     for (const id of ids) {
       const row = this.#sql.get<TrackRow>(`SELECT ${TRACK_COLUMNS} FROM tracks WHERE id = ?`, id);
       if (row) yield trackFrom(row);
     }
   }
 
-  /** `clauses` follow the columns of a query for the tracks that match, and take `match`. */
-  #select(search: string): { total: number; clauses: string; match: string | undefined } {
-    const match = matchExpression(search);
-    const { trackCount } = this.summary();
-    let total = trackCount;
-    let source = 'tracks INDEXED BY tracks_in_album_order WHERE available AND NOT is_image';
-    if (match !== undefined) {
-      [total = 0] = this.#sql.column<number>(`SELECT count(*) FROM (${MATCHING_IDS})`, { match });
-      source =
-        total * SORT_COST < trackCount
-          ? `tracks NOT INDEXED WHERE id IN (${MATCHING_IDS})`
-          : `${source} AND +id IN (${MATCHING_IDS})`;
-    }
-    return { total, clauses: `FROM ${source} ORDER BY ${ALBUM_ORDER}`, match };
+  /** Only what the queue needs, in the order given. */
+  playableWithIds(ids: readonly number[]): Track[] {
+    const query = `SELECT tracks.path, part FROM json_each(?) AS wanted CROSS JOIN tracks ON tracks.id = wanted.value`;
+    return this.#sql.all<TrackRow>(query, JSON.stringify(ids)).map(playableFrom);
   }
 }

@@ -1,8 +1,9 @@
-import type { Tags } from '../../../shared/audio-info.ts';
+import type { Filing, Tags } from '../../../shared/audio-info.ts';
 import { lengthSecondsOf, tagsOf, type TrackPart } from '../../../shared/track.ts';
 import { withTrailingSeparator } from '../../files/paths.ts';
 import type { FingerprintedTagInfo } from '../../tags/read-tags.ts';
-import { type OrderKeys, orderKeysOf, settleAlbum } from './album-order.ts';
+import { albumKeyOf, titleKeyOf } from '../grouping/member.ts';
+import { AlbumStore } from './album-store.ts';
 import { matchParts } from './match-parts.ts';
 import { indexedWords } from './search-words.ts';
 import type { Statements } from './statements.ts';
@@ -47,8 +48,10 @@ const FILES_BETWEEN = `available AND ${IS_FILE} AND path > ? AND path < ?`;
 
 const FILE_COLUMNS = `path, available, size_bytes, modified_ms, fingerprint, duration_seconds, has_cover, tags,
   code_page_setting, sheet_stamp, is_image, image_id, part,
-  folder_key, credit_key, artist_key, album_key, edition_key, place_key, name_key`;
-const FILE_VALUES = '?, 1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?';
+  filing, album_key, title_key`;
+const FILE_VALUES = '?, 1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?';
+/** Some tens of milliseconds' worth. */
+const FILES_PER_REMOVAL = 1000;
 
 /** What one row holds: a file, or one track of an image. */
 interface Row extends ScannedFile {
@@ -63,38 +66,34 @@ function rowOfPart(
 ): Row {
   const tags = tagsOf({ path, part }, info.tags)!;
   const durationSeconds = lengthSecondsOf({ path, part }, info.durationSeconds);
-  const partInfo = { fingerprint: '', hasCover: info.hasCover, tags, durationSeconds };
+  // The file's sort tags are for its own names, which the sheet may have replaced.
+  const filing: Filing | undefined = info.filing && { isCompilation: info.filing.isCompilation };
+  const partInfo = { fingerprint: '', hasCover: info.hasCover, tags, filing, durationSeconds };
   return { path, sizeBytes, modifiedMs, imageId, part, info: partInfo };
 }
 
-function fileValues(row: Row, keys: OrderKeys): unknown[] {
+function fileValues(row: Row, albumKey: string): unknown[] {
   const { path, sizeBytes, modifiedMs, info, part } = row;
   return [
     ...[path, sizeBytes, modifiedMs, info.fingerprint, info.durationSeconds ?? null],
     ...[Number(info.hasCover), JSON.stringify(info.tags), info.codePageSetting ?? null],
     ...[row.sheetStamp ?? null, Number(row.parts !== undefined), row.imageId ?? null],
     part ? JSON.stringify(part) : null,
-    ...[
-      keys.folderKey,
-      keys.creditKey,
-      keys.creditKey,
-      keys.albumKey,
-      keys.editionKey,
-      keys.placeKey,
-      keys.nameKey,
-    ],
+    ...[info.filing ? JSON.stringify(info.filing) : null, albumKey, titleKeyOf({ path, tags: info.tags })],
   ];
 }
 
-/** Changes the library, keeping its search index, album order and summary in step. Change it only within `write`. */
+/** Changes the library, keeping its search index, albums and summary in step. Change it only within `write`. */
 export class TrackStore {
   readonly #sql: Statements;
-  readonly #touchedAlbums = new Map<string, OrderKeys>();
+  readonly #albums: AlbumStore;
+  readonly #touchedAlbums = new Set<string>();
   #trackCountChange = 0;
   #hasChanged = false;
 
   constructor(sql: Statements) {
     this.#sql = sql;
+    this.#albums = new AlbumStore(sql);
   }
 
   /** One transaction. It takes the lock first, so what `change` reads cannot go stale before it writes. */
@@ -102,15 +101,30 @@ export class TrackStore {
     this.#touchedAlbums.clear();
     this.#trackCountChange = 0;
     this.#hasChanged = false;
-    this.#sql.db
-      .transaction(() => {
-        change();
-        for (const keys of this.#touchedAlbums.values()) settleAlbum(this.#sql, keys);
-        if (!this.#hasChanged) return;
-        const update = 'UPDATE summary SET track_count = track_count + ?, revision = revision + 1';
-        this.#sql.run(update, this.#trackCountChange);
-      })
-      .immediate();
+    const transaction = this.#sql.db.transaction(() => {
+      change();
+      for (const albumKey of this.#touchedAlbums) this.#albums.update(albumKey);
+      if (!this.#hasChanged) return;
+      this.#sql.run(
+        'UPDATE summary SET track_count = track_count + ?, revision = revision + 1, list_revision = list_revision + 1',
+        this.#trackCountChange,
+      );
+    });
+    try {
+      transaction.immediate();
+    } catch (error) {
+      this.#albums.onRollback();
+      throw error;
+    }
+  }
+
+  /** Groups the albums that were too large to group at each write. It makes a write of its own. */
+  catchUp(): void {
+    if (!this.#albums.isBehind()) return;
+    this.write(() => {
+      this.#albums.catchUp();
+      this.#hasChanged = true;
+    });
   }
 
   /** Many look-ups are much quicker in one transaction than each in its own. */
@@ -126,14 +140,37 @@ export class TrackStore {
     this.#sql.run('INSERT OR IGNORE INTO folders VALUES (?)', path);
   }
 
-  /** Its tracks become unavailable, but for those that another of the folders holds. */
+  /** Its tracks stay available until `continueRemoval` comes to them. */
   removeFolder(path: string): void {
     if (this.#sql.run('DELETE FROM folders WHERE path = ?', path).changes === 0) return;
-    const isHeld = this.folderTest();
     const prefix = withTrailingSeparator(path);
-    const below = `SELECT id, path FROM tracks WHERE ${FILES_BETWEEN}`;
-    const tracks = this.#sql.all<{ id: number; path: string }>(below, prefix, `${prefix}\u{10ffff}`);
-    this.#unlist(tracks.filter((track) => !isHeld(track.path)).map(({ id }) => id));
+    this.#sql.run('INSERT OR REPLACE INTO removed_folders VALUES (?, ?)', prefix, prefix);
+  }
+
+  isRemoving(): boolean {
+    return this.#sql.get('SELECT 1 FROM removed_folders') !== undefined;
+  }
+
+  /** Makes some tracks of a removed folder unavailable, but not those that another of the folders holds. */
+  continueRemoval(): void {
+    const folder = this.#sql.get<{ path: string; done_up_to: string }>('SELECT * FROM removed_folders');
+    if (!folder) return;
+    const next = `SELECT id, path FROM tracks WHERE ${FILES_BETWEEN} ORDER BY path LIMIT ${FILES_PER_REMOVAL}`;
+    const files = this.#sql.all<{ id: number; path: string }>(
+      next,
+      folder.done_up_to,
+      `${folder.path}\u{10ffff}`,
+    );
+    const isHeld = this.folderTest();
+    this.#unlist(files.filter(({ path }) => !isHeld(path)).map(({ id }) => id));
+    if (files.length < FILES_PER_REMOVAL)
+      this.#sql.run('DELETE FROM removed_folders WHERE path = ?', folder.path);
+    else
+      this.#sql.run(
+        'UPDATE removed_folders SET done_up_to = ? WHERE path = ?',
+        files.at(-1)!.path,
+        folder.path,
+      );
   }
 
   /** Tells whether a path lies in one of the folders as they are now. */
@@ -212,7 +249,9 @@ export class TrackStore {
 
   /** Writes a new row, or over the unavailable one with that id. */
   #put(row: Row, knownId?: number): number {
-    const values = fileValues(row, this.#touchAlbum(row.path, row.info.tags));
+    const albumKey = albumKeyOf({ path: row.path, tags: row.info.tags });
+    this.#touchedAlbums.add(albumKey);
+    const values = fileValues(row, albumKey);
     const insert = `INSERT INTO tracks (${FILE_COLUMNS}, added_ms) VALUES (${FILE_VALUES}, ?)`;
     const update = `UPDATE tracks SET (${FILE_COLUMNS}) = (${FILE_VALUES}) WHERE id = ?`;
     const written = this.#sql.run(knownId === undefined ? insert : update, values, knownId ?? Date.now());
@@ -238,12 +277,13 @@ export class TrackStore {
   #unlist(fileIds: readonly number[]): void {
     if (fileIds.length === 0) return;
     const files = 'SELECT value FROM json_each(@list)';
-    const rows = this.#sql.all<{ id: number; isImage: number }>(
+    const rows = this.#sql.all<{ id: number; isImage: number; albumKey: string }>(
       `UPDATE tracks SET available = 0
        WHERE +available AND id IN (${files} UNION ALL SELECT id FROM tracks WHERE image_id IN (${files}))
-       RETURNING id, is_image AS isImage`,
+       RETURNING id, is_image AS isImage, album_key AS albumKey`,
       { list: JSON.stringify(fileIds) },
     );
+    for (const { albumKey } of rows) this.#touchedAlbums.add(albumKey);
     const ids = rows.filter(({ isImage }) => !isImage).map(({ id }) => id);
     this.#sql.run(`DELETE FROM track_words WHERE rowid IN (${files})`, { list: JSON.stringify(ids) });
     this.#trackCountChange -= ids.length;
@@ -254,11 +294,5 @@ export class TrackStore {
     this.#sql.run('INSERT INTO track_words (rowid, words) VALUES (?, ?)', id, indexedWords(path, tags));
     this.#trackCountChange++;
     this.#hasChanged = true;
-  }
-
-  #touchAlbum(path: string, tags: Tags): OrderKeys {
-    const keys = orderKeysOf(path, tags);
-    this.#touchedAlbums.set(`${keys.folderKey}\0${keys.albumKey}`, keys);
-    return keys;
   }
 }

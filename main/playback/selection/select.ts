@@ -1,7 +1,8 @@
+import type { QueryItem } from '../../../shared/database.ts';
 import { fileTypeOf, type FileKind } from '../../../shared/file-types.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { FileError, problemFrom } from '../../../shared/problem.ts';
-import type { Item } from '../../../shared/track.ts';
+import { isQueryItem, type Item } from '../../../shared/track.ts';
 import { stat } from '../../files/file-system.ts';
 import { createAudioSource } from './audio.ts';
 import { selectBookmarks } from './bookmark.ts';
@@ -17,12 +18,18 @@ const SOURCES: Partial<Record<FileKind, Source>> = {
   playlist: selectPlaylist,
 };
 
-/** Never rejects. `forAudio` takes the place of the source for audio files. */
+async function selectQuery(item: QueryItem, { tracksOfQuery }: SelectionContext): Promise<Selection> {
+  const load = (await tracksOfQuery?.(item)) ?? { tracks: [] };
+  return { ...load, problems: [], ...(item.shuffle && { settings: { shuffle: true } }) };
+}
+
+/** No file makes it reject. `forAudio` takes the place of the source for audio files. */
 export async function selectItem(
   item: Item,
   context: SelectionContext,
   forAudio: Source = createAudioSource(),
 ): Promise<Selection> {
+  if (isQueryItem(item)) return selectQuery(item, context);
   if (typeof item !== 'string') return { tracks: [item], problems: [] };
   try {
     if ((await stat(item)).isDirectory()) return await selectFolder(item, context);

@@ -1,3 +1,4 @@
+import type { QueryItem } from '../../../shared/database.ts';
 import type { Tempo } from '../../../shared/formats/bmark.ts';
 import type { Problem } from '../../../shared/problem.ts';
 import type { Settings } from '../../../shared/settings.ts';
@@ -23,6 +24,8 @@ export interface SelectionContext {
   readText: ReadText;
   /** The time at a byte offset in an audio file. */
   secondsAtOffset: (path: string, offsetBytes: number) => Promise<number>;
+  /** The tracks of a list from the library. Absent where there is none. */
+  tracksOfQuery?: (item: QueryItem) => Promise<QueueLoad>;
 }
 
 /** Reads one file of its kind. It throws where the whole file is of no use. */

@@ -29,7 +29,7 @@ it('reads again only the tracks whose text depends on a changed code page', asyn
     expect(await library.scan()).toEqual(counts({ updated: 1 }));
     expect(await library.scan()).toEqual(counts());
     expect(library.trackAt(legacy)).toMatchObject({ id, tags: { title } });
-    expect(library.playableTracks(title)).toEqual([{ path: legacy }]);
+    expect([...library.lists.allTracks({ search: title })]).toMatchObject([{ path: legacy }]);
   }
   expect(reads.mock.calls.map(([path]) => path)).toEqual([legacy, legacy]);
 });

@@ -22,7 +22,7 @@ async function imageLibrary() {
     writeFileSync(music.at(name), sheetText(file, songs));
     utimesSync(music.at(name), ++clockSeconds, clockSeconds);
   };
-  const all = (search = '') => [...music.library.allTracks(search)];
+  const all = (search = '') => [...music.library.lists.allTracks({ search })];
   const ids = () => Object.fromEntries(all().map(({ id, tags }) => [tags.title, id]));
   music.put('A/disc.flac', { title: 'Whole', genre: ['Folk'] }, 'audio');
   putSheet('A/disc.cue');
@@ -43,7 +43,7 @@ it('holds an image’s tracks in its place, each with its own tags and length', 
     [{ ...tags, title: 'Three', track: 3 }, '0.400', 0, 0],
   ]);
   expect([library.status().trackCount, all('whole')]).toEqual([3, []]);
-  expect(library.playableTracks('two')).toMatchObject([
+  expect((await library.lists.playable({ query: { search: 'two' } })).tracks).toMatchObject([
     { path: at('A/disc.flac'), part: { number: 2, startSeconds: 0.2, endSeconds: 0.6 } },
   ]);
   expect(library.partCountOf(library.trackAt(at('A/disc.flac')))).toBe(3);
@@ -160,7 +160,7 @@ it('keeps the tracks of a library that was made before cuesheets', async () => {
   );
   db.close();
   const library = new Library({ dataDir, reader: {} });
-  expect([...library.allTracks()]).toEqual([
+  expect([...library.lists.allTracks({})]).toMatchObject([
     { id: 7, path: '/a.mp3', durationSeconds: 1, tags: {}, rating: 6, playCount: 2 },
   ]);
   await library.close();

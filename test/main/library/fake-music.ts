@@ -18,8 +18,9 @@ export function fakeMusic() {
   const reader = {
     async readForScan(path) {
       reads.push(relative(root, path));
-      const { audio, tags } = JSON.parse(readFileSync(path, 'utf8'));
-      return { fingerprint: audio, tags, hasCover: false, durationSeconds: 1 };
+      const { audio, tags: stated } = JSON.parse(readFileSync(path, 'utf8'));
+      const { filing, seconds = 1, hasCover = false, ...tags } = stated;
+      return { fingerprint: audio, tags, filing, hasCover, durationSeconds: seconds };
     },
   };
   function open() {
@@ -48,7 +49,9 @@ export function fakeMusic() {
     },
     move: (from, to) => renameSync(join(root, from), at(to)),
     names: (search = '') =>
-      library.playableTracks(search).map(({ path }) => relative(root, path).replaceAll('\\', '/')),
+      [...library.lists.allTracks(typeof search === 'string' ? { search } : search)].map(({ path }) =>
+        relative(root, path).replaceAll('\\', '/'),
+      ),
     idOf: (name) => library.trackAt(join(root, name))?.id,
     sql(statement) {
       const db = new Sqlite(join(dataDir, 'library.db'));

@@ -21,7 +21,7 @@ describe("a track's id", () => {
     rmSync(at('x/b.mp3'));
     put('c.mp3', { title: 'C' }, 'a.mp3');
     expect(await library.scan()).toEqual(counts({ moved: 1 }));
-    expect([...library.allTracks('')]).toEqual([
+    expect([...library.lists.allTracks({})]).toMatchObject([
       { id: ids[0], path: at('c.mp3'), durationSeconds: 1, tags: { title: 'C' }, rating: 8, playCount: 3 },
     ]);
   });

@@ -34,7 +34,7 @@ describe('album order', () => {
         'c/z.mp3': song('Zed', 'Mix', 1),
         'c/y.mp3': song('Abe', 'Mix', 2),
         'c/x.mp3': song('Yan', 'Mix', 3),
-        'm.mp3': song('Mo', 'Solo', 1),
+        'm.mp3': song('Wim', 'Solo', 1),
       },
     ],
     [
@@ -74,15 +74,24 @@ describe('album order', () => {
     ]);
     const { library, at } = await libraryOf(Object.fromEntries(files));
     await fc.assert(
-      fc.property(fc.constantFrom('', 'common', 'rare'), fc.nat(70), fc.nat(70), (search, offset, limit) => {
-        const expected = files.filter(([, { title }]) => title.startsWith(search)).map(([name]) => at(name));
-        const { total, rows } = library.tracks({ search, offset, limit });
-        expect([total, rows.map(({ path }) => path)]).toEqual([
-          expected.length,
-          expected.slice(offset, offset + limit),
-        ]);
-        expect(library.playableTracks(search)).toEqual(expected.map((path) => ({ path })));
-      }),
+      fc.asyncProperty(
+        fc.constantFrom('', 'common', 'rare'),
+        fc.nat(70),
+        fc.nat(70),
+        async (search, offset, limit) => {
+          const expected = files
+            .filter(([, { title }]) => title.startsWith(search))
+            .map(([name]) => at(name));
+          const { total, rows } = library.lists.tracks({ query: { search }, offset, limit });
+          expect([total, rows.map(({ path }) => path)]).toEqual([
+            expected.length,
+            expected.slice(offset, offset + limit),
+          ]);
+          expect((await library.lists.playable({ query: { search } })).tracks).toEqual(
+            expected.map((path) => ({ path })),
+          );
+        },
+      ),
     );
   });
 });

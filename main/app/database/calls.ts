@@ -1,0 +1,18 @@
+import type { DatabaseCalls } from '../../../shared/database.ts';
+import type { Library } from '../../library/library.ts';
+import type { CallHandlers } from '../ipc.ts';
+
+export function databaseHandlers(library: Library): Pick<CallHandlers, keyof DatabaseCalls> {
+  return {
+    'database.tracks': (request) => library.lists.tracks(request),
+    'database.albums': (request) => library.lists.albums(request),
+    'database.names': (request) => library.lists.names(request),
+    'database.album': ({ id }) => library.lists.album(id),
+    'database.search': ({ search, limit }) => library.lists.search(search, limit),
+    'database.find': ({ list, prefix, from }) => library.lists.find(list, prefix, from),
+    'database.locate': ({ track }) => library.lists.locate(track),
+    'database.rate': ({ items, rating }) => library.history.rate(items, rating),
+    'database.offline': ({ offset, limit }) => library.history.offline(offset, limit),
+    'database.forget': ({ trackIds }) => library.history.forget(trackIds),
+  };
+}
