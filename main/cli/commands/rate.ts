@@ -1,6 +1,6 @@
-import { realpath } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { MAX_RATING } from '../../../shared/database.ts';
+import { realpath } from '../../files/file-system.ts';
 import { parseWholeNumber, UsageError, type Invocation } from '../command.ts';
 import { printable } from '../text.ts';
 import { withLibrary } from '../with-library.ts';
