@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 /** Every file that starts a process or a thread, by bundle name. The bundler reads this table too. */
 export const ENTRY_POINTS = {
   app: 'app/main.ts',
+  'backup-thread': 'library/safety/backup-thread.ts',
   cli: 'cli/main.ts',
   'engine-process': 'app/engine-process.ts',
   'engine-thread': 'playback/engine/thread.ts',

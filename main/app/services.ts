@@ -6,6 +6,7 @@ import { EncodingOverrides } from '../files/text/encoding-overrides.ts';
 import { readTextFile, type ReadText } from '../files/text/read-text-file.ts';
 import { Library } from '../library/library.ts';
 import { TrackReader } from '../library/track-reader.ts';
+import { Upkeep } from '../library/upkeep.ts';
 import { EngineSupervisor } from '../playback/engine-supervisor.ts';
 import { playCounter } from '../playback/play-counter.ts';
 import { Player } from '../playback/player.ts';
@@ -27,6 +28,7 @@ export interface Services {
   encodings: EncodingOverrides;
   reader: TrackReader;
   library: Library;
+  upkeep: Upkeep;
   queue: Queue;
   player: Player;
   browser: FileBrowser;
@@ -52,7 +54,10 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
     reader,
     readText,
     sqliteBindingPath: process.env.SPINDLE_SQLITE_BINDING,
+    report: problems.report,
+    isOptional: true,
   });
+  const upkeep = new Upkeep({ library, report: problems.report });
   library.problems.listen(problems.note);
   let scannedCodePage = settings.current.defaultCodePage;
   settings.changed.listen(({ defaultCodePage }) => {
@@ -122,6 +127,7 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
     await bookmarks.close(askToBookmark);
     offsets.close();
     engine.close();
+    await upkeep.close();
     await library.close();
     await reader.close();
     prober.close();
@@ -134,6 +140,7 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
     encodings,
     reader,
     library,
+    upkeep,
     queue,
     player,
     browser,

@@ -10,7 +10,6 @@ import { dispatch } from './dispatch.ts';
 import { sendEvent } from './ipc.ts';
 import { ProblemLog } from './problem-log.ts';
 import { createRemoteHandler } from './remote-handler.ts';
-import { scanInBackground } from './scan.ts';
 import { createServices, type Services } from './services.ts';
 import { Stage } from './stage.ts';
 import { applyColourScheme, bringToFront, installMenu } from './window.ts';
@@ -60,11 +59,9 @@ export function start(dataDir: string, window: BrowserWindow): Running {
   const remote = serveRemote(dataDir, createRemoteHandler(services.player, { open, quit })).catch(
     (error: unknown) => problems.report(problemFrom(dataDir, error)),
   );
-  const scanTimer =
-    services.library.status().folders.length > 0 &&
-    setTimeout(scanInBackground, SCAN_AFTER_LAUNCH_MS, services);
+  const upkeepTimer = setTimeout(() => void services.upkeep.start(), SCAN_AFTER_LAUNCH_MS);
   closeBeforeQuit(window, async () => {
-    if (scanTimer) clearTimeout(scanTimer);
+    clearTimeout(upkeepTimer);
     await services.close(async (place) => !isUnattended && askOnQuit(place));
     (await remote)?.();
   });

@@ -1,8 +1,11 @@
 import type { ParseArgsOptionsConfig } from 'node:util';
-import type { Problem } from '../../shared/problem.ts';
+import { FileError, type Problem } from '../../shared/problem.ts';
 
 /** Bad usage: exit code 2. */
 export class UsageError extends Error {}
+
+/** The command met a damaged library, which has now been restored. It may be run again. */
+export class RestoredError extends FileError {}
 
 /** Starts the window's process with these arguments, and gives its exit code. */
 export type LaunchWindow = (args: string[]) => Promise<number>;

@@ -4,7 +4,7 @@ import { version } from '../../package.json' with { type: 'json' };
 import { FileError, type Problem } from '../../shared/problem.ts';
 import { defaultDataDir } from '../files/data-dir.ts';
 import { COMMANDS, OPEN_COMMAND } from './command-table.ts';
-import { UsageError, type Command, type Invocation, type LaunchWindow } from './command.ts';
+import { RestoredError, UsageError, type Command, type Invocation, type LaunchWindow } from './command.ts';
 import { helpFor } from './help.ts';
 import { printable } from './text.ts';
 
@@ -39,10 +39,18 @@ export async function runCli(args: string[], launchWindow: LaunchWindow): Promis
       return 0;
     }
     const dataDir = flags['data-dir'] ? resolve(String(flags['data-dir'])) : defaultDataDir();
-    const print: Invocation['print'] = (json, text) =>
+    let hasPrinted = false;
+    const print: Invocation['print'] = (json, text) => {
+      hasPrinted = true;
       process.stdout.write(`${flags.json ? JSON.stringify(json) : text()}\n`);
+    };
     const { run } = await command.load();
-    return (await run({ operands, flags, dataDir, print, fail, warn, launchWindow })) || exitCode;
+    const invocation = { operands, flags, dataDir, print, fail, warn, launchWindow };
+    const code = await run(invocation).catch((error: unknown) => {
+      if (error instanceof RestoredError && !hasPrinted) return run(invocation);
+      throw error;
+    });
+    return code || exitCode;
   } catch (error) {
     if (error instanceof UsageError) {
       process.stderr.write(`spindle: ${error.message}\nTry "spindle --help".\n`);

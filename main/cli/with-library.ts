@@ -1,10 +1,11 @@
+import { FileError } from '../../shared/problem.ts';
 import { StreamProber } from '../decoders/stream-prober.ts';
 import { SettingsStore } from '../files/settings-store.ts';
 import { EncodingOverrides } from '../files/text/encoding-overrides.ts';
 import { readTextFile, type ReadText } from '../files/text/read-text-file.ts';
 import { Library } from '../library/library.ts';
 import { TrackReader } from '../library/track-reader.ts';
-import type { Invocation } from './command.ts';
+import { type Invocation, RestoredError } from './command.ts';
 
 type DataFolder = Pick<Invocation, 'dataDir' | 'fail'>;
 
@@ -27,8 +28,9 @@ export async function withReader<Result>(
   }
 }
 
+/** Leaves the backups current. */
 export function withLibrary(
-  { dataDir, fail }: DataFolder,
+  { dataDir, fail, warn }: DataFolder & Pick<Invocation, 'warn'>,
   work: (library: Library) => Promise<void> | void,
 ): Promise<void> {
   return withReader({ dataDir, fail }, async (reader) => {
@@ -40,11 +42,22 @@ export function withLibrary(
       reader,
       readText,
       sqliteBindingPath: process.env.SPINDLE_SQLITE_BINDING,
+      report: warn,
     });
+    const { file } = library;
+    let isReplaced = false;
+    file.replaced.listen(() => (isReplaced = true));
     try {
       await work(library);
+      if (file.hasUnsavedChanges) file.backUp();
+    } catch (error) {
+      file.noteError(error);
+      file.replaceIfDamaged();
+      if (!isReplaced) throw error;
     } finally {
       await library.close();
     }
+    if (file.fault) throw new FileError(file.path, file.fault.cause);
+    if (isReplaced) throw new RestoredError(file.path, 'Run the command again');
   });
 }

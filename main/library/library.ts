@@ -1,30 +1,27 @@
-import { statSync } from 'node:fs';
-import { dirname, join, normalize, resolve } from 'node:path';
+import { dirname, normalize, resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Emitter } from '../../shared/emitter.ts';
 import type { LibraryStatus, LibraryTrack, ScanCounts } from '../../shared/library.ts';
 import { FileError, type Problem, problemFrom } from '../../shared/problem.ts';
+import { statSync } from '../files/file-system.ts';
 import { readTextFile, type ReadText } from '../files/text/read-text-file.ts';
 import { DEVICE_SHEETS } from '../tags/cuesheets/audio-names.ts';
 import { History } from './history.ts';
 import { Lists } from './lists/lists.ts';
-import { Scan, type ScanOptions } from './scan/scan.ts';
-import { openDatabase } from './store/database.ts';
-import { MIGRATIONS } from './store/migrations.ts';
-import { Statements } from './store/statements.ts';
+import { LibraryFile, type LibraryFileOptions } from './safety/library-file.ts';
+import type { ScanOptions } from './scan/scan.ts';
+import { Scanner } from './scan/scanner.ts';
+import type { Statements } from './store/statements.ts';
 import { TrackQueries } from './store/track-queries.ts';
 import { TrackStore } from './store/track-store.ts';
 
 const PROGRESS_INTERVAL_MS = 250;
 
-export interface LibraryOptions {
-  dataDir: string;
+export interface LibraryOptions extends LibraryFileOptions {
   /** Stays its owner's to close. */
   reader: ScanOptions['reader'];
   /** For cuesheets. Without it, they are read with the reader's code page. */
   readText?: ReadText;
-  /** A build of better-sqlite3's add-on to load in place of its own. */
-  sqliteBindingPath?: string;
 }
 
 function checkIsFolder(path: string): void {
@@ -44,23 +41,17 @@ export class Library {
   readonly problems = new Emitter<Problem>();
   readonly lists: Lists;
   readonly history: History;
-  readonly #reader: ScanOptions['reader'];
-  readonly #readText: ReadText;
+  readonly file: LibraryFile;
+  readonly scanner: Scanner;
   readonly #sql: Statements;
   readonly #store: TrackStore;
   readonly #queries: TrackQueries;
-  #runningScan?: Scan;
-  /** The scan that has been asked for and has not started. Every caller until then shares it. */
-  #nextScan?: Promise<ScanCounts>;
-  #scansEnded: Promise<unknown> = Promise.resolve();
   #announcedAtMs = 0;
 
   /** Throws a `FileError` when the database cannot be opened, or is from a newer version. */
-  constructor({ dataDir, reader, readText, sqliteBindingPath }: LibraryOptions) {
-    this.#readText =
-      readText ?? ((path, options) => readTextFile(path, { ...options, codePage: reader.codePageSetting }));
-    this.#reader = reader;
-    this.#sql = new Statements(openDatabase(join(dataDir, 'library.db'), MIGRATIONS, sqliteBindingPath));
+  constructor({ reader, readText, ...fileOptions }: LibraryOptions) {
+    this.file = new LibraryFile(fileOptions);
+    this.#sql = this.file.sql;
     this.#store = new TrackStore(this.#sql);
     this.#queries = new TrackQueries(this.#sql);
     this.lists = new Lists(this.#sql, this.#queries, () => this.#store.catchUp());
@@ -70,15 +61,37 @@ export class Library {
       lists: this.lists,
       onChange: () => this.#announce(),
     });
+    const scanOptions = {
+      store: this.#store,
+      reader,
+      readText:
+        readText ?? ((path, options) => readTextFile(path, { ...options, codePage: reader.codePageSetting })),
+      onProblem: (problem) => this.problems.emit(problem),
+      onProgress: () => {
+        if (performance.now() - this.#announcedAtMs >= PROGRESS_INTERVAL_MS) this.#announce();
+      },
+    } satisfies Partial<ScanOptions>;
+    this.scanner = new Scanner(
+      scanOptions,
+      (run) => this.#aroundScan(run),
+      () => this.#announce(),
+    );
+    this.file.replaced.listen(() => {
+      this.cancelScan();
+      this.#announce();
+    });
+    this.file.changedElsewhere.listen(() => this.#announce());
   }
 
   status(): LibraryStatus {
-    const scan = this.#runningScan && { scan: { ...this.#runningScan.progress } };
+    const { progress } = this.scanner;
+    const scan = progress && { scan: progress };
     return { folders: this.#store.folders(), ...this.#queries.summary(), ...scan };
   }
 
   /** Adds all of them, or throws a `FileError` and adds none. Their tracks come with the next scan. */
   addFolders(folders: readonly string[]): void {
+    if (this.file.fault) throw new FileError(this.file.path, this.file.fault.cause);
     const paths = folders.map((folder) => resolve(folder));
     paths.forEach(checkIsFolder);
     this.#store.write(() => paths.forEach((path) => this.#store.addFolder(path)));
@@ -91,21 +104,20 @@ export class Library {
     return this.#finishRemovals();
   }
 
-  /** Brings all folders up to date. A call during a scan runs after it. */
-  scan(): Promise<ScanCounts> {
-    if (this.#nextScan) return this.#nextScan;
-    const scan: Promise<ScanCounts> = this.#scansEnded.then(() =>
-      this.#nextScan === scan ? this.#runScan() : { added: 0, updated: 0, moved: 0, missing: 0, failed: 0 },
-    );
-    this.#nextScan = scan;
-    this.#scansEnded = scan.catch(() => undefined);
-    return scan;
+  /** Brings all folders up to date, or only what `changedPaths` concern. A call during a scan runs after it. */
+  async scan(changedPaths?: readonly string[]): Promise<ScanCounts> {
+    try {
+      return await this.scanner.scan(changedPaths);
+    } catch (error) {
+      // A bad file does not end a scan, so this is the database: a full disk, say.
+      this.file.noteError(error);
+      throw new FileError(this.file.path, problemFrom(this.file.path, error).cause);
+    }
   }
 
   /** Ends the running scan and any that waits. They resolve with what was done, and that is kept. */
   cancelScan(): void {
-    this.#nextScan = undefined;
-    this.#runningScan?.cancel();
+    void this.scanner.cancel();
   }
 
   /** For an image, the file as a whole. */
@@ -131,36 +143,16 @@ export class Library {
   }
 
   async close(): Promise<void> {
-    this.cancelScan();
-    await this.#scansEnded;
-    this.#sql.db.close();
+    await this.scanner.cancel();
+    this.file.close();
   }
 
-  async #runScan(): Promise<ScanCounts> {
-    this.#nextScan = undefined;
-    const scan = new Scan({
-      store: this.#store,
-      reader: this.#reader,
-      readText: this.#readText,
-      onProblem: (problem) => this.problems.emit(problem),
-      onProgress: () => {
-        if (performance.now() - this.#announcedAtMs >= PROGRESS_INTERVAL_MS) this.#announce();
-      },
-    });
-    this.#runningScan = scan;
-    try {
-      this.#announce();
-      if (this.#store.isRemoving()) await this.#finishRemovals();
-      const counts = await scan.run();
-      this.#store.catchUp();
-      return counts;
-    } catch (error) {
-      // A bad file does not end a scan, so this is the database: a full disk, say.
-      throw new FileError(this.#sql.db.name, problemFrom(this.#sql.db.name, error).cause);
-    } finally {
-      this.#runningScan = undefined;
-      this.#announce();
-    }
+  async #aroundScan(run: () => Promise<ScanCounts>): Promise<ScanCounts> {
+    this.#announce();
+    if (this.#store.isRemoving()) await this.#finishRemovals();
+    const counts = await run();
+    this.#store.catchUp();
+    return counts;
   }
 
   /** What closing or a kill leaves undone, the next scan does. */

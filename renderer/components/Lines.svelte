@@ -1,11 +1,13 @@
 <!-- @component A name with a quieter line beneath it. -->
 <script lang="ts">
+  import { readable } from '../../shared/escaped-path.ts';
+
   const { first, second }: { first: string; second: string } = $props();
 </script>
 
 <span class="lines">
-  <span class="first one-line">{first}</span>
-  <span class="soft small one-line">{second}</span>
+  <span class="first one-line">{readable(first)}</span>
+  <span class="soft small one-line">{readable(second)}</span>
 </span>
 
 <style>

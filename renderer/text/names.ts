@@ -1,10 +1,12 @@
 import type { Tags } from '../../shared/audio-info.ts';
+import { readable } from '../../shared/escaped-path.ts';
 
 /** A backslash is an ordinary letter in a POSIX name, and only POSIX paths start with a slash. */
 const separatorOf = (path: string): string => (path.startsWith('/') ? '/' : '\\');
 
+/** For showing: it may not be the name on the disk. */
 export function nameOf(path: string): string {
-  return path.slice(path.lastIndexOf(separatorOf(path)) + 1) || path;
+  return readable(path.slice(path.lastIndexOf(separatorOf(path)) + 1) || path);
 }
 
 export function folderOf(path: string): string {

@@ -17,4 +17,12 @@ export const SYSTEM_MESSAGES = {
   'problem.decoderCrashed': 'The decoder crashed twice on this file',
   'problem.decoderHung': 'The decoder stopped answering twice on this file',
   'problem.setAside': 'Damaged, or from a newer version of Spindle. It was kept as {name}',
+  'library.setAside': 'The library was damaged, and was kept as {name}.',
+  'library.wasGone': 'The library was missing.',
+  'library.restored': 'Your folders, ratings and play counts were restored from the automatic backup',
+  'library.notRestored': 'There was no sound backup, so a new one was started',
+  'library.notBackedUp': 'The library could not be backed up: {cause}',
+  'library.doneWithout': '{cause}. Files still play, without a library',
+  'library.notWatched': 'Changes here will show only after a rescan. {cause}',
+  'library.watchLimit': 'The system allows no more folders to be watched (see fs.inotify in sysctl)',
 } as const satisfies Record<string, Message>;

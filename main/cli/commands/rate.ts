@@ -5,7 +5,7 @@ import { parseWholeNumber, UsageError, type Invocation } from '../command.ts';
 import { printable } from '../text.ts';
 import { withLibrary } from '../with-library.ts';
 
-export function run({ operands, flags, dataDir, print, fail }: Invocation): Promise<void> {
+export function run({ operands, flags, dataDir, print, fail, warn }: Invocation): Promise<void> {
   const [given, ratingText] = operands;
   if (given === undefined || ratingText === undefined || operands.length > 2)
     throw new UsageError(`rate takes a path and a rating from 0 to ${MAX_RATING}`);
@@ -13,7 +13,7 @@ export function run({ operands, flags, dataDir, print, fail }: Invocation): Prom
   const number =
     flags.track === undefined ? undefined : parseWholeNumber('--track', String(flags.track), 0, 9999);
 
-  return withLibrary({ dataDir, fail }, async (library) => {
+  return withLibrary({ dataDir, fail, warn }, async (library) => {
     // The library knows a file by the path that its scan took, which may or may not lead through a link.
     const spellings = [resolve(given), await realpath(given).catch(() => resolve(given))];
     const path = spellings.find((each) => library.trackAt(each));

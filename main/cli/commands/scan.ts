@@ -6,11 +6,11 @@ import { withLibrary } from '../with-library.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
 
-export function run({ operands, dataDir, print, fail }: Invocation): Promise<void> {
+export function run({ operands, dataDir, print, fail, warn }: Invocation): Promise<void> {
   const showProgress = (text: string): void => {
     if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + text);
   };
-  return withLibrary({ dataDir, fail }, async (library) => {
+  return withLibrary({ dataDir, fail, warn }, async (library) => {
     for (const folder of operands.map((operand) => resolve(operand))) {
       try {
         library.addFolders([folder]);
@@ -25,6 +25,8 @@ export function run({ operands, dataDir, print, fail }: Invocation): Promise<voi
     });
     const counts = await library.scan();
     showProgress('');
+    // Even with no change of its own: a scan that was killed has backed up nothing.
+    library.file.backUp();
     print(counts, () =>
       Object.entries(counts)
         .map(([name, count]) => `${count} ${name}`)

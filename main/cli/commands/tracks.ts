@@ -5,10 +5,10 @@ import { UsageError, type Invocation } from '../command.ts';
 import { printable } from '../text.ts';
 import { withLibrary } from '../with-library.ts';
 
-export function run({ operands, flags, dataDir, print, fail }: Invocation): Promise<void> {
+export function run({ operands, flags, dataDir, print, fail, warn }: Invocation): Promise<void> {
   if (operands.length > 0)
     throw new UsageError(`tracks takes no operand. To search, use --search "${operands.join(' ')}"`);
-  return withLibrary({ dataDir, fail }, (library) => {
+  return withLibrary({ dataDir, fail, warn }, (library) => {
     for (const track of library.lists.allTracks({ search: String(flags.search ?? '') })) {
       const { id, path, durationSeconds: duration, tags, rating, playCount, lastPlayedMs, part } = track;
       const lastPlayed = lastPlayedMs === undefined ? undefined : lastPlayedMs / 1000;

@@ -4,6 +4,7 @@ import type { CodePageSetting } from '../../../shared/settings.ts';
 import { realpath } from '../../files/file-system.ts';
 import type { FileStamp, ScannedFile, StoredTrack, TrackChanges, TrackStore } from '../store/track-store.ts';
 import { type Evidence, matchMoves } from './match-moves.ts';
+import type { Scope } from './scope.ts';
 import { inSlices } from './slices.ts';
 
 type Arrival = ScannedFile & Evidence;
@@ -57,6 +58,8 @@ export class Reconciler {
 
   /** Notes the files that have not changed, and returns the others, which have to be read. */
   notice(files: readonly FileStamp[], codePageSetting: CodePageSetting): ChangedFile[] {
+    // In a first scan there is nothing to compare with.
+    if (this.#newestId === 0) return [...files];
     const changed: ChangedFile[] = [];
     this.#store.read(() => {
       for (const file of files) {
@@ -68,6 +71,12 @@ export class Reconciler {
       }
     });
     return changed;
+  }
+
+  /** For a file that is there, and is not to be read yet. */
+  leaveAlone(path: string): void {
+    const track = this.#store.at(path);
+    if (track?.available) this.#present.add(track.id);
   }
 
   /** For untouched tracks that no sheet names. */
@@ -86,20 +95,20 @@ export class Reconciler {
       const track = this.#store.at(file.path);
       const mayHaveMoved = track
         ? track.fingerprint !== fingerprint
-        : this.#store.hasFingerprint(fingerprint, this.#newestId);
+        : this.#newestId > 0 && this.#store.hasFingerprint(fingerprint, this.#newestId);
       if (mayHaveMoved) this.#arrivals.push({ ...file, fingerprint, tagsJson: JSON.stringify(tags) });
-      else this.#save(file);
+      else this.#saveOver(track, file);
     });
   }
 
   /** Settles moves and missing tracks. Call it only once every file has been noticed and recorded. */
-  async finish(failedPaths: ReadonlySet<string>): Promise<void> {
+  async finish(failedPaths: ReadonlySet<string>, scope?: Scope): Promise<void> {
     const absent: Departure[] = [];
     const collect = (id: number): void => {
       const track = this.#present.has(id) ? undefined : this.#store.withId(id);
       if (track) absent.push(track);
     };
-    await inSlices(idsUpTo(this.#newestId), collect, this.#signal);
+    await inSlices(scope ? this.#idsConcerned(scope) : idsUpTo(this.#newestId), collect, this.#signal);
 
     const moves = await this.#findMoves(absent);
     // Moves go first, so that a file which took over a moved track's path does not take its id too.
@@ -117,6 +126,16 @@ export class Reconciler {
         if (isLost && !failedPaths.has(track.path)) this.counts.missing += trackCount;
       },
     );
+  }
+
+  /** The tracks that a partial walk should have met, and the lost ones that an arrival may be. */
+  *#idsConcerned(scope: Scope): Generator<number> {
+    for (const folder of scope.outermostFolders()) {
+      for (const { id, path } of this.#store.filesBelow(folder))
+        if (id <= this.#newestId && scope.holdsFile(path)) yield id;
+    }
+    for (const fingerprint of new Set(this.#arrivals.map((file) => file.fingerprint)))
+      yield* this.#store.lostIdsWith(fingerprint);
   }
 
   async #findMoves(absent: readonly Departure[]): Promise<Map<Arrival, Departure>> {
@@ -186,8 +205,11 @@ export class Reconciler {
   }
 
   #save(file: ScannedFile): void {
+    this.#saveOver(this.#store.at(file.path), file);
+  }
+
+  #saveOver(track: StoredTrack | undefined, file: ScannedFile): void {
     if (!this.#isInLibrary(file.path)) return;
-    const track = this.#store.at(file.path);
     if (!track || !this.#isSameTrack(track, file)) {
       this.counts.added += this.#store.insert(file);
       return;

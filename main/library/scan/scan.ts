@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { ScanCounts, ScanProgress } from '../../../shared/library.ts';
 import { type Problem, problemFrom } from '../../../shared/problem.ts';
 import type { ReadText } from '../../files/text/read-text-file.ts';
@@ -7,9 +8,13 @@ import type { TrackReader } from '../track-reader.ts';
 import { findFiles } from './find-files.ts';
 import { ImageFinder } from './image-finder.ts';
 import { type ChangedFile, Reconciler } from './reconciler.ts';
+import { Scope } from './scope.ts';
 
 /** Enough to keep every reading thread supplied. */
 const MAX_PENDING_READS = 512;
+/** Walking waits for reading, and reading for writing, so that memory does not grow with the library. */
+const MAX_UNREAD_FILES = 32_768;
+const MAX_UNWRITTEN_FILES = 4096;
 const WRITE_INTERVAL_MS = 50;
 
 export interface ScanOptions {
@@ -17,12 +22,15 @@ export interface ScanOptions {
   reader: Pick<TrackReader, 'readForScan' | 'codePageSetting'>;
   /** For cuesheets. */
   readText: ReadText;
+  /** Limits the scan to what these concern. */
+  changedPaths?: readonly string[];
+  isBeingWritten(path: string): boolean;
   onProblem(problem: Problem): void;
   /** Called often, whether or not anything has changed. */
   onProgress(): void;
 }
 
-/** One pass over the library's folders. Walking, reading and writing overlap. */
+/** One pass over the library's folders, or a part of them. Walking, reading and writing overlap. */
 export class Scan {
   readonly progress: ScanProgress = { phase: 'finding', doneFiles: 0, totalFiles: 0 };
   readonly #options: ScanOptions;
@@ -33,12 +41,14 @@ export class Scan {
   readonly #toRead: ChangedFile[] = [];
   readonly #toRestamp: FileStamp[] = [];
   readonly #toWrite: ScannedFile[] = [];
+  #scope?: Scope;
   #startedReads = 0;
   #pendingReads = 0;
   #wakeWriter = (): void => {};
 
   constructor(options: ScanOptions) {
     this.#options = options;
+    this.#scope = options.changedPaths && new Scope(options.changedPaths);
     this.#reconciler = new Reconciler(options.store, this.#abort.signal);
     this.#images = new ImageFinder(options.readText, (problem) => this.#fail(problem));
   }
@@ -50,7 +60,7 @@ export class Scan {
     try {
       await Promise.all([this.#find(), this.#writeUntilDone()]);
       await this.#reconciler.restamp(this.#toRestamp);
-      await this.#reconciler.finish(this.#failedPaths);
+      await this.#reconciler.finish(this.#failedPaths, this.#scope);
     } catch (error) {
       if (!signal.aborted) throw error;
     } finally {
@@ -68,18 +78,29 @@ export class Scan {
   }
 
   async #find(): Promise<void> {
-    for await (const findings of findFiles(this.#options.store.folders(), this.#abort.signal)) {
+    const { signal } = this.#abort;
+    for await (const findings of findFiles(
+      this.#options.store.folders(),
+      this.#options.changedPaths,
+      signal,
+    )) {
       const files: FileStamp[] = [];
       for (const finding of findings) {
         if ('badFolder' in finding) this.#options.onProblem(finding.badFolder);
         else if ('badFile' in finding) this.#fail(finding.badFile);
+        else if ('isWholeLibrary' in finding) this.#scope = undefined;
+        else if (this.#options.isBeingWritten(finding.path)) this.#reconciler.leaveAlone(finding.path);
         else files.push(finding);
       }
       const changed = this.#reconciler.notice(files, this.#options.reader.codePageSetting);
+      this.#toRead.splice(0, this.#startedReads);
+      this.#startedReads = 0;
       this.#toRead.push(...changed);
       this.progress.totalFiles += files.length;
       this.progress.doneFiles += files.length - changed.length;
       this.#startReads();
+      while (this.#toRead.length - this.#startedReads > MAX_UNREAD_FILES)
+        await sleep(WRITE_INTERVAL_MS, undefined, { signal });
     }
     this.progress.phase = 'reading';
     this.#wakeWriter();
@@ -88,7 +109,7 @@ export class Scan {
   #startReads(): void {
     while (this.#pendingReads < MAX_PENDING_READS && !this.#abort.signal.aborted) {
       const file = this.#toRead[this.#startedReads];
-      if (!file) return;
+      if (!file || this.#toWrite.length >= MAX_UNWRITTEN_FILES) return;
       this.#startedReads++;
       void this.#read(file);
     }
@@ -122,8 +143,10 @@ export class Scan {
   async #writeUntilDone(): Promise<void> {
     while (!this.#isAllRead || this.#toWrite.length > 0) {
       this.#abort.signal.throwIfAborted();
-      if (!this.#isAllRead) await this.#pause();
-      await this.#reconciler.record(this.#toWrite.splice(0));
+      if (!this.#isAllRead && this.#toWrite.length < MAX_PENDING_READS) await this.#pause();
+      const files = this.#toWrite.splice(0);
+      this.#startReads();
+      await this.#reconciler.record(files);
       this.#options.onProgress();
     }
     this.#abort.signal.throwIfAborted();

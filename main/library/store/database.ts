@@ -38,6 +38,22 @@ function migrate(db: Database, migrations: readonly string[]): void {
   while (versionOf(db, migrations.length) < migrations.length) takeStep.immediate();
 }
 
+class DamageError extends FileError {}
+
+/** Whether the error says that a database is damaged, as against locked, unreadable or on a full disk. */
+export function isDamage(error: unknown): boolean {
+  if (error instanceof DamageError) return true;
+  const { code, message } = (error ?? {}) as { code?: unknown; message?: unknown };
+  // A bad version byte in the header has no code of its own.
+  return /^SQLITE_(CORRUPT|NOTADB)/.test(String(code)) || message === 'unsupported file format';
+}
+
+/** Reads every page, and throws what `isDamage` accepts. */
+export function checkIsSound(db: Database): void {
+  const verdict = String(db.pragma('quick_check(1)', { simple: true }));
+  if (verdict !== 'ok') throw Object.assign(new Error(verdict), { code: 'SQLITE_CORRUPT' });
+}
+
 /** Opens or creates the database and brings its schema up to date. Every failure is a `FileError`. */
 export function openDatabase(path: string, migrations: readonly string[], nativeBinding?: string): Database {
   let db: Database | undefined;
@@ -48,10 +64,12 @@ export function openDatabase(path: string, migrations: readonly string[], native
     versionOf(db, migrations.length);
     enterWalMode(db);
     db.pragma('synchronous = NORMAL');
+    // Reads the schema, so that damage there is found now.
+    db.prepare('SELECT 1 FROM sqlite_schema');
     migrate(db, migrations);
     return db;
   } catch (error) {
     db?.close();
-    throw new FileError(path, problemFrom(path, error).cause);
+    throw new (isDamage(error) ? DamageError : FileError)(path, problemFrom(path, error).cause);
   }
 }

@@ -173,6 +173,17 @@ export class TrackStore {
       );
   }
 
+  /** The available ones. */
+  filesBelow(folder: string): { id: number; path: string }[] {
+    const prefix = withTrailingSeparator(folder);
+    return this.#sql.all(`SELECT id, path FROM tracks WHERE ${FILES_BETWEEN}`, prefix, `${prefix}\u{10ffff}`);
+  }
+
+  /** The unavailable tracks that have this audio. */
+  lostIdsWith(fingerprint: string): number[] {
+    return this.#sql.column('SELECT id FROM tracks WHERE fingerprint = ? AND NOT +available', fingerprint);
+  }
+
   /** Tells whether a path lies in one of the folders as they are now. */
   folderTest(): (path: string) => boolean {
     const prefixes = this.folders().map((folder) => withTrailingSeparator(folder));

@@ -4,6 +4,7 @@
   import Folder from '@lucide/svelte/icons/folder';
   import { formatClock } from '../../../shared/clock.ts';
   import type { FolderEntry } from '../../../shared/browser.ts';
+  import { readable } from '../../../shared/escaped-path.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
   import Cover from '../../components/Cover.svelte';
   import { iconOfFile } from '../../components/file-icons.ts';
@@ -22,7 +23,8 @@
 
   const { app, entry, path, hasCover, isCurrent }: Props = $props();
 
-  const { name, isFolder } = $derived(entry);
+  const { isFolder } = $derived(entry);
+  const name = $derived(readable(entry.name));
   const { number, stem, extension } = $derived(splitFileName(name));
   const Icon = $derived(isFolder ? Folder : isCurrent ? AudioLines : iconOfFile(name));
   const showsDate = $derived(['newest', 'oldest'].includes(app.main.settings.sortFiles));

@@ -2,6 +2,7 @@
   import ArrowDownUp from '@lucide/svelte/icons/arrow-down-up';
   import ListFilter from '@lucide/svelte/icons/list-filter';
   import { untrack } from 'svelte';
+  import { readable } from '../../../shared/escaped-path.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
   import ChoiceButton from '../../components/ChoiceButton.svelte';
   import type { Tint } from '../../components/tint.ts';
@@ -37,7 +38,7 @@
 
 <Tinted tint={cover?.level === level ? cover?.tint : undefined} reach="min(340px, 60%)">
   <TopBar
-    crumbs={[t('screen.files'), ...browser.levels.map((each) => each.place.name)]}
+    crumbs={[t('screen.files'), ...browser.levels.map((each) => readable(each.place.name))]}
     onback={() => app.navigation.back()}
     oncrumb={goTo}
   >

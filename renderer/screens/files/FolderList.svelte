@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { FolderListing } from '../../../shared/browser.ts';
+  import { readable } from '../../../shared/escaped-path.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
   import type { Tint } from '../../components/tint.ts';
   import { findByPrefix } from '../../list/type-ahead.ts';
@@ -60,7 +61,7 @@
   find={(prefix, from) => findByPrefix(entries.length, labelsAt, prefix, from)}
   onopen={open}
 >
-  {#snippet header()}<FolderHeader {app} name={level.place.name} {listing} {ontint} />{/snippet}
+  {#snippet header()}<FolderHeader {app} name={readable(level.place.name)} {listing} {ontint} />{/snippet}
   {#snippet row(index)}
     {@const entry = entries[index]}
     {#if entry}

@@ -1,0 +1,20 @@
+import { workerData } from 'node:worker_threads';
+import Sqlite from 'better-sqlite3';
+import { backUp } from './back-up.ts';
+
+export interface BackupRequest {
+  path: string;
+  hasChanged: boolean;
+  nativeBinding?: string;
+}
+
+const { path, hasChanged, nativeBinding } = workerData as BackupRequest;
+try {
+  const db = new Sqlite(path, { nativeBinding, readonly: true });
+  backUp(db, hasChanged, nativeBinding);
+  db.close();
+} catch (error) {
+  // SQLite's own class of error would lose its message on the way to the other thread.
+  const { message, code } = error as NodeJS.ErrnoException;
+  throw Object.assign(new Error(message), { code });
+}
