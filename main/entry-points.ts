@@ -8,6 +8,7 @@ export const ENTRY_POINTS = {
   'engine-process': 'app/engine-process.ts',
   'engine-thread': 'playback/engine/thread.ts',
   'probe-process': 'decoders/probe-process.ts',
+  'scale-process': 'library/thumbnails/scale-process.ts',
   'tag-thread': 'library/reader/thread.ts',
   'walk-thread': 'library/scan/walk-thread.ts',
 } as const;

@@ -138,7 +138,12 @@ export const AUDIO_PORT_CHANNEL = 'spindle:audio-port';
 
 export const APP_SCHEME = 'spindle';
 
+/** The shorter side of each kind of thumbnail: twice what it is drawn at. */
+export const THUMBNAIL_SIDES_PX = { row: 96, tile: 384 } as const;
+
+export type ThumbnailSize = keyof typeof THUMBNAIL_SIDES_PX;
+
 /** The picture for a track (embedded, else from its folder) or for a folder. Answers 404 when there is none. */
-export function coverUrl(path: string): string {
-  return `${APP_SCHEME}://app/cover?path=${encodeURIComponent(path)}`;
+export function coverUrl(path: string, size: ThumbnailSize | 'large' = 'large'): string {
+  return `${APP_SCHEME}://app/cover?size=${size}&path=${encodeURIComponent(path)}`;
 }

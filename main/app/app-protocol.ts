@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { protocol, type ProtocolResponse } from 'electron';
-import { APP_SCHEME } from '../../shared/api.ts';
+import { APP_SCHEME, THUMBNAIL_SIDES_PX, type ThumbnailSize } from '../../shared/api.ts';
 import { extensionOf } from '../../shared/file-types.ts';
 import { isWithin } from '../files/paths.ts';
 
@@ -31,7 +31,10 @@ export interface AppProtocolParts {
   rendererDir: string;
   /** The development server's origin, which may then read covers too. */
   devOrigin?: string;
-  findCover: (path: string) => Promise<{ mimeType: string; bytes: Uint8Array } | undefined>;
+  findCover: (
+    path: string,
+    size?: ThumbnailSize,
+  ) => Promise<{ mimeType: string; bytes: Uint8Array } | undefined>;
 }
 
 /** Must be called before Electron is ready. */
@@ -61,7 +64,9 @@ export function serveAppProtocol({ rendererDir, devOrigin, findCover }: AppProto
   async function find({ pathname, searchParams }: URL): Promise<ProtocolResponse | undefined> {
     if (pathname === '/cover') {
       const path = searchParams.get('path') ?? '';
-      const cover = isAbsolute(path) ? await findCover(path) : undefined;
+      const size = searchParams.get('size') ?? '';
+      const thumbnail = Object.hasOwn(THUMBNAIL_SIDES_PX, size) ? (size as ThumbnailSize) : undefined;
+      const cover = isAbsolute(path) ? await findCover(path, thumbnail) : undefined;
       return cover && respond(cover.bytes, cover.mimeType);
     }
     const path = join(rendererDir, pathname);

@@ -22,7 +22,7 @@ function openWindow(): Promise<Running> {
   serveAppProtocol({
     rendererDir: join(bundleDir, 'renderer'),
     devOrigin: devUrl && new URL(devUrl).origin,
-    findCover: async (path) => (await running).findCover(path),
+    findCover: async (path, size) => (await running).findCover(path, size),
   });
   const window = createWindow(bundleDir, devUrl ?? APP_PAGE_URL);
   serveCalls(window.webContents, async (name, request) => (await running).answerCall(name, request));

@@ -5,6 +5,8 @@ import type { SettingsStore } from '../files/settings-store.ts';
 import { EncodingOverrides } from '../files/text/encoding-overrides.ts';
 import { readTextFile, type ReadText } from '../files/text/read-text-file.ts';
 import { Library } from '../library/library.ts';
+import { Scaler } from '../library/thumbnails/scaler.ts';
+import { Thumbnails } from '../library/thumbnails/thumbnails.ts';
 import { TrackReader } from '../library/track-reader.ts';
 import { Upkeep } from '../library/upkeep.ts';
 import { EngineSupervisor } from '../playback/engine-supervisor.ts';
@@ -29,6 +31,7 @@ export interface Services {
   reader: TrackReader;
   library: Library;
   upkeep: Upkeep;
+  thumbnails: Thumbnails;
   queue: Queue;
   player: Player;
   browser: FileBrowser;
@@ -42,6 +45,11 @@ export interface Services {
 export function createServices(dataDir: string, settings: SettingsStore, problems: ProblemLog): Services {
   const prober = new StreamProber();
   const reader = new TrackReader(prober, () => settings.current.defaultCodePage);
+  const thumbnails = new Thumbnails({
+    dataDir,
+    readCover: (path) => reader.cover(path),
+    scaler: new Scaler(),
+  });
   const encodings = new EncodingOverrides(dataDir, problems.report);
   const readText: ReadText = (path, options) =>
     readTextFile(path, {
@@ -129,6 +137,7 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
     engine.close();
     await upkeep.close();
     await library.close();
+    await thumbnails.close();
     await reader.close();
     prober.close();
   }
@@ -141,6 +150,7 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
     reader,
     library,
     upkeep,
+    thumbnails,
     queue,
     player,
     browser,

@@ -68,7 +68,7 @@ export function start(dataDir: string, window: BrowserWindow): Running {
   return {
     open,
     answerCall: (name, request) => dispatch(handlers, name, request),
-    findCover: (path) => services.reader.cover(path),
+    findCover: (path, size) => (size ? services.thumbnails.of(path, size) : services.reader.cover(path)),
   };
 }
 

@@ -2,9 +2,11 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { t } from '../../shared/messages/catalogue.ts';
+  import type { Point } from '../state/overlays.svelte.ts';
   import type { AlbumFacts } from '../text/album.ts';
   import { formatLength, joinFacts } from '../text/format.ts';
   import Cover from './Cover.svelte';
+  import Link from './Link.svelte';
   import type { Tint } from './tint.ts';
 
   interface Props {
@@ -16,18 +18,19 @@
     album: AlbumFacts;
     trackCount: number;
     ontint: (tint: Tint) => void;
+    onartist?: (at: Point) => void;
     /** Buttons. */
     children: Snippet;
   }
 
-  const { coverPath, coverName, name, album, trackCount, ontint, children }: Props = $props();
+  const { coverPath, coverName, name, album, trackCount, ontint, onartist, children }: Props = $props();
 </script>
 
 <div class="album">
   <Cover path={coverPath} name={coverName} size="large" {ontint} />
   <div class="words">
     <h1 class="display two-lines">{album.title ?? name}</h1>
-    {#if album.artist}<p class="artist one-line">{album.artist}</p>{/if}
+    {#if album.artist}<p class="artist one-line"><Link text={album.artist} onfollow={onartist} /></p>{/if}
     <p class="soft one-line">
       {joinFacts(
         album.genre,

@@ -23,6 +23,7 @@
 
 <button
   type="button"
+  class="tool"
   class:compact={Icon}
   title={name}
   aria-label={t('setting.withValue', { name, value })}
@@ -36,22 +37,6 @@
 </button>
 
 <style>
-  button {
-    display: flex;
-    flex: none;
-    align-items: center;
-    gap: 6px;
-    height: 32px;
-    padding: 0 var(--space-2);
-    border-radius: var(--radius);
-    color: var(--text-soft);
-  }
-
-  button:hover {
-    background: var(--fill);
-    color: var(--text);
-  }
-
   @container (width < 700px) {
     .compact span {
       display: none;

@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { LucideIcon } from '@lucide/svelte';
   import Music from '@lucide/svelte/icons/music';
-  import { coverUrl } from '../../shared/api.ts';
+  import { coverUrl, type ThumbnailSize } from '../../shared/api.ts';
+  import { getCoverTurns } from './cover-turns.ts';
   import { tintOfName, tintOfPixels, type Tint } from './tint.ts';
 
   interface Props {
@@ -11,28 +12,32 @@
     /** Chooses the stand-in's colour. Without it, the stand-in is grey. */
     name?: string;
     icon?: LucideIcon;
-    size?: 'row' | 'large';
+    size?: ThumbnailSize | 'large';
     ontint?: (tint: Tint) => void;
   }
 
   const { path, name, icon: Icon = Music, size = 'row', ontint }: Props = $props();
 
-  /** A row that scrolls past within this time costs no picture, and a track that is starting goes first. */
-  const ROW_DELAY_MS = 90;
   const SAMPLE_PX = 16;
 
-  const url = $derived(path === undefined ? undefined : coverUrl(path));
+  const turns = getCoverTurns();
+  const url = $derived(path === undefined ? undefined : coverUrl(path, size));
   const standIn = $derived(name === undefined ? { hueDegrees: 0, strength: 0 } : tintOfName(name));
   let askedUrl: string | undefined = $state();
   let isShown = $state(false);
+  let endTurn: (() => void) | undefined;
 
   $effect(() => {
     const wanted = url;
-    const timer = setTimeout(() => (askedUrl = wanted), size === 'row' ? ROW_DELAY_MS : 0);
+    // A picture that is already there would never report that it has loaded.
+    const ask = (): unknown => (askedUrl === wanted ? endTurn?.() : (askedUrl = wanted));
+    if (wanted && size !== 'large') return (endTurn = turns.take(wanted, ask));
+    const timer = setTimeout(ask);
     return () => clearTimeout(timer);
   });
 
   async function show(image: HTMLImageElement): Promise<void> {
+    if (askedUrl === url) endTurn?.();
     isShown = true;
     if (!ontint) return;
     const sample = await createImageBitmap(image, { resizeWidth: SAMPLE_PX, resizeHeight: SAMPLE_PX });
@@ -42,6 +47,7 @@
   }
 
   function hide(): void {
+    if (askedUrl === url) endTurn?.();
     isShown = false;
     ontint?.(standIn);
   }
@@ -73,7 +79,7 @@
     place-items: center;
     width: var(--cover-size, 36px);
     height: var(--cover-size, 36px);
-    border-radius: var(--radius-small);
+    border-radius: var(--cover-radius, var(--radius-small));
     background: linear-gradient(
       150deg,
       light-dark(hsl(var(--hue) var(--saturation) 89%), hsl(var(--hue) calc(var(--saturation) * 0.7) 28%)),
@@ -83,6 +89,10 @@
       )
     );
     color: light-dark(hsl(var(--hue) var(--saturation) 38%), hsl(var(--hue) var(--saturation) 76%));
+  }
+
+  .tile {
+    border-radius: var(--radius);
   }
 
   .large {

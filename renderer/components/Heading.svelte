@@ -27,6 +27,7 @@
   }
 
   p {
+    min-height: 1lh;
     margin-top: 2px;
   }
 </style>

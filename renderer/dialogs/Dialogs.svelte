@@ -1,5 +1,6 @@
 <!-- @component Shows the dialog that was asked for. -->
 <script lang="ts">
+  import ForgetDialog from '../screens/database/ForgetDialog.svelte';
   import AddToPlaylistDialog from '../screens/playlists/AddToPlaylistDialog.svelte';
   import NameDialog from '../screens/playlists/NameDialog.svelte';
   import type { App } from '../state/app.ts';
@@ -17,6 +18,8 @@
   <SearchDialog {app} />
 {:else if request.id === 'bookmarkQuestion'}
   <BookmarkQuestionDialog {app} track={request.track} seconds={request.seconds} />
+{:else if request.id === 'forget'}
+  <ForgetDialog {app} trackIds={request.trackIds} count={request.count} />
 {:else if request.id === 'keys'}
   <KeysDialog {app} />
 {:else if request.id === 'playlistName'}

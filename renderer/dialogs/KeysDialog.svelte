@@ -16,11 +16,14 @@
       <div>
         <h3 class="eyebrow">{t(title)}</h3>
         <dl>
-          {#each shortcuts as { label, chords } (label)}
+          {#each shortcuts as { label, chords, shownChords } (label)}
             <div>
               <dt>{t(label)}</dt>
               <dd>
-                {#each chords as chord (chord)}<KeyCaps {chord} isMac={app.main.isMac} />{/each}
+                {#each shownChords ?? chords as chord (chord)}<KeyCaps
+                    {chord}
+                    isMac={app.main.isMac}
+                  />{/each}
               </dd>
             </div>
           {/each}

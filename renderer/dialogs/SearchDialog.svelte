@@ -1,83 +1,117 @@
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
   import SearchX from '@lucide/svelte/icons/search-x';
-  import { tick } from 'svelte';
-  import type { LibraryTrack } from '../../shared/library.ts';
   import { t } from '../../shared/messages/catalogue.ts';
-  import { itemOf, type Track } from '../../shared/track.ts';
   import Dialog from '../components/Dialog.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import KeyCaps from '../components/KeyCaps.svelte';
-  import TrackList from '../components/TrackList.svelte';
+  import PopupMenu from '../frame/PopupMenu.svelte';
   import { chordOf } from '../input/chords.ts';
+  import type { Section } from '../list/layout.ts';
   import { ListState } from '../list/list-state.svelte.ts';
   import { PagedRows } from '../list/paged-rows.svelte.ts';
+  import VirtualList from '../list/VirtualList.svelte';
+  import { groupItems } from '../screens/database/list-actions.ts';
+  import { goTo } from '../screens/database/track-actions.ts';
   import type { App } from '../state/app.ts';
+  import { locateItems, playableRowActions } from '../state/menus.ts';
+  import type { Menu, MenuItem, Point } from '../state/overlays.svelte.ts';
+  import { searchPage, type SearchRow } from './search-rows.ts';
+  import SearchResult from './SearchResult.svelte';
 
   const { app }: { app: App } = $props();
 
-  const LIST_CHORDS = ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown'];
+  const LIST_CHORDS = ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown', 'ContextMenu', 'Shift+F10'];
+  /** The keys of a row's menu that the text field can do without. */
+  const MENU_CHORDS = ['Mod+E', 'Mod+Shift+E', 'Mod+P', 'Mod+G', 'Mod+Shift+G', 'Mod+I'];
   const MAX_SEARCH_LENGTH = 200;
-  /** What a chord does with the track under the cursor. */
-  const ACTIONS = [
-    { chord: 'Enter', label: t('action.play'), run: play },
-    {
-      chord: 'Mod+E',
-      label: t('action.addToQueue'),
-      run: (track: Track) => app.files.enqueue([itemOf(track)], 'last'),
-    },
-    {
-      chord: 'Mod+Shift+E',
-      label: t('action.playNext'),
-      run: (track: Track) => app.files.enqueue([itemOf(track)], 'next'),
-    },
-    {
-      chord: 'Mod+P',
-      label: t('playlists.addTo.short'),
-      // Its dialog opens once this one has closed.
-      run: (track: Track) =>
-        tick().then(() => app.overlays.showDialog({ id: 'addToPlaylist', items: [itemOf(track)] })),
-    },
-  ];
 
   let search = $state('');
+  /** The search that the rows belong to. */
+  let answered = $state('');
+  let sections: Section[] = $state.raw([]);
+  let foundCount = $state(0);
+  /** A menu outside a modal dialog could not be reached, so the dialog has its own. */
+  let menu: Menu | undefined = $state.raw();
   let dialog: Dialog;
-  let results: TrackList | undefined = $state();
+  let results: VirtualList | undefined = $state();
   const list = new ListState();
-  const tracks = new PagedRows<LibraryTrack>((page) =>
-    app.bridge.call('library.tracks', { ...page, search }),
-  );
+  const rows = new PagedRows<SearchRow>(async (request) => {
+    const asked = search;
+    const page = await searchPage(app.bridge, asked, request);
+    answered = asked;
+    ({ sections, trackCount: foundCount } = page);
+    return page;
+  });
   const { revision, trackCount } = $derived(app.main.library);
+  const isBlank = $derived(search.trim() === '');
+  const hasRows = $derived(!isBlank && Boolean(rows.total));
+  const hints = $derived([
+    ...(rows.at(list.cursor)?.kind === 'track'
+      ? [
+          { chord: 'Enter', label: t('action.play') },
+          { chord: 'Mod+G', label: t('database.goToAlbum') },
+        ]
+      : [
+          { chord: 'Enter', label: t('search.open') },
+          { chord: 'Shift+Enter', label: t('action.play') },
+        ]),
+    { chord: 'Mod+E', label: t('action.addToQueue') },
+  ]);
 
   $effect(() => {
     void revision;
-    tracks.refresh();
+    rows.refresh();
   });
 
   function restart(): void {
     list.moveTo(0);
-    tracks.refresh();
+    rows.refresh();
   }
 
-  function play(track: Track): Promise<void> {
-    return app.files.playFromLibrary(search, track);
+  function itemsOf(row: SearchRow | undefined): MenuItem[] {
+    if (!row || row.kind === 'more') return [];
+    if (row.kind !== 'track') return groupItems(app, row.query);
+    const { path, part } = row.track;
+    return playableRowActions(
+      app,
+      () => [{ path, part }],
+      () => locateItems(app, row.track),
+    ).itemsFor([0]);
   }
 
-  async function act(index: number, run: (track: Track) => Promise<void>): Promise<void> {
-    const [track] = await tracks.collect([index]);
-    if (!track) return;
-    void run(track);
+  function actionOf(row: SearchRow, chord: string): MenuItem['run'] | undefined {
+    if (MENU_CHORDS.includes(chord)) return itemsOf(row).find((item) => item.chord === chord)?.run;
+    if (row.kind === 'track')
+      return () => app.files.play([{ query: { search }, firstTrackId: row.track.id }]);
+    if (row.kind === 'more' || chord === 'Enter') return () => goTo(app, row.place);
+    return () => app.files.play([{ query: row.query }]);
+  }
+
+  function closeAndRun(run: MenuItem['run'], at?: Point): void {
     dialog.close();
+    run(at);
+  }
+
+  /** Waits for the answer to what was typed last. */
+  async function act(index: number, chord: string): Promise<void> {
+    const [row] = await rows.collect([index]);
+    const run = row && actionOf(row, chord);
+    if (run) closeAndRun(run);
+  }
+
+  function showMenu(items: MenuItem[], at: Point): void {
+    const closing = items.map((item) => ({ ...item, run: () => closeAndRun(item.run, at) }));
+    if (items.length > 0) menu = { label: t('action.menu'), items: closing, at, corner: 'left' };
   }
 
   function handleKey(event: KeyboardEvent): void {
     if (event.isComposing) return;
     const chord = chordOf(event);
-    const action = ACTIONS.find((each) => each.chord === chord);
     if (LIST_CHORDS.includes(chord)) results?.handleKey(event);
-    if (!action) return;
+    if (!['Enter', 'Shift+Enter', ...MENU_CHORDS].includes(chord)) return;
     event.preventDefault();
-    void act(list.cursor, action.run);
+    void act(list.cursor, chord);
   }
 </script>
 
@@ -93,9 +127,9 @@
     <input
       role="combobox"
       aria-label={t('search.title')}
-      aria-expanded={Boolean(tracks.total)}
+      aria-expanded={hasRows}
       aria-controls="results"
-      aria-activedescendant={tracks.total ? `results-${list.cursor}` : undefined}
+      aria-activedescendant={hasRows ? `results-${list.cursor}` : undefined}
       placeholder={t('search.placeholder')}
       spellcheck="false"
       maxlength={MAX_SEARCH_LENGTH}
@@ -107,29 +141,37 @@
   <div class="results">
     {#if trackCount === 0}
       <EmptyState icon={Search} title={t('database.empty.title')} text={t('search.noLibrary')} />
-    {:else if tracks.total === 0}
-      <EmptyState icon={SearchX} title={t('search.none.title')} text={t('search.none.text')} />
-    {:else if tracks.total}
-      <TrackList
+    {:else if hasRows}
+      <VirtualList
         id="results"
         label={t('search.results')}
-        {app}
-        {tracks}
         {list}
+        count={rows.total ?? 0}
+        rowPx={46}
+        {sections}
         isSuggestions
-        onopen={(index) => act(index, play)}
+        actions={{ itemsFor: () => itemsOf(rows.at(list.cursor)), showMenu }}
+        onopen={(index) => act(index, 'Enter')}
+        onshow={(first, end) => rows.show(first, end)}
         bind:this={results}
-      />
+      >
+        {#snippet row(index)}<SearchResult {app} row={rows.at(index)} />{/snippet}
+      </VirtualList>
+    {:else if isBlank || answered.trim() === ''}
+      <EmptyState icon={Search} title={t('search.start.title')} text={t('search.start.text')} />
+    {:else}
+      <EmptyState icon={SearchX} title={t('search.none.title')} text={t('search.none.text')} />
     {/if}
   </div>
   <div class="foot soft small">
     <span class="count one-line" role="status">
-      {t('count.tracks', { count: tracks.total ?? trackCount })}
+      {t('count.tracks', { count: isBlank ? trackCount : foundCount })}
     </span>
-    {#each ACTIONS as { chord, label } (chord)}
+    {#each hints as { chord, label } (chord)}
       <span class="hint"><KeyCaps {chord} isMac={app.main.isMac} />{label}</span>
     {/each}
   </div>
+  {#if menu}<PopupMenu {menu} isMac={app.main.isMac} onclose={() => (menu = undefined)} />{/if}
 </Dialog>
 
 <style>
@@ -163,10 +205,9 @@
 
   .results {
     display: flex;
-    flex: 0 1 384px;
+    flex: 0 1 480px;
     flex-direction: column;
     min-height: 0;
-    padding-top: var(--space-2);
   }
 
   .foot {

@@ -1,12 +1,16 @@
 <script lang="ts">
   import ListOrdered from '@lucide/svelte/icons/list-ordered';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { untrack } from 'svelte';
   import { t, type MessageKey } from '../../shared/messages/catalogue.ts';
   import type { TrackPart } from '../../shared/track.ts';
   import Button from '../components/Button.svelte';
   import Cover from '../components/Cover.svelte';
   import Dialog from '../components/Dialog.svelte';
   import EmptyState from '../components/EmptyState.svelte';
+  import Stars from '../components/Stars.svelte';
+  import { livePlace } from '../screens/database/live.svelte.ts';
+  import { rateTrack } from '../screens/database/track-actions.ts';
   import type { App } from '../state/app.ts';
   import { folderOf, nameOf } from '../text/names.ts';
   import {
@@ -14,6 +18,7 @@
     detailsOfPart,
     fileFacts,
     gainFacts,
+    historyFacts,
     tagFacts,
     type Fact,
   } from '../text/track-facts.ts';
@@ -21,6 +26,8 @@
   const { app, path, part }: { app: App; path: string; part?: TrackPart } = $props();
 
   const reading = $derived(app.bridge.call('files.details', { path }));
+  const filed = untrack(() => livePlace(app, () => ({ path, part })));
+  const track = $derived(filed.value?.track);
 
   $effect(() => app.summaries.watch(path));
 </script>
@@ -56,6 +63,9 @@
         {@const tags = tagFacts(details.tags)}
         <div class="side">
           <Cover {path} name={folderOf(path)} size="large" />
+          {#if track}<div class="rating">
+              <Stars rating={track.rating} onrate={(rating) => rateTrack(app, track, rating)} />
+            </div>{/if}
           {#if chapters.length > 0}
             <Button
               label={t('chapters.count', { count: chapters.length })}
@@ -70,6 +80,7 @@
             <p class="soft">{t('trackInfo.noTags')}</p>
           {/if}
           {@render group('trackInfo.tags', tags)}
+          {@render group('history.title', track ? historyFacts(track) : [])}
           {@render group('trackInfo.audio', audioFacts(details, part))}
           {@render group('trackInfo.replayGain', gainFacts(details))}
           {@render group('trackInfo.file', fileFacts(details, app.summaries.get(path)))}
@@ -104,6 +115,10 @@
     flex-direction: column;
     gap: var(--space-4);
     width: var(--cover-size);
+  }
+
+  .rating {
+    text-align: center;
   }
 
   .facts {

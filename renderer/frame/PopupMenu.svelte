@@ -25,8 +25,9 @@
   }
 
   function choose(item: MenuItem): void {
+    const { at } = menu;
     close();
-    item.run();
+    item.run(at);
   }
 
   function handleKey(event: KeyboardEvent & { currentTarget: HTMLElement }): void {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { t } from '../../shared/messages/catalogue.ts';
+  import { CoverTurns, setCoverTurns } from '../components/cover-turns.ts';
   import Dialogs from '../dialogs/Dialogs.svelte';
   import { focusRegion, guardFocus } from '../input/focus.ts';
   import { runShortcut } from '../input/shortcuts.ts';
@@ -18,6 +19,8 @@
   const { app }: { app: App } = $props();
 
   const MOUSE_BACK_BUTTON = 3;
+
+  setCoverTurns(new CoverTurns());
 
   const { navigation, overlays } = $derived(app);
   const View = $derived(SCREENS[navigation.screen].view);

@@ -12,7 +12,7 @@ export function chordOf(press: KeyPress): string {
   const hasMod = press.ctrlKey || press.metaKey;
   let key = press.key === ' ' ? 'Space' : press.key;
   // Ctrl+K must work on a Russian layout too, and Ctrl+1 on a French one.
-  if (hasMod && /^Digit\d$/.test(press.code)) key = press.code.slice(-1);
+  if ((hasMod || press.altKey) && /^Digit\d$/.test(press.code)) key = press.code.slice(-1);
   if (hasMod && /^Key.$/.test(press.code) && /^[^ -~]$/.test(key)) key = press.code.slice(-1);
   // Whether a symbol needs Shift depends on the layout.
   const isSymbol = /^\P{L}$/u.test(key);

@@ -2,6 +2,7 @@ import type { MessageKey } from '../../shared/messages/catalogue.ts';
 import type { App } from '../state/app.ts';
 import { showChapters, showTrackInfo } from '../state/current-track.ts';
 import { undoQueueChange } from '../frame/queue-menu.ts';
+import { goToAlbum, goToArtist, rateByChord, RATING_CHORDS } from '../screens/database/track-actions.ts';
 import { addCurrentToPlaylist, askForNewPlaylist, askToSaveQueue } from '../screens/playlists/actions.ts';
 import { SCREEN_IDS } from '../state/navigation.svelte.ts';
 import { chordOf } from './chords.ts';
@@ -9,12 +10,16 @@ import { chordOf } from './chords.ts';
 export interface Shortcut {
   label: MessageKey;
   chords: string[];
+  /** What the sheet shows, where the chords are too many. */
+  shownChords?: string[];
   /** Absent for the keys that a list handles itself. */
   run?: (app: App, chord: string) => void;
 }
 
 const SEEK_STEP_SECONDS = 10;
 const VOLUME_STEP_PERCENT = 5;
+
+const rateCurrent = (app: App, chord: string): void => void rateByChord(app, app.main.player.current, chord);
 
 /** Both the keys of the window and the sheet that lists them. */
 export const SHORTCUT_GROUPS: readonly { title: MessageKey; shortcuts: Shortcut[] }[] = [
@@ -87,6 +92,24 @@ export const SHORTCUT_GROUPS: readonly { title: MessageKey; shortcuts: Shortcut[
       { label: 'queue.undo', chords: ['Mod+Z'], run: undoQueueChange },
       { label: 'playlists.saveQueue', chords: ['Mod+Shift+S'], run: askToSaveQueue },
       { label: 'playlists.new', chords: ['Mod+N'], run: askForNewPlaylist },
+    ],
+  },
+  {
+    title: 'screen.database',
+    shortcuts: [
+      {
+        label: 'database.goToAlbum',
+        chords: ['Mod+G'],
+        run: (app) => void goToAlbum(app, app.main.player.current),
+      },
+      {
+        label: 'database.goToArtist',
+        chords: ['Mod+Shift+G'],
+        run: (app) => void goToArtist(app, app.main.player.current),
+      },
+      { label: 'keys.rate', chords: RATING_CHORDS.slice(1), shownChords: ['Alt+1–5'], run: rateCurrent },
+      { label: 'keys.clearRating', chords: RATING_CHORDS.slice(0, 1), run: rateCurrent },
+      { label: 'sort.title', chords: ['Mod+O'] },
     ],
   },
   {

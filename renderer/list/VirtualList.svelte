@@ -1,9 +1,10 @@
-<!-- @component Every list of the window. Only the rows in view exist; all have the same height. -->
+<!-- @component Every list and grid of the window. Only the rows in view exist; all have the same height. -->
 <script lang="ts">
-  import { onMount, untrack, type Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import { chordOf, typedLetter } from '../input/chords.ts';
   import type { Point } from '../state/overlays.svelte.ts';
-  import { rowWindowAt, rowsHeightPx, scrollToReveal } from './geometry.ts';
+  import { rowWindowAt, rowsHeightPx, scrollToReveal, type Alignment } from './geometry.ts';
+  import { indexAtLine, lineCountOf, lineOf, type Section } from './layout.ts';
   import type { ListState } from './list-state.svelte.ts';
   import { REORDER_DRAG_TYPE, ROWS_DRAG_TYPE, type RowActions } from './row-actions.ts';
   import {
@@ -16,6 +17,7 @@
     toggleRow,
   } from './selection.ts';
   import { TypeAhead, type RowFinder } from './type-ahead.ts';
+  import './virtual-list.css';
 
   interface Props {
     /** A row's element has the id `${id}-${index}`. */
@@ -23,11 +25,17 @@
     label: string;
     list: ListState;
     count: number;
+    /** In a grid, what a tile needs beyond a square. */
     rowPx: number;
+    /** Makes it a grid, of as many columns as fit. */
+    minTilePx?: number;
+    sections?: readonly Section[];
     /** A click on a part marked `data-opens` opens the row at once. */
     row: Snippet<[number]>;
     /** Scrolls away with the rows. */
     header?: Snippet;
+    /** Stays above the rows. */
+    columnHeads?: Snippet;
     /** The row that is playing. */
     isCurrent?: (index: number) => boolean;
     /** Focus stays in a text field, which passes its keys to `handleKey`. One click opens a row. */
@@ -43,9 +51,12 @@
     label,
     list,
     count,
-    rowPx,
+    rowPx: givenRowPx,
+    minTilePx,
+    sections = [],
     row,
     header,
+    columnHeads,
     isCurrent,
     isSuggestions = false,
     actions,
@@ -60,13 +71,23 @@
   let clickedIndex: number | undefined;
   let viewportPx = $state(0);
   let headerPx = $state(0);
+  let headsPx = $state(0);
+  let widthPx = $state(0);
   let isReordering = false;
   /** The row before which dragged rows would land. */
   let dropIndex: number | undefined = $state();
   let hasMenu = $state(false);
 
-  const metrics = $derived({ count, rowPx, viewportPx, headerPx });
-  const { first, end, topPx } = $derived(rowWindowAt(metrics, list.scrollPx));
+  const columns = $derived(minTilePx && Math.max(1, Math.floor(widthPx / minTilePx)));
+  const rowPx = $derived(givenRowPx + (columns ? Math.round(widthPx / columns) : 0));
+  const layout = $derived({ count, columns: columns ?? 1, sections });
+  const metrics = $derived({ count: lineCountOf(layout), rowPx, viewportPx: viewportPx - headsPx, headerPx });
+  const lines = $derived(rowWindowAt(metrics, list.scrollPx, columns && 1));
+  const first = $derived(indexAtLine(layout, lines.first));
+  const end = $derived(indexAtLine(layout, lines.end));
+  const sectionAt = (index: number): Section | undefined => sections.find((each) => each.index === index);
+  const topOf = (index: number): number => lines.topPx + (lineOf(layout, index) - lines.first) * rowPx;
+  const topPx = $derived(topOf(first) - (sectionAt(first) ? rowPx : 0));
   const indices = $derived(Array.from({ length: end - first }, (_, step) => first + step));
   const chosen = (): number[] => chosenRows(list.selection, count);
 
@@ -75,8 +96,30 @@
     list.scrollPx = scroller.scrollTop;
   }
 
-  onMount(() => {
-    if (list.scrollPx > 0) scrollTo(list.scrollPx);
+  function reveal(index: number, alignment: Alignment): void {
+    const line = index === 0 ? 0 : lineOf(layout, index);
+    scrollTo(scrollToReveal(metrics, scroller.scrollTop, line, alignment));
+  }
+
+  // A list is as tall as it was only once it has been measured.
+  const isMeasured = $derived(viewportPx > 0 && widthPx > 0);
+  $effect(() => {
+    if (isMeasured) untrack(() => scrollTo(list.scrollPx));
+  });
+
+  let drawnColumns: number | undefined;
+  $effect(() => {
+    if (!isMeasured) return;
+    if (drawnColumns && drawnColumns !== columns) untrack(() => reveal(list.cursor, 'centre'));
+    drawnColumns = columns;
+  });
+
+  $effect(() => {
+    const { shiftedRows } = list;
+    if (shiftedRows === 0) return;
+    list.shiftedRows = 0;
+    const shiftedLines = lineOf(layout, list.cursor) - lineOf(layout, list.cursor - shiftedRows);
+    scrollTo(list.scrollPx + shiftedLines * rowPx);
   });
 
   $effect(() => onshow?.(first, end));
@@ -87,9 +130,9 @@
 
   $effect(() => {
     const { wanted } = list;
-    if (!wanted || wanted.index >= count || viewportPx === 0) return;
+    if (!wanted || wanted.index >= count || !isMeasured) return;
     list.wanted = undefined;
-    scrollTo(scrollToReveal(metrics, scroller.scrollTop, wanted.index, wanted.alignment));
+    reveal(wanted.index, wanted.alignment);
   });
 
   async function jump(letter: string, atMs: number, finder: RowFinder): Promise<void> {
@@ -103,23 +146,27 @@
   }
 
   function showMenuAtCursor(): void {
-    scrollTo(scrollToReveal(metrics, scroller.scrollTop, list.cursor, 'nearest'));
+    reveal(list.cursor, 'nearest');
     const { left, top } = listbox.getBoundingClientRect();
-    showMenu({ x: left + rowPx, y: top + topPx + (list.cursor - first + 1) * rowPx });
+    const insetPx = columns ? ((list.cursor % columns) + 0.5) * (widthPx / columns) : rowPx;
+    showMenu({ x: left + insetPx, y: top + topOf(list.cursor) + (columns ? rowPx / 2 : rowPx) });
   }
 
   function actionOf(event: KeyboardEvent): (() => unknown) | undefined {
     const chord = chordOf(event);
     const letter = typedLetter(event);
     const pageRows = Math.max(1, Math.floor(viewportPx / rowPx) - 1);
-    const selection = selectionAfterKey(list.selection, chord, count, pageRows);
+    const selection = selectionAfterKey(list.selection, chord, count, pageRows, columns);
     if (selection) return () => list.select(selection);
     if (chord === 'Enter' || chord === 'ArrowRight') return () => onopen(list.cursor);
     if (chord === 'ContextMenu' || chord === 'Shift+F10') return showMenuAtCursor;
     const before = actions?.move && moveTargetOfKey(chord, chosen(), count);
     if (before !== undefined) return () => moveChosen(before);
-    if (letter && find) return () => jump(letter, event.timeStamp, find);
-    return actions?.itemsFor(chosen()).find((item) => item.chord === chord)?.run;
+    const items = actions?.itemsFor(chosen()) ?? [];
+    const run = items
+      .map((item) => (item.chord === chord ? item.run : item.actionOfChord?.(chord)))
+      .find(Boolean);
+    return run ?? (letter && find ? () => jump(letter, event.timeStamp, find) : undefined);
   }
 
   export function handleKey(event: KeyboardEvent): void {
@@ -188,17 +235,19 @@
 
 <!-- svelte-ignore a11y_no_static_element_interactions -->
 <div
-  class="scroller"
+  class="virtual-list"
   ondragenter={aimDrop}
   ondragover={aimDrop}
   ondragleave={() => (dropIndex = undefined)}
   ondrop={drop}
-  class:scrolled={list.scrollPx > 0}
+  class:scrolled={list.scrollPx > 0 && !columnHeads}
+  class:grid={columns}
   bind:this={scroller}
   bind:clientHeight={viewportPx}
   onscroll={() => (list.scrollPx = scroller.scrollTop)}
 >
   {#if header}<div bind:offsetHeight={headerPx}>{@render header()}</div>{/if}
+  {#if columnHeads}<div class="heads" bind:offsetHeight={headsPx}>{@render columnHeads()}</div>{/if}
   <div
     {id}
     role="listbox"
@@ -210,12 +259,16 @@
     data-focus
     style:height="{rowsHeightPx(metrics)}px"
     style:--row-height="{rowPx}px"
+    style:--columns={columns}
+    bind:clientWidth={widthPx}
     bind:this={listbox}
     onkeydown={handleKey}
     onfocus={() => (hasMenu = false)}
   >
     <div class="rows" style:top="{topPx}px">
       {#each indices as index (index)}
+        {@const section = sectionAt(index)}
+        {#if section}<div class="section eyebrow" aria-hidden="true">{section.label}</div>{/if}
         <!-- The listbox has the focus and the keys. -->
         <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
         <div
@@ -242,81 +295,3 @@
     </div>
   </div>
 </div>
-
-<style>
-  .scroller {
-    flex: 1;
-    min-height: 0;
-    overflow: hidden auto;
-    overflow-anchor: none;
-    border-top: 1px solid transparent;
-    container-type: inline-size;
-  }
-
-  .scrolled {
-    border-color: var(--line);
-  }
-
-  [role='listbox'] {
-    position: relative;
-    margin: 0 calc(var(--gutter) - var(--space-3)) var(--space-2);
-    overflow: clip;
-    outline: none;
-  }
-
-  .rows {
-    position: absolute;
-    inset-inline: 0;
-  }
-
-  .drop {
-    position: absolute;
-    inset-inline: var(--space-2);
-    height: 2px;
-    border-radius: 1px;
-    background: var(--accent-solid);
-    pointer-events: none;
-  }
-
-  [role='option'] {
-    display: flex;
-    align-items: center;
-    gap: var(--space-3);
-    height: var(--row-height);
-    padding: 0 var(--space-3);
-    border-radius: var(--radius);
-    contain: strict;
-
-    &:hover {
-      background: var(--fill-faint);
-    }
-
-    &[aria-selected='true'] {
-      background: var(--fill-faint);
-    }
-
-    &[aria-selected='true']:has(+ [aria-selected='true']) {
-      border-end-start-radius: 0;
-      border-end-end-radius: 0;
-    }
-
-    [aria-selected='true'] + &[aria-selected='true'] {
-      border-start-start-radius: 0;
-      border-start-end-radius: 0;
-    }
-
-    &[aria-current] {
-      color: var(--accent);
-    }
-  }
-
-  /* Rows stay lit under their own context menu. */
-  :is([role='listbox']:focus, .lit) [aria-selected='true'] {
-    background: var(--accent-fill);
-  }
-
-  [role='listbox']:focus-visible .cursor {
-    outline: 1.5px solid var(--accent-solid);
-    outline-offset: -1.5px;
-  }
-</style>

@@ -37,11 +37,15 @@ function passedPx(metrics: ListMetrics, scrollPx: number): number {
   return intoRowsPx + Math.round(scaledPx * (scaleOf(metrics) - 1));
 }
 
-export function rowWindowAt(metrics: ListMetrics, scrollPx: number): RowWindow {
+export function rowWindowAt(
+  metrics: ListMetrics,
+  scrollPx: number,
+  spareRows: number = SPARE_ROWS,
+): RowWindow {
   const { count, rowPx, viewportPx, headerPx } = metrics;
   const passed = passedPx(metrics, scrollPx);
-  const end = Math.max(0, Math.min(count, Math.ceil((passed + viewportPx) / rowPx) + SPARE_ROWS));
-  const first = Math.min(end, Math.max(0, Math.floor(passed / rowPx) - SPARE_ROWS));
+  const end = Math.max(0, Math.min(count, Math.ceil((passed + viewportPx) / rowPx) + spareRows));
+  const first = Math.min(end, Math.max(0, Math.floor(passed / rowPx) - spareRows));
   return { first, end, topPx: first * rowPx - passed + scrollPx - headerPx };
 }
 

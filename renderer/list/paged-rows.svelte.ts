@@ -1,7 +1,11 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- nothing on screen depends on the plain collections */
 import { MAX_PAGE_ROWS } from '../../shared/api.ts';
 import type { Page } from '../../shared/library.ts';
+import type { ListState } from './list-state.svelte.ts';
 
 const PAGE_ROWS = 100;
+/** A row that has moved further than this in one change is not looked for. */
+const MAX_FOLLOWED_ROWS = 5000;
 
 type FetchPage<Row> = (request: { offset: number; limit: number }) => Promise<Page<Row>>;
 
@@ -18,7 +22,9 @@ export class PagedRows<Row> {
   readonly #fetch: FetchPage<Row>;
   #pages: HeldPage<Row>[] = $state.raw([]);
   #shownPages = [0];
+  #shown = { first: 0, end: 0 };
   #generation = 0;
+  #changesToFollow = 0;
   #isLoading = false;
 
   constructor(fetch: FetchPage<Row>) {
@@ -30,6 +36,7 @@ export class PagedRows<Row> {
   }
 
   show(first: number, end: number): void {
+    this.#shown = { first, end };
     const firstPage = Math.floor(first / PAGE_ROWS);
     const length = Math.max(1, Math.ceil(end / PAGE_ROWS) - firstPage);
     this.#shownPages = Array.from({ length }, (_, step) => firstPage + step);
@@ -40,6 +47,19 @@ export class PagedRows<Row> {
   refresh(): void {
     this.#generation++;
     void this.#load();
+  }
+
+  /** As `refresh`, but when rows have come or gone above those in view, the list stays with the ones it shows. */
+  async refreshUnder(list: ListState, keyOf: (row: Row) => unknown): Promise<void> {
+    if (this.#changesToFollow++ > 0) return;
+    try {
+      for (let followed = 0; followed < this.#changesToFollow;) {
+        followed = this.#changesToFollow;
+        if (!(await this.#follow(list, keyOf))) this.refresh();
+      }
+    } finally {
+      this.#changesToFollow = 0;
+    }
   }
 
   /** The current rows at these ascending indices, on screen or not. */
@@ -57,27 +77,49 @@ export class PagedRows<Row> {
     return rows;
   }
 
-  /** The first match at or after `from`, going round within the rows from `start` to before `end`. */
-  async findIndex(
-    matches: (row: Row) => boolean,
-    from: number,
-    start = 0,
-    end = this.total ?? 0,
-  ): Promise<number | undefined> {
-    const middle = Math.max(start, Math.min(end, from));
-    return (await this.#scan(matches, middle, end)) ?? this.#scan(matches, start, middle);
+  /** The first match at or after `from`, going round. */
+  async findIndex(matches: (row: Row) => boolean, from: number): Promise<number | undefined> {
+    const end = this.total ?? 0;
+    return (await this.#scan(matches, from, end)) ?? this.#scan(matches, 0, Math.min(from, end));
   }
 
-  /** How many rows lead the list, given that all for which `leads` holds come first. */
-  async countLeading(leads: (row: Row) => boolean): Promise<number> {
-    let [low, high] = [0, this.total ?? 0];
-    while (low < high) {
-      const offset = (low + high) >> 1;
-      const [row] = (await this.#fetch({ offset, limit: 1 })).rows;
-      if (row && leads(row)) low = offset + 1;
-      else high = offset;
-    }
-    return low;
+  /** Replaces the rows and moves the list in one step. False where there was nothing to follow. */
+  async #follow(list: ListState, keyOf: (row: Row) => unknown): Promise<boolean> {
+    const isInView = list.cursor >= this.#shown.first && list.cursor < this.#shown.end;
+    const index = isInView ? list.cursor : this.#shown.first;
+    const [row, totalBefore, generation] = [this.at(index), this.total ?? 0, this.#generation];
+    // At the very top, the newest rows are what the user is looking at.
+    if (!row || index === 0) return false;
+    const growth = (await this.#fetch({ offset: 0, limit: 1 })).total - totalBefore;
+    if (growth === 0) return false;
+    const isSought = (other: Row): boolean => keyOf(other) === keyOf(row);
+    const reach = index + Math.max(-MAX_FOLLOWED_ROWS, Math.min(MAX_FOLLOWED_ROWS, growth));
+    const near = await this.#scan(
+      isSought,
+      Math.max(0, Math.min(index, reach)),
+      Math.max(index, reach) + PAGE_ROWS,
+    );
+    if (near === undefined) return false;
+
+    // A scan goes on between calls, so only one answer can say both where the row is and what surrounds it.
+    const firstPage = Math.max(0, Math.floor(near / PAGE_ROWS) - 1);
+    const offset = firstPage * PAGE_ROWS;
+    const { total, rows } = await this.#fetch({ offset, limit: MAX_PAGE_ROWS });
+    const found = rows.findIndex(isSought);
+    if (found < 0 || generation !== this.#generation || this.at(index) !== row) return false;
+    const indices = new Map(rows.map((each, at) => [keyOf(each), offset + at]));
+    list.follow(offset + found - index, (before) => {
+      const held = this.at(before);
+      return held && indices.get(keyOf(held));
+    });
+    this.#generation++;
+    this.#pages = Array.from({ length: MAX_PAGE_ROWS / PAGE_ROWS }, (_, step) => ({
+      number: firstPage + step,
+      generation: this.#generation,
+      rows: rows.slice(step * PAGE_ROWS, (step + 1) * PAGE_ROWS),
+    }));
+    this.total = total;
+    return true;
   }
 
   async #scan(matches: (row: Row) => boolean, start: number, end: number): Promise<number | undefined> {

@@ -31,23 +31,32 @@ export function chosenRows({ cursor, rows }: Selection, count: number): number[]
   return (rows.has(cursor) ? [...rows] : [cursor]).filter((row) => row < count).sort((a, b) => a - b);
 }
 
-/** The selection after a key press; undefined for a key that neither moves nor selects. */
+/** The selection after a key press; undefined for a key that neither moves nor selects. Only a grid has `columns`. */
 export function selectionAfterKey(
   selection: Selection,
   chord: string,
   count: number,
-  pageRows: number,
+  pageLines: number,
+  columns?: number,
 ): Selection | undefined {
   const { cursor } = selection;
   if (chord === 'Mod+A') return selectAll(selection, count);
   if (chord === 'Mod+Enter' || chord === 'Mod+Space') return toggleRow(selection, cursor);
   if (chord === 'Escape' && selection.rows.size > 1) return selectOnly(cursor);
 
+  // With a modifier these two belong to the player, and Left from the first column goes back.
+  if (columns && chord === 'ArrowRight') return selectOnly(Math.min(count - 1, cursor + 1));
+  if (columns && chord === 'ArrowLeft' && cursor % columns > 0) return selectOnly(cursor - 1);
+
+  const step = columns ?? 1;
+  const [line, lastLine] = [Math.floor(cursor / step), Math.floor((count - 1) / step)];
+  const linesAway = (lines: number): number =>
+    cursor + Math.max(-line, Math.min(lastLine - line, lines)) * step;
   const targets: Record<string, number> = {
-    ArrowUp: cursor - 1,
-    ArrowDown: cursor + 1,
-    PageUp: cursor - pageRows,
-    PageDown: cursor + pageRows,
+    ArrowUp: linesAway(-1),
+    ArrowDown: linesAway(1),
+    PageUp: linesAway(-pageLines),
+    PageDown: linesAway(pageLines),
     Home: 0,
     End: count - 1,
   };
@@ -63,6 +72,16 @@ export function selectionAfterMove({ cursor }: Selection, indices: number[], bef
   const first = before - indices.filter((index) => index < before).length;
   const { anchor, rows } = extendTo(selectOnly(first), first + indices.length - 1);
   return { anchor, rows, cursor: first + Math.max(0, indices.indexOf(cursor)) };
+}
+
+/** The same rows after others have come or gone. One whose place is not known is taken to have moved by `step`. */
+export function selectionAfterShift(
+  { cursor, anchor, rows }: Selection,
+  step: number,
+  indexNowOf: (index: number) => number | undefined,
+): Selection {
+  const moved = (index: number): number => indexNowOf(index) ?? Math.max(0, index + step);
+  return { cursor: moved(cursor), anchor: moved(anchor), rows: new Set([...rows].map(moved)) };
 }
 
 /** Where a key moves the rows to, as a `before`. Undefined for any other key. */

@@ -1,14 +1,19 @@
 <!-- @component The body of Now Playing. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { t } from '../../shared/messages/catalogue.ts';
   import Cover from '../components/Cover.svelte';
   import Lines from '../components/Lines.svelte';
+  import Link from '../components/Link.svelte';
+  import Stars from '../components/Stars.svelte';
   import type { Tint } from '../components/tint.ts';
   import { keepFocus } from '../input/focus.ts';
   import type { App } from '../state/app.ts';
   import { formatStream, joinFacts } from '../text/format.ts';
   import { bylineOf, folderOf, titleOf } from '../text/names.ts';
   import ImageBar from './cuesheet/ImageBar.svelte';
+  import { livePlace } from './database/live.svelte.ts';
+  import { goToAlbum, goToArtist, rateTrack } from './database/track-actions.ts';
 
   const { app, path, ontint }: { app: App; path: string; ontint: (tint: Tint) => void } = $props();
 
@@ -26,6 +31,9 @@
     t('nowPlaying.place', { place: t('count.plain', { count: currentIndex + 1 }), count: queueLength }),
   );
 
+  const filed = untrack(() => livePlace(app, () => current));
+  const track = $derived(filed.value?.track);
+
   $effect(() => summaries.watch(nextPath));
 </script>
 
@@ -34,12 +42,20 @@
   <div class="words">
     <p class="eyebrow one-line">{joinFacts(place, chapter?.title)}</p>
     <h1 class="display two-lines">{titleOf(path, tags)}</h1>
-    <p class="artist one-line">{bylineOf(path, tags)}</p>
-    <p class="album soft two-lines">{tags?.album}</p>
+    <p class="artist one-line">
+      <Link text={bylineOf(path, tags)} onfollow={track && ((at) => goToArtist(app, track, at))} />
+    </p>
+    <p class="album soft two-lines">
+      <Link text={tags?.album ?? ''} onfollow={track && (() => goToAlbum(app, track))} />
+    </p>
     <p class="soft one-line">{joinFacts(tags?.genre?.join(', '), tags?.year)}</p>
     {#if tags?.composer}
       <p class="soft one-line">{t('nowPlaying.composer', { name: tags.composer.join(', ') })}</p>
     {/if}
+    {#if app.files.isInLibrary(path)}
+      <div class="rating">
+        {#if track}<Stars rating={track.rating} onrate={(rating) => rateTrack(app, track, rating)} />{/if}
+      </div>{/if}
     <ul aria-label={t('nowPlaying.format')}>
       {#each stream ? formatStream(stream) : [] as fact (fact)}<li>{fact}</li>{/each}
     </ul>
@@ -91,6 +107,11 @@
 
   .album {
     margin-top: min(var(--space-2), 1cqh);
+  }
+
+  .rating {
+    height: 30px;
+    margin: min(var(--space-1), 1cqh) 0 calc(-1 * var(--space-2));
   }
 
   ul {

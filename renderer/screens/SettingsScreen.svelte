@@ -3,6 +3,7 @@
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import X from '@lucide/svelte/icons/x';
+  import { untrack } from 'svelte';
   import { t } from '../../shared/messages/catalogue.ts';
   import Button from '../components/Button.svelte';
   import ChoiceButton from '../components/ChoiceButton.svelte';
@@ -13,11 +14,16 @@
   import type { App } from '../state/app.ts';
   import type { ChoiceSetting } from '../state/menus.ts';
   import { nameOf } from '../text/names.ts';
+  import { liveAnswer } from './database/live.svelte.ts';
+  import OfflineSetting from './database/OfflineSetting.svelte';
 
   const { app }: { app: App } = $props();
 
   const { bridge, main } = $derived(app);
   const { folders, trackCount } = $derived(main.library);
+  const offline = untrack(() =>
+    liveAnswer(app, () => bridge.call('database.offline', { offset: 0, limit: 0 })),
+  );
 
   async function addFolders(): Promise<void> {
     await app.files.addToLibrary(await bridge.call('library.pickFolders'));
@@ -59,6 +65,7 @@
         />
       </li>
     {/each}
+    {#if offline.value?.total}<li><OfflineSetting {app} count={offline.value.total} /></li>{/if}
     <li class="buttons">
       <span class="soft">
         {folders.length > 0 ? t('count.tracks', { count: trackCount }) : t('settings.noFolders')}

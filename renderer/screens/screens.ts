@@ -10,7 +10,7 @@ import type { Component } from 'svelte';
 import type { App } from '../state/app.ts';
 import type { ScreenId } from '../state/navigation.svelte.ts';
 import RecentBookmarksScreen from './bookmarks/RecentBookmarksScreen.svelte';
-import DatabaseScreen from './DatabaseScreen.svelte';
+import LazyDatabase from './database/LazyDatabase.svelte';
 import FilesScreen from './files/FilesScreen.svelte';
 import NowPlayingScreen from './NowPlayingScreen.svelte';
 import PlaylistsScreen from './playlists/PlaylistsScreen.svelte';
@@ -28,7 +28,7 @@ interface Screen {
 export const SCREENS: Record<ScreenId, Screen> = {
   nowPlaying: { icon: CirclePlay, view: NowPlayingScreen },
   files: { icon: Folder, view: FilesScreen },
-  database: { icon: Library, view: DatabaseScreen },
+  database: { icon: Library, view: LazyDatabase },
   playlists: { icon: ListMusic, view: PlaylistsScreen },
   bookmarks: { icon: Bookmark, view: RecentBookmarksScreen },
   settings: { icon: Settings, view: SettingsScreen },

@@ -1,7 +1,4 @@
 import type { AppSnapshot, Bridge, Showing } from '../../shared/api.ts';
-import type { LibraryTrack } from '../../shared/library.ts';
-import { ListState } from '../list/list-state.svelte.ts';
-import { PagedRows } from '../list/paged-rows.svelte.ts';
 import { BookmarkActions } from './bookmarks.svelte.ts';
 import { FileActions } from './file-actions.ts';
 import { FileBrowser } from './file-browser.svelte.ts';
@@ -26,7 +23,6 @@ export interface App {
   readonly files: FileActions;
   readonly bookmarks: BookmarkActions;
   readonly playlists: Playlists;
-  readonly database: { readonly tracks: PagedRows<LibraryTrack>; readonly list: ListState };
 }
 
 /** The window's composition root. */
@@ -56,9 +52,5 @@ export function createApp(bridge: Bridge, snapshot: AppSnapshot): App {
     files: new FileActions({ bridge, main, browser, navigation, toasts }),
     bookmarks: new BookmarkActions({ bridge, main, navigation, overlays, toasts }),
     playlists: new Playlists(bridge),
-    database: {
-      tracks: new PagedRows((page) => bridge.call('library.tracks', { ...page, search: '' })),
-      list: new ListState(),
-    },
   };
 }

@@ -2,7 +2,7 @@ import type { Bridge } from '../../shared/api.ts';
 import { opensInViewer } from '../../shared/file-types.ts';
 import { t } from '../../shared/messages/catalogue.ts';
 import type { INSERT_PLACES } from '../../shared/player.ts';
-import type { Item, Track } from '../../shared/track.ts';
+import type { Item } from '../../shared/track.ts';
 import { folderOf, isInside, nameOf } from '../text/names.ts';
 import type { FileBrowser } from './file-browser.svelte.ts';
 import type { MainState } from './main-state.svelte.ts';
@@ -37,13 +37,6 @@ export class FileActions {
   async play(items: Item[], startSeconds?: number): Promise<void> {
     const { bridge, navigation } = this.#parts;
     if (await bridge.call('files.open', { items, startSeconds })) navigation.visit('nowPlaying');
-  }
-
-  /** Queues the library's tracks that match the search, starting at this one. */
-  async playFromLibrary(search: string, { path, part }: Track): Promise<void> {
-    const { bridge, navigation } = this.#parts;
-    await bridge.call('library.play', { search, track: { path, part } });
-    navigation.visit('nowPlaying');
   }
 
   async enqueue(items: Item[], place: (typeof INSERT_PLACES)[number]): Promise<void> {

@@ -18,6 +18,7 @@ import {
 } from '../../shared/settings.ts';
 import { isAddress, isQueryItem, pathOf, type Item, type Track } from '../../shared/track.ts';
 import type { RowActions } from '../list/row-actions.ts';
+import { libraryItems, type RatedOf } from '../screens/database/track-actions.ts';
 import { addToPlaylistItem, editPlaylistItems } from '../screens/playlists/actions.ts';
 import type { App } from './app.ts';
 import type { MenuItem } from './overlays.svelte.ts';
@@ -70,6 +71,10 @@ function trackInfoItems({ overlays }: App, { path, part }: Track): MenuItem[] {
   return [{ label: t('trackInfo.title'), icon: Info, chord: 'Mod+I', run }];
 }
 
+function audioItems(app: App, track: Track, ratedOf?: RatedOf): MenuItem[] {
+  return fileTypeOf(track.path)?.kind === 'audio' ? libraryItems(app, track, ratedOf) : [];
+}
+
 function fileManagerItem({ files }: App, path: string): MenuItem {
   return {
     label: t('action.showInFileManager'),
@@ -88,23 +93,26 @@ export function browserItems(app: App, path: string, folders: string[]): MenuIte
   };
   const info = folders.includes(path)
     ? []
-    : [...trackInfoItems(app, { path }), ...editPlaylistItems(app, path)];
+    : [...audioItems(app, { path }), ...trackInfoItems(app, { path }), ...editPlaylistItems(app, path)];
   return [...(outside.length > 0 ? [add] : []), ...info, fileManagerItem(app, path)];
 }
 
 /** For a row that stands for a file somewhere else. */
-export function locateItems(app: App, item: Item | undefined): MenuItem[] {
+export function locateItems(app: App, item: Item | undefined, ratedOf?: RatedOf): MenuItem[] {
   if (item === undefined || isQueryItem(item) || isAddress(pathOf(item))) return [];
   const path = pathOf(item);
+  const track = typeof item === 'string' ? { path } : item;
+  const inLibrary = audioItems(app, track, ratedOf);
   return [
+    ...inLibrary,
     {
       label: t('action.showInFiles'),
       icon: FolderOpen,
-      startsGroup: true,
+      startsGroup: inLibrary.length === 0,
       run: () => app.files.showInFiles(path),
     },
     fileManagerItem(app, path),
-    ...trackInfoItems(app, typeof item === 'string' ? { path } : item),
+    ...trackInfoItems(app, track),
   ];
 }
 

@@ -1,4 +1,7 @@
 import { MediaQuery } from 'svelte/reactivity';
+import { t } from '../../shared/messages/catalogue.ts';
+import { Level } from '../screens/database/level.svelte.ts';
+import type { Place } from '../screens/database/places.ts';
 import type { FileBrowser } from './file-browser.svelte.ts';
 import type { MainState } from './main-state.svelte.ts';
 
@@ -19,6 +22,8 @@ export type Region = 'menu' | 'screen' | 'queue';
 interface View {
   screen: ScreenId;
   viewedFile?: string;
+  /** Only of the Database. */
+  level?: Level;
 }
 
 /** Which screen shows, whether the queue does, and where the keyboard should go. */
@@ -26,6 +31,8 @@ export class Navigation {
   screen: ScreenId = $state('files');
   /** A file whose viewer lies over the screen. */
   viewedFile: string | undefined = $state();
+  /** Where the user is, or last was, in the Database. */
+  level: Level = $state.raw(new Level({ kind: 'home', title: t('screen.database') }));
   /** A new object for every request, so that asking twice works twice. */
   focusRequest: { region: Region } = $state.raw({ region: 'screen' });
   readonly #main: MainState;
@@ -55,8 +62,23 @@ export class Navigation {
   }
 
   show(screen: ScreenId): void {
+    const isAgain = screen === 'database' && this.screen === screen && !this.viewedFile;
     this.#history = [];
-    this.#goTo({ screen });
+    this.#goTo({ screen, level: isAgain ? this.level.trail[0] : undefined });
+  }
+
+  showLevel(level: Level): void {
+    this.#history = [];
+    this.#goTo({ screen: 'database', level });
+  }
+
+  visitLevel(level: Level): void {
+    this.#visit({ screen: 'database', level });
+  }
+
+  /** Goes one level further into the Database. */
+  enterPlace(place: Place): void {
+    this.visitLevel(new Level(place, this.level));
   }
 
   /** Shows a screen from which Back returns to the present one. */
@@ -73,6 +95,7 @@ export class Navigation {
     const earlier = this.#history.pop();
     if (earlier) this.#goTo(earlier);
     else if (this.screen === 'files' && this.#browser.goUp()) this.focus('screen');
+    else if (this.screen === 'database' && this.level.parent) this.showLevel(this.level.parent);
     else this.focus('menu');
   }
 
@@ -88,18 +111,23 @@ export class Navigation {
 
   /** A view that is already on the way back is returned to, so that Back never goes round in a circle. */
   #visit(view: View): void {
-    const way = [...this.#history, { screen: this.screen, viewedFile: this.viewedFile }];
+    const level = this.screen === 'database' ? this.level : undefined;
+    const way = [...this.#history, { screen: this.screen, viewedFile: this.viewedFile, level }];
     const at = way.findIndex(
-      ({ screen, viewedFile }) => screen === view.screen && viewedFile === view.viewedFile,
+      (passed) =>
+        passed.screen === view.screen &&
+        passed.viewedFile === view.viewedFile &&
+        passed.level === (view.level ?? passed.level),
     );
     this.#history = at < 0 ? way : way.slice(0, at);
     this.#goTo(view);
   }
 
-  #goTo({ screen, viewedFile }: View): void {
+  #goTo({ screen, viewedFile, level }: View): void {
     if (!this.#main.settings.welcomeDone) this.#main.updateSettings({ welcomeDone: true });
     this.screen = screen;
     this.viewedFile = viewedFile;
+    if (level) this.level = level;
     this.focus('screen');
   }
 }

@@ -16,7 +16,10 @@ export interface MenuItem {
   isChecked?: boolean;
   isSwitch?: boolean;
   startsGroup?: boolean;
-  run: () => unknown;
+  /** Chosen from a menu, it is given the menu's place, where it may show another. */
+  run: (at?: Point) => unknown;
+  /** For further keys, which the menu does not show. */
+  actionOfChord?: (chord: string) => (() => unknown) | undefined;
 }
 
 export interface Menu {
@@ -41,6 +44,7 @@ export interface NameRequest {
 export type DialogRequest =
   | NameRequest
   | { id: 'addToPlaylist'; items: Item[] }
+  | { id: 'forget'; trackIds: number[] | 'all'; count: number }
   | { id: 'search' | 'keys' }
   | { id: 'bookmarkQuestion'; track: Track; seconds: number }
   | { id: 'trackInfo'; path: string; part?: TrackPart }

@@ -28,6 +28,9 @@ export function formatTimeOfDay(atMs: number): string {
   return new Date(atMs).toLocaleTimeString(undefined, { timeStyle: 'short' });
 }
 
+export const formatRating = (rating: number): string =>
+  rating === 0 ? t('rating.none') : t('rating.stars', { count: rating / 2 });
+
 /** Joins the facts that are known into one line. */
 export function joinFacts(...facts: (string | number | false | undefined)[]): string {
   return facts.filter(Boolean).join(' · ');

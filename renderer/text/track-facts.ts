@@ -1,6 +1,7 @@
 import type { Tags, TrackDetails } from '../../shared/audio-info.ts';
 import type { FileSummary } from '../../shared/browser.ts';
 import { formatClock } from '../../shared/clock.ts';
+import type { LibraryTrack } from '../../shared/library.ts';
 import { t, type MessageKey } from '../../shared/messages/catalogue.ts';
 import { lengthSecondsOf, replayGainOf, tagsOf, type TrackPart } from '../../shared/track.ts';
 import {
@@ -99,5 +100,16 @@ export function fileFacts(
     ...fact('fact.tagType', tagVersions, (versions) => versions.join(', ')),
     ...fact('fact.codePage', codePage, (name) => t(`codePage.${name}`)),
     ...fact('fact.cover', hasCover ? t('fact.cover.embedded') : undefined),
+  ];
+}
+
+export function historyFacts({ playCount, lastPlayedMs, addedMs }: LibraryTrack): Fact[] {
+  const lastPlayed = lastPlayedMs
+    ? `${formatDate(lastPlayedMs)}, ${formatTimeOfDay(lastPlayedMs)}`
+    : t('history.never');
+  return [
+    { label: t('column.plays'), values: [t('count.plain', { count: playCount })] },
+    { label: t('column.lastPlayed'), values: [lastPlayed] },
+    ...(addedMs ? [{ label: t('column.added'), values: [formatDate(addedMs)] }] : []),
   ];
 }

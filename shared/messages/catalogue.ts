@@ -1,5 +1,6 @@
 import { BOOKMARK_MESSAGES } from './bookmarks.ts';
 import { CUESHEET_MESSAGES } from './cuesheets.ts';
+import { DATABASE_SCREEN_MESSAGES } from './database-screens.ts';
 import type { Message } from './message.ts';
 import { PLAYLIST_MESSAGES } from './playlists.ts';
 import { SCREEN_MESSAGES } from './screens.ts';
@@ -12,6 +13,7 @@ const CATALOGUE = {
   ...BOOKMARK_MESSAGES,
   ...SYSTEM_MESSAGES,
   ...CUESHEET_MESSAGES,
+  ...DATABASE_SCREEN_MESSAGES,
   ...TEXT_MESSAGES,
   ...PLAYLIST_MESSAGES,
   ...TRACK_INFO_MESSAGES,

@@ -47,12 +47,6 @@ export const SCREEN_MESSAGES = {
   'files.empty.title': 'This folder is empty',
   'files.empty.text': 'Copy some music into it, or go back and choose another.',
 
-  'database.allTracks': 'All tracks',
-  'database.empty.title': 'The library is empty',
-  'database.empty.text': 'Add a folder of music, and every track in it will be listed here.',
-  'database.scanning.title': 'Looking for music…',
-  'database.scanning.text': 'Tracks appear here as they are read. You can already play them from Files.',
-
   'settings.library': 'Library folders',
   'settings.noFolders': 'None yet. Add one to fill the database.',
   'settings.removeFolder': 'Remove {name} from the library',

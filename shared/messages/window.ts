@@ -107,9 +107,9 @@ export const WINDOW_MESSAGES = {
 
   'search.title': 'Search the library',
   'search.short': 'Search',
-  'search.placeholder': 'Search titles, artists and albums',
+  'search.placeholder': 'Search artists, albums and tracks',
   'search.results': 'Results',
-  'search.none.title': 'No track matches',
+  'search.none.title': 'Nothing matches',
   'search.none.text': 'Check the spelling, or try fewer words.',
   'search.noLibrary': 'Search looks through the library. Add a folder to it in Settings.',
 

@@ -1,0 +1,94 @@
+<script lang="ts">
+  import Music from '@lucide/svelte/icons/music';
+  import { untrack } from 'svelte';
+  import type { Album, AlbumList, AlbumSort } from '../../../shared/database.ts';
+  import { t } from '../../../shared/messages/catalogue.ts';
+  import Heading from '../../components/Heading.svelte';
+  import { PagedRows } from '../../list/paged-rows.svelte.ts';
+  import VirtualList from '../../list/VirtualList.svelte';
+  import type { App } from '../../state/app.ts';
+  import AlbumTile from './AlbumTile.svelte';
+  import type { LevelOf } from './level.svelte.ts';
+  import LevelFrame from './LevelFrame.svelte';
+  import { groupActions } from './list-actions.ts';
+  import { keepCurrent } from './live.svelte.ts';
+  import { albumPlace } from './places.ts';
+  import PlayButtons from './PlayButtons.svelte';
+  import SortTool from './SortTool.svelte';
+  import Tool from './Tool.svelte';
+
+  const props: { app: App; level: LevelOf<'albums'> } = $props();
+  const { app, level } = untrack(() => props);
+
+  const { title, albums: given } = level.place;
+  const { query, matching } = given;
+  const shown = (): AlbumList => ({ ...given, sort: level.albumSort ?? given.sort });
+  const albums = level.keep(
+    () => new PagedRows<Album>((page) => app.bridge.call('database.albums', { ...page, ...shown() })),
+  );
+  keepCurrent(app, albums, level.list, (album) => album.id);
+
+  const sorts: AlbumSort[] = [...(given.sort === 'tracks' ? [given.sort] : []), 'title', 'artist', 'year'];
+  const sortItems = $derived(
+    sorts.map((sort) => ({
+      label: t(sort === 'tracks' ? 'column.added' : `column.${sort}`),
+      isChecked: sort === (shown().sort ?? 'title'),
+      run(): void {
+        level.albumSort = sort;
+        level.list.moveTo(0);
+        albums.refresh();
+      },
+    })),
+  );
+
+  const actions = groupActions(app, async (indices) =>
+    (await albums.collect(indices)).map(({ id }) => ({ album: id })),
+  );
+
+  async function open(index: number): Promise<void> {
+    const album = albums.at(index) ?? (await albums.collect([index]))[0];
+    if (album) app.navigation.enterPlace(albumPlace(album));
+  }
+</script>
+
+<LevelFrame {app} {level} isEmpty={albums.total === 0}>
+  {#snippet tools()}
+    {#if !matching}
+      <Tool
+        label={t('database.allTracks')}
+        icon={Music}
+        onclick={() => app.navigation.enterPlace({ kind: 'tracks', title: t('database.allTracks'), query })}
+      />
+    {/if}
+    <SortTool {app} items={sortItems} />
+  {/snippet}
+  <VirtualList
+    id="albums"
+    label={t('database.albums')}
+    list={level.list}
+    count={albums.total ?? 0}
+    rowPx={40}
+    minTilePx={156}
+    {actions}
+    find={(prefix, from) => app.bridge.call('database.find', { list: { albums: shown() }, prefix, from })}
+    onopen={open}
+    onshow={(first, end) => albums.show(first, end)}
+  >
+    {#snippet header()}
+      <Heading {title} facts={albums.total ? t('count.albums', { count: albums.total }) : ''}>
+        {#if !matching}<PlayButtons {app} {query} />{/if}
+      </Heading>
+    {/snippet}
+    {#snippet row(index)}
+      {@const album = albums.at(index)}
+      {#if album}
+        {#key album.id}<AlbumTile
+            {album}
+            onplay={() => app.files.play([{ query: { album: album.id } }])}
+          />{/key}
+      {:else}
+        <span class="spoken-only">{t('frame.loading')}</span>
+      {/if}
+    {/snippet}
+  </VirtualList>
+</LevelFrame>

@@ -1,0 +1,80 @@
+<script lang="ts">
+  import Unplug from '@lucide/svelte/icons/unplug';
+  import Trash from '@lucide/svelte/icons/trash';
+  import { untrack } from 'svelte';
+  import type { LibraryTrack } from '../../../shared/library.ts';
+  import { t } from '../../../shared/messages/catalogue.ts';
+  import Button from '../../components/Button.svelte';
+  import Cover from '../../components/Cover.svelte';
+  import Heading from '../../components/Heading.svelte';
+  import Lines from '../../components/Lines.svelte';
+  import { PagedRows } from '../../list/paged-rows.svelte.ts';
+  import VirtualList from '../../list/VirtualList.svelte';
+  import type { App } from '../../state/app.ts';
+  import { rowActions } from '../../state/menus.ts';
+  import { formatRating, joinFacts } from '../../text/format.ts';
+  import { artistOf, titleOf } from '../../text/names.ts';
+  import type { LevelOf } from './level.svelte.ts';
+  import LevelFrame from './LevelFrame.svelte';
+  import { keepCurrent } from './live.svelte.ts';
+
+  const props: { app: App; level: LevelOf<'offline'> } = $props();
+  const { app, level } = untrack(() => props);
+
+  const { list, place } = level;
+  const tracks = level.keep(
+    () => new PagedRows<LibraryTrack>((page) => app.bridge.call('database.offline', page)),
+  );
+  keepCurrent(app, tracks, list, (track) => track.id);
+  const count = $derived(tracks.total ?? 0);
+
+  async function askToForget(indices: number[]): Promise<void> {
+    const trackIds = (await tracks.collect(indices)).map(({ id }) => id);
+    app.overlays.showDialog({ id: 'forget', trackIds, count: trackIds.length });
+  }
+</script>
+
+<LevelFrame
+  {app}
+  {level}
+  isEmpty={tracks.total === 0}
+  emptyTitle={t('offline.none.title')}
+  emptyText={t('offline.none.text')}
+>
+  <VirtualList
+    id="offline"
+    label={place.title}
+    {list}
+    {count}
+    rowPx={50}
+    actions={rowActions(app, (indices) => [
+      { label: t('offline.forget'), icon: Trash, chord: 'Delete', run: () => askToForget(indices) },
+    ])}
+    onopen={(index) => askToForget([index])}
+    onshow={(first, end) => tracks.show(first, end)}
+  >
+    {#snippet header()}
+      <Heading title={place.title} facts={joinFacts(t('count.tracks', { count }), t('offline.kept'))}>
+        <Button
+          label={t('offline.forgetAll')}
+          onclick={() => app.overlays.showDialog({ id: 'forget', trackIds: 'all', count })}
+        />
+      </Heading>
+    {/snippet}
+    {#snippet row(index)}
+      {@const track = tracks.at(index)}
+      {#if track}
+        <Cover icon={Unplug} />
+        <Lines first={joinFacts(titleOf(track.path, track.tags), artistOf(track.tags))} second={track.path} />
+        <span class="figure">
+          {joinFacts(
+            track.rating > 0 && formatRating(track.rating),
+            track.playCount > 0 && t('count.plays', { count: track.playCount }),
+          )}
+        </span>
+      {:else}
+        <span class="spoken-only">{t('frame.loading')}</span>
+      {/if}
+    {/snippet}
+  </VirtualList>
+</LevelFrame>
