@@ -44,6 +44,10 @@ async function capture(page: Page): Promise<void> {
   await save(page, 'window.png', 'dark');
   await page.getByRole('button', { name: 'Now Playing', exact: true }).click();
   await save(page, 'now-playing.png', 'light');
+  await page.getByRole('button', { name: 'Database', exact: true }).click();
+  await page.getByRole('option', { name: 'Album', exact: true }).click();
+  await page.keyboard.press('ControlOrMeta+U');
+  await save(page, 'albums.png', 'dark');
 }
 
 const workDir = mkdtempSync(join(tmpdir(), 'spindle-'));

@@ -82,8 +82,9 @@ it('opens an image as its tracks, and lists them once in the database', async ()
   await ui.row(/tides\s*\.flac.*3 tracks/).dblclick();
   await expectTrack(0, { queueLength: 3 });
   await ui.page.getByRole('navigation').getByText('Database').click();
-  await ui.expectRows('All tracks', TITLES);
-  await ui.row('Café Salt', 'All tracks').dblclick();
+  await ui.row('All Tracks', 'Database').click();
+  await ui.expectRows('All Tracks', TITLES);
+  await ui.row('Café Salt', 'All Tracks').dblclick();
   await expectTrack(2, { queueLength: 3 });
 });
 

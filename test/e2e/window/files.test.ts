@@ -39,7 +39,7 @@ describe('moving through Files', () => {
     await ui.press('ArrowLeft');
     await ui.expectFocus(ui.button('Files'));
     await ui.press('ArrowDown', 'ArrowRight');
-    await ui.expectFocus(ui.list('All tracks'));
+    await ui.expectFocus(ui.list('Database'));
   });
 
   it('jumps by letters, whatever the accents or the track number', async () => {

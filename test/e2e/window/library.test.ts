@@ -17,7 +17,8 @@ describe('the library', () => {
   it('lists every track by album artist, jumps to one and plays from there', async () => {
     await ui.startIn();
     await ui.button('Database').click();
-    await ui.expectRows('All tracks', [
+    await ui.row('All Tracks', 'Database').click();
+    await ui.expectRows('All Tracks', [
       'Moon Pull',
       'Café Salt',
       'Sunday Tram',
@@ -27,25 +28,25 @@ describe('the library', () => {
       MARKUP,
     ]);
     await ui.press('n');
-    await ui.expectSelected('All tracks', ['Far Side']);
+    await ui.expectSelected('All Tracks', ['Far Side']);
     await ui.press('Enter');
     await ui.page.getByText('6 of 7').waitFor();
     await ui.press('ArrowLeft');
-    await ui.expectSelected('All tracks', ['Far Side']);
+    await ui.expectSelected('All Tracks', ['Far Side']);
   });
 
   it('is searched from anywhere', async () => {
     await ui.startIn();
     await ui.press('ControlOrMeta+k');
     await ui.page.keyboard.type('no such');
-    await ui.heading('No track matches').waitFor();
+    await ui.heading('Nothing matches').waitFor();
     await ui.press('Escape');
     await ui.expectFocus(ui.list('Files'));
 
     await ui.press('ControlOrMeta+k');
     await ui.page.keyboard.type('harbour');
-    await ui.expectRows('Results', ['Moon Pull', 'Café Salt']);
-    await ui.press('ArrowDown', 'Enter');
+    await ui.expectRows('Results', ['Harbour Almanac', 'Tides', 'Moon Pull', 'Café Salt']);
+    await ui.press('PageDown', 'Enter');
     await ui.heading('Café Salt').waitFor();
     await ui.expectRows('Queue', ['Moon Pull', 'Café Salt']);
   });
@@ -98,8 +99,10 @@ describe.each(['Light', 'Dark'])('accessibility in the %s scheme', (scheme) => {
     await ui.press('ArrowLeft', 'Shift+F10');
     await expectAccessible(ui.page.getByRole('menu'));
     await ui.press('Escape', 'ControlOrMeta+3');
-    await expectAccessible(ui.row('Moon Pull', 'All tracks'));
-    await ui.press('ControlOrMeta+k');
+    await expectAccessible(ui.button(/^Arcades/));
+    await ui.row('All Tracks', 'Database').click();
+    await expectAccessible(ui.row('Moon Pull', 'All Tracks'));
+    await ui.press('ControlOrMeta+k', 'm');
     await expectAccessible(ui.row('Moon Pull', 'Results'));
     await ui.press('Escape', '?');
     await expectAccessible(ui.heading('Keyboard shortcuts'));
