@@ -83,7 +83,7 @@
     { label: t('queue.playNext'), icon: ListStart, chord: 'Mod+Shift+E', run: () => moveToNext(indices) },
     { label: t('queue.remove'), icon: X, chord: 'Delete', run: () => remove(indices) },
     addToPlaylistItem(app, () => entries.collect(indices)),
-    ...locateItems(app, entries.at(list.cursor)),
+    ...locateItems(app, entries.at(list.cursor), () => entries.collect(indices)),
   ];
 
   const labelsOf = (entry: QueueEntry): string[] => [

@@ -83,8 +83,8 @@ function fileManagerItem({ files }: App, path: string): MenuItem {
   };
 }
 
-/** For a row of the Files screen. `folders` are the folders among the chosen rows. */
-export function browserItems(app: App, path: string, folders: string[]): MenuItem[] {
+/** For a row of the Files screen. `folders` and `filesOf` divide the chosen rows. */
+export function browserItems(app: App, path: string, folders: string[], filesOf?: RatedOf): MenuItem[] {
   const outside = folders.filter((folder) => !app.files.isInLibrary(folder));
   const add = {
     label: t('action.addToLibrary', { count: outside.length }),
@@ -93,7 +93,11 @@ export function browserItems(app: App, path: string, folders: string[]): MenuIte
   };
   const info = folders.includes(path)
     ? []
-    : [...audioItems(app, { path }), ...trackInfoItems(app, { path }), ...editPlaylistItems(app, path)];
+    : [
+        ...audioItems(app, { path }, filesOf),
+        ...trackInfoItems(app, { path }),
+        ...editPlaylistItems(app, path),
+      ];
   return [...(outside.length > 0 ? [add] : []), ...info, fileManagerItem(app, path)];
 }
 

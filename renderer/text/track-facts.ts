@@ -11,6 +11,7 @@ import {
   formatDate,
   formatSampleRate,
   formatSize,
+  formatTimeOfDay,
 } from './format.ts';
 import { folderOf, nameOf } from './names.ts';
 

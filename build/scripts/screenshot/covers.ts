@@ -53,6 +53,43 @@ export const COVERS = {
     repeat(6, (n) => ridge(38 + n * 10, 6 - n * 0.6, 1 + n * 2.7, `hsl(${130 + n * 7},30%,${64 - n * 10}%)`)),
 };
 
+/** Each takes a colour for every step from dark (0) to light (1). */
+const PATTERNS: ((shade: (step: number) => string) => string)[] = [
+  (shade) =>
+    sky(shade(0), shade(0.2)) +
+    repeat(
+      7,
+      (n) => `<circle cx="${38 + n * 4}" cy="${62 - n * 4}" r="${56 - n * 8}" fill="${shade(0.2 + n / 8)}"/>`,
+    ),
+  (shade) =>
+    sky(shade(1), shade(0.9)) +
+    repeat(9, (n) => {
+      const height = 18 + ((n * n * 7) % 11) * 5;
+      return `<rect x="${11 + n * 9}" y="${50 - height / 2}" width="6" height="${height}" rx="3" fill="${shade(n / 14)}"/>`;
+    }),
+  (shade) =>
+    sky(shade(0.6), shade(1)) +
+    repeat(
+      4,
+      (n) =>
+        `<path d="M${-30 + ((n * 47) % 80)} 100l55 ${-76 + n * 14}l55 ${76 - n * 14}z" fill="${shade(0.48 - n * 0.15)}"/>`,
+    ),
+  (shade) =>
+    sky(shade(0.05), shade(0)) +
+    repeat(36, (n) => {
+      const [x, y] = [n % 6, Math.floor(n / 6)];
+      return `<circle cx="${15 + x * 14}" cy="${15 + y * 14}" r="${1.2 + (x + y) * 0.52}" fill="${shade(0.35 + (x + y) / 16)}"/>`;
+    }),
+  (shade) => sky(shade(1), shade(1)) + repeat(9, (n) => ridge(8 + n * 10.5, 6, n * 0.5, shade(0.9 - n / 10))),
+];
+
+/** A different abstract picture for each number. */
+export function patternCover(number: number): string {
+  const shade = (step: number): string =>
+    `hsl(${Math.round(number * 137 + step * 55) % 360},68%,${13 + step * 74}%)`;
+  return PATTERNS[number % PATTERNS.length]!(shade);
+}
+
 export function coverSvg(picture: string): string {
   return `<svg xmlns="http://www.w3.org/2000/svg" width="900" height="900" viewBox="0 0 100 100">${picture}</svg>`;
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runQuietly } from '../../setup/run.ts';
-import { COVERS, coverSvg } from './covers.ts';
+import { COVERS, coverSvg, patternCover } from './covers.ts';
 
 /** Every name is made up. */
 const ALBUMS = [
@@ -54,6 +54,27 @@ const ALBUMS = [
     cover: COVERS.pines,
     titles: 'Moss Road|Above the Fog',
   },
+  ...[
+    ['Lumen Parade', 'Afterimage'],
+    ['The Ninth Relay', 'Carrier Wave'],
+    ['Granite Choir', 'Cold Summits'],
+    ['Dot Matrix Garden', 'Halftone'],
+    ['Velvet Isobar', 'Low Pressure'],
+    ['Copper Aviary', 'Magpie Songs'],
+    ['The Ninth Relay', 'Night Signal'],
+    ['Granite Choir', 'Passes'],
+    ['Lumen Parade', 'Small Hours'],
+    ['Velvet Isobar', 'Warm Front'],
+    ['Copper Aviary', 'Wintering'],
+    ['Dot Matrix Garden', 'Zero Bloom'],
+  ].map(([artist, album], number) => ({
+    artist,
+    album,
+    genre: 'Electronic',
+    date: 1994 + ((number * 11) % 30),
+    cover: patternCover(number),
+    titles: album!,
+  })),
 ];
 
 function ffmpeg(...args: string[]): void {

@@ -73,7 +73,9 @@
   count={tracks.length}
   rowPx={38}
   {isCurrent}
-  actions={playableRowActions(app, tracksAt, () => locateItems(app, tracks[list.cursor]))}
+  actions={playableRowActions(app, tracksAt, (indices) =>
+    locateItems(app, tracks[list.cursor], () => tracksAt(indices)),
+  )}
   find={(prefix, from) => findByPrefix(tracks.length, labelsAt, prefix, from)}
   onopen={play}
 >

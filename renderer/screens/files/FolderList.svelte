@@ -41,7 +41,8 @@
 
   function moreItemsFor(indices: number[]): MenuItem[] {
     const folders = indices.filter((index) => entries[index]!.isFolder).map(pathAt);
-    return browserItems(app, pathAt(level.list.cursor), folders);
+    const filesOf = (): string[] => indices.filter((index) => !entries[index]!.isFolder).map(pathAt);
+    return browserItems(app, pathAt(level.list.cursor), folders, filesOf);
   }
 
   function open(index: number): void {

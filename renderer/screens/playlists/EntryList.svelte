@@ -53,7 +53,7 @@
     return [
       ...(row?.state === 'missing' ? [locate] : []),
       { label: t('playlist.remove'), icon: X, chord: 'Delete', run: () => editor.remove(indices) },
-      ...locateItems(app, row?.state === 'present' ? row : undefined),
+      ...locateItems(app, row?.state === 'present' ? row : undefined, () => itemsOf(indices)),
     ];
   }
 

@@ -111,7 +111,17 @@ describe('browsing', () => {
   });
 
   it('sorts the table by mouse and by keys, and plays in that order', async () => {
-    const titles = ['Café Salt', 'Far Side', 'Frost', 'Homeward', 'Moon Pull', 'Outward', 'Sunday Tram', 'Warm Brick', 'Zinc Roof'];
+    const titles = [
+      'Café Salt',
+      'Far Side',
+      'Frost',
+      'Homeward',
+      'Moon Pull',
+      'Outward',
+      'Sunday Tram',
+      'Warm Brick',
+      'Zinc Roof',
+    ];
     await open('All Tracks');
     await ui.button('Title').click();
     await ui.expectRows('All Tracks', titles);
