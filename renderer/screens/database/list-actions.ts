@@ -2,7 +2,7 @@ import Shuffle from '@lucide/svelte/icons/shuffle';
 import type { QueryItem, TrackQuery } from '../../../shared/database.ts';
 import type { LibraryTrack } from '../../../shared/library.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
-import type { Track } from '../../../shared/track.ts';
+import type { Item } from '../../../shared/track.ts';
 import type { ListState } from '../../list/list-state.svelte.ts';
 import type { PagedRows } from '../../list/paged-rows.svelte.ts';
 import type { RowActions } from '../../list/row-actions.ts';
@@ -54,7 +54,7 @@ export function trackActions(
   tracks: PagedRows<LibraryTrack>,
   list: ListState,
 ): RowActions {
-  const itemsOf = async (indexes: number[]): Promise<(Track | QueryItem)[]> =>
+  const itemsOf = async (indexes: number[]): Promise<Item[]> =>
     indexes.length > MAX_NAMED_TRACKS
       ? [{ query, indexes }]
       : (await tracks.collect(indexes)).map(({ path, part }) => ({ path, part }));

@@ -2,9 +2,9 @@
 import Disc3 from '@lucide/svelte/icons/disc-3';
 import MicVocal from '@lucide/svelte/icons/mic-vocal';
 import Star from '@lucide/svelte/icons/star';
-import { MAX_RATING, type DatabaseCalls, type TrackPlace } from '../../../shared/database.ts';
+import { MAX_RATING, type TrackPlace } from '../../../shared/database.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
-import type { Track } from '../../../shared/track.ts';
+import type { Item, Track } from '../../../shared/track.ts';
 import type { App } from '../../state/app.ts';
 import type { MenuItem, Point } from '../../state/overlays.svelte.ts';
 import { formatRating } from '../../text/format.ts';
@@ -12,9 +12,8 @@ import { titleOf } from '../../text/names.ts';
 import { Level } from './level.svelte.ts';
 import { albumPlace, namePlace, type Place } from './places.ts';
 
-type Rated = Parameters<DatabaseCalls['database.rate']>[0]['items'];
 /** The selection, where a rating is for more than the track under the cursor. */
-export type RatedOf = () => Rated | Promise<Rated>;
+export type RatedOf = () => Item[] | Promise<Item[]>;
 
 export const RATING_CHORDS = ['Alt+0', 'Alt+1', 'Alt+2', 'Alt+3', 'Alt+4', 'Alt+5'];
 
