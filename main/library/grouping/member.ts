@@ -3,7 +3,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import type { Filing, Tags } from '../../../shared/audio-info.ts';
 import { nameKey, sortKey } from './keys.ts';
 
-const DISC = String.raw`(?:cd|dis[ck]|disque|disco)[\s._#-]*(\d{1,3})(?!\d)`;
+const DISC = String.raw`(?:cd|dis[ck]|disque)[\s._#-]*(\d{1,3})(?!\d)`;
 const DISC_FOLDER = new RegExp(`^${DISC}`, 'i');
 /** "X (Disc 2)", "X [CD 2 of 3]", "X (disc 2: Live)", "X - CD2". */
 const DISC_SUFFIX = new RegExp(

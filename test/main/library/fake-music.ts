@@ -60,3 +60,15 @@ export function fakeMusic() {
     },
   };
 }
+
+/** Scanned already. `files` gives each one's tags, and any `filing`, `seconds` and `hasCover`. */
+export async function libraryOf(files) {
+  const music = fakeMusic();
+  for (const [name, tags] of Object.entries(files)) music.put(name, tags);
+  await music.library.scan();
+  return music;
+}
+
+export const song = (artist, album, track, more = {}) => ({ artist: [artist], album, track, ...more });
+
+export const ALL_ROWS = { offset: 0, limit: Infinity };

@@ -1,15 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fakeMusic } from './fake-music.ts';
-
-async function libraryOf(files) {
-  const music = fakeMusic();
-  for (const [name, tags] of Object.entries(files)) music.put(name, tags);
-  await music.library.scan();
-  return music;
-}
-
-const song = (artist, album, track, more = {}) => ({ artist: [artist], album, track, ...more });
+import { libraryOf, song } from './fake-music.ts';
 
 describe('album order', () => {
   it.each([
