@@ -19,10 +19,7 @@ export type RemoteHandler = (command: RemoteCommand) => Promise<RemoteAnswer>;
  */
 export async function serveRemote(dataDir: string, handle: RemoteHandler): Promise<() => void> {
   const token = crypto.randomUUID();
-  const socketDir =
-    process.platform === 'win32'
-      ? undefined
-      : await mkdtemp(join(process.env.XDG_RUNTIME_DIR || tmpdir(), 'spindle-'));
+  const socketDir = process.platform === 'win32' ? undefined : await makeSocketDir();
   const socketPath = socketDir ? join(socketDir, 'control') : `\\\\.\\pipe\\spindle-${crypto.randomUUID()}`;
 
   const server = createServer((socket) => serveConnection(socket, token, handle));
@@ -35,6 +32,12 @@ export async function serveRemote(dataDir: string, handle: RemoteHandler): Promi
     rmSync(addressFilePath(dataDir), { force: true });
     if (socketDir) rmSync(socketDir, { recursive: true, force: true });
   };
+}
+
+/** After `su`, the environment may name another user's runtime folder. */
+function makeSocketDir(): Promise<string> {
+  const makeIn = (parent: string): Promise<string> => mkdtemp(join(parent, 'spindle-'));
+  return makeIn(process.env.XDG_RUNTIME_DIR || tmpdir()).catch(() => makeIn(tmpdir()));
 }
 
 function serveConnection(socket: Socket, token: string, handle: RemoteHandler): void {

@@ -1,6 +1,6 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { sendRemote } from '../../../main/playback/remote/client.ts';
 import { serveRemote } from '../../../main/playback/remote/server.ts';
 import { tempDir } from '../../support/temp-dir.ts';
@@ -43,4 +43,10 @@ it('finds no window behind an address that was left behind', async () => {
   stop();
   writeFileSync(addressPath, JSON.stringify(address));
   expect(await sendRemote(dataDir, { name: 'status' })).toBeUndefined();
+});
+
+it('is reached though the runtime folder does not exist', async () => {
+  vi.stubEnv('XDG_RUNTIME_DIR', join(tempDir(), 'gone'));
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(await sendRemote((await serve()).dataDir, { name: 'status' })).toBeDefined();
 });
