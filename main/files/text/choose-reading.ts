@@ -4,6 +4,7 @@ import type { CodePageSetting } from '../../../shared/settings.ts';
 import { RARE_CODE_PAGES, type TextEncoding } from '../../../shared/text-encoding.ts';
 import { iconvNameOf } from './code-pages.ts';
 import { looksLikeUtf8, rankCodePages } from './decode-text.ts';
+import { isUtf8WithStrays, splitAtUtf8, withoutStrayBytes, withoutUtf8 } from './stray-bytes.ts';
 
 export type NarrowEncoding = Exclude<TextEncoding, 'utf-16le' | 'utf-16be'>;
 
@@ -49,7 +50,12 @@ async function decode(bytes: Buffer, encoding: NarrowEncoding, keepsUtf8Lines: b
   if (!keepsUtf8Lines) return iconv.decode(bytes, name);
   return bytes.toString('latin1').replace(/[^\r\n]+/g, (line) => {
     if (isPlain(line)) return line;
-    return isUtf8Line(line) ? bytesOf(line).toString('utf8') : iconv.decode(bytesOf(line), name);
+    if (isUtf8Line(line)) return bytesOf(line).toString('utf8');
+    return (isUtf8WithStrays(line) ? splitAtUtf8(line) : [line])
+      .map((piece, at) =>
+        at % 2 === 1 ? bytesOf(piece).toString('utf8') : iconv.decode(bytesOf(piece), name),
+      )
+      .join('');
   });
 }
 
@@ -98,12 +104,15 @@ export async function chooseReading(bytes: Buffer, clues: Clues): Promise<Readin
   const lines = bytes.toString('latin1').split(/[\r\n]+/);
   const unusual = lines.filter((line) => !isPlain(line));
   const [sound, unsound] = [unusual.filter(isUtf8Line), unusual.filter((line) => !isUtf8Line(line))];
+  const patched = new Set(unsound.filter(isUtf8WithStrays));
+  const utf8 = [...sound, ...[...patched].map(withoutStrayBytes)];
   const hasUtf8 =
-    sound.length >= unusual.length * MIN_MIXED_SHARE && looksLikeUtf8(sampleOf(sound).map(bytesOf));
+    utf8.length >= unusual.length * MIN_MIXED_SHARE && looksLikeUtf8(sampleOf(utf8).map(bytesOf));
   const isMixed = unsound.length > 0 && (hasBom || hasUtf8);
   const sample = sampleOf(isMixed ? unsound : unusual);
 
-  const ranked = await rankCodePages([...sample, ...sampleOf(lines.filter(isPlain))].map(bytesOf));
+  const legacy = sample.map((line) => (isMixed && patched.has(line) ? withoutUtf8(line) : line));
+  const ranked = await rankCodePages([...legacy, ...sampleOf(lines.filter(isPlain))].map(bytesOf));
   const isSettingFirst = codePage !== 'auto' && codePage !== 'utf-8' && (isMixed || !hasUtf8);
   const candidates = [...(isSettingFirst ? [codePage] : []), ...ranked, ...RARE_CODE_PAGES];
   const judged = bytesOf((lines.length > MAX_JUDGED_WHOLE_LINES ? sample : lines).join('\n'));
