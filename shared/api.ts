@@ -8,6 +8,7 @@ import type { InsertPlace, PlayerState, QueueEntry } from './player.ts';
 import type { PlaylistCalls } from './playlists.ts';
 import type { Problem } from './problem.ts';
 import type { Settings } from './settings.ts';
+import type { SmartCalls } from './smart/playlists.ts';
 import type { TextCalls } from './text-encoding.ts';
 import type { Item, Track } from './track.ts';
 
@@ -47,7 +48,8 @@ export interface PageRequest {
 }
 
 /** What the renderer may ask of main. Paths are absolute. */
-export interface Calls extends BookmarkCalls, CuesheetCalls, DatabaseCalls, PlaylistCalls, TextCalls {
+export interface Calls
+  extends BookmarkCalls, CuesheetCalls, DatabaseCalls, PlaylistCalls, SmartCalls, TextCalls {
   'app.snapshot': () => AppSnapshot;
   'settings.update': (changes: Partial<Settings>) => void;
   'problems.clear': () => void;

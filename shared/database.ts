@@ -1,6 +1,7 @@
 // Browsing the library: what describes a list, and the calls that read lists and keep history.
 import type { PageRequest } from './api.ts';
 import type { LibraryTrack, Page } from './library.ts';
+import type { RuleSet } from './smart/rules.ts';
 import type { Item, Track } from './track.ts';
 
 export const NAME_KINDS = ['albumArtist', 'artist', 'genre', 'composer', 'year'] as const;
@@ -49,6 +50,8 @@ export interface TrackQuery extends Partial<Record<NameKind, string>> {
   /** Newest or highest first. Those of plays and ratings leave out tracks that have none. */
   view?: TrackView;
   sort?: TrackSort;
+  /** A smart playlist's. Their order takes the place of album order. */
+  rules?: RuleSet;
 }
 
 /** A list as something to play, queue or add to a playlist. Main finds its tracks. */

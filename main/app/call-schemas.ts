@@ -9,6 +9,7 @@ import { BOOKMARK_CALL_SCHEMAS } from './bookmarks/call-schemas.ts';
 import { CUESHEET_SCHEMAS } from './cuesheet-schemas.ts';
 import { DATABASE_CALL_SCHEMAS } from './database/call-schemas.ts';
 import { PLAYLIST_CALL_SCHEMAS } from './playlists/call-schemas.ts';
+import { SMART_CALL_SCHEMAS } from './smart/call-schemas.ts';
 
 /** The renderer is not trusted: no call is served unless its argument passes its schema. */
 export const CALL_SCHEMAS: { [Name in CallName]: v.GenericSchema<unknown, Parameters<Calls[Name]>[0]> } = {
@@ -16,6 +17,7 @@ export const CALL_SCHEMAS: { [Name in CallName]: v.GenericSchema<unknown, Parame
   ...CUESHEET_SCHEMAS,
   ...DATABASE_CALL_SCHEMAS,
   ...PLAYLIST_CALL_SCHEMAS,
+  ...SMART_CALL_SCHEMAS,
   'app.snapshot': nothing,
   'settings.update': v.pipe(v.record(v.string(), v.unknown()), v.transform(validSettings)),
   'problems.clear': nothing,

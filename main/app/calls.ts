@@ -15,6 +15,7 @@ import { outcomeOf } from './outcome.ts';
 import { playlistHandlers } from './playlists/calls.ts';
 import { scanInBackground } from './scan.ts';
 import type { Services } from './services.ts';
+import { smartHandlers } from './smart/calls.ts';
 import type { Stage } from './stage.ts';
 
 /** What each of the renderer's calls does. */
@@ -25,6 +26,7 @@ export function createCallHandlers(services: Services, window: BrowserWindow, st
     ...createCuesheetHandlers(services),
     ...databaseHandlers(library),
     ...playlistHandlers(services, window),
+    ...smartHandlers(services, window),
     'app.snapshot': async () => {
       const [roots, musicFolder] = await Promise.all([browser.roots(), findMusicFolder()]);
       // Read after the wait, so that nothing here is older than an event already sent.

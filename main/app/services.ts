@@ -7,6 +7,7 @@ import { readTextFile, type ReadText } from '../files/text/read-text-file.ts';
 import { Library } from '../library/library.ts';
 import { Scaler } from '../library/thumbnails/scaler.ts';
 import { Thumbnails } from '../library/thumbnails/thumbnails.ts';
+import { SmartStore } from '../library/smart/smart-store.ts';
 import { TrackReader } from '../library/track-reader.ts';
 import { Upkeep } from '../library/upkeep.ts';
 import { EngineSupervisor } from '../playback/engine-supervisor.ts';
@@ -38,6 +39,7 @@ export interface Services {
   summaries: FileSummaries;
   opener: Opener;
   bookmarks: BookmarkServices;
+  smartPlaylists: SmartStore;
   /** Saves all that is unsaved, and ends every thread and process. */
   close: (askToBookmark: AskToBookmark) => Promise<void>;
 }
@@ -128,10 +130,12 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
     places,
     report: problems.report,
   });
+  const smartPlaylists = new SmartStore(dataDir, problems.report);
 
   async function close(askToBookmark: AskToBookmark): Promise<void> {
     player.pause();
     await Promise.all([resume.flush(), resumePoints.flush(), settings.flush(), encodings.flush()]);
+    await smartPlaylists.flush();
     await bookmarks.close(askToBookmark);
     offsets.close();
     engine.close();
@@ -157,6 +161,7 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
     summaries,
     opener,
     bookmarks,
+    smartPlaylists,
     close,
   };
 }

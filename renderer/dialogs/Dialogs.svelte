@@ -3,6 +3,7 @@
   import ForgetDialog from '../screens/database/ForgetDialog.svelte';
   import AddToPlaylistDialog from '../screens/playlists/AddToPlaylistDialog.svelte';
   import NameDialog from '../screens/playlists/NameDialog.svelte';
+  import RuleEditor from '../screens/smart/RuleEditor.svelte';
   import type { App } from '../state/app.ts';
   import type { DialogRequest } from '../state/overlays.svelte.ts';
   import BookmarkQuestionDialog from './BookmarkQuestionDialog.svelte';
@@ -26,6 +27,8 @@
   <NameDialog {app} {request} />
 {:else if request.id === 'addToPlaylist'}
   <AddToPlaylistDialog {app} items={request.items} />
+{:else if request.id === 'smartRules'}
+  <RuleEditor {app} playlist={request.playlist} />
 {:else if request.id === 'trackInfo'}
   <TrackInfoDialog {app} path={request.path} part={request.part} />
 {:else if request.id === 'chapters'}

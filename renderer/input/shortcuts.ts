@@ -4,6 +4,7 @@ import { showChapters, showTrackInfo } from '../state/current-track.ts';
 import { undoQueueChange } from '../frame/queue-menu.ts';
 import { goToAlbum, goToArtist, rateByChord, RATING_CHORDS } from '../screens/database/track-actions.ts';
 import { addCurrentToPlaylist, askForNewPlaylist, askToSaveQueue } from '../screens/playlists/actions.ts';
+import { editRules } from '../screens/smart/actions.ts';
 import { SCREEN_IDS } from '../state/navigation.svelte.ts';
 import { chordOf } from './chords.ts';
 
@@ -92,6 +93,7 @@ export const SHORTCUT_GROUPS: readonly { title: MessageKey; shortcuts: Shortcut[
       { label: 'queue.undo', chords: ['Mod+Z'], run: undoQueueChange },
       { label: 'playlists.saveQueue', chords: ['Mod+Shift+S'], run: askToSaveQueue },
       { label: 'playlists.new', chords: ['Mod+N'], run: askForNewPlaylist },
+      { label: 'smart.new', chords: ['Mod+Shift+N'], run: (app) => editRules(app) },
     ],
   },
   {

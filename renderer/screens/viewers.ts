@@ -1,9 +1,11 @@
 import type { Component } from 'svelte';
 import { fileTypeOf, type FileKind } from '../../shared/file-types.ts';
+import { isSmartAddress } from '../../shared/smart/playlists.ts';
 import type { App } from '../state/app.ts';
 import BookmarkViewer from './bookmarks/BookmarkViewer.svelte';
 import CuesheetViewer from './cuesheet/CuesheetViewer.svelte';
 import PlaylistEditor from './playlists/PlaylistEditor.svelte';
+import SmartViewer from './smart/SmartViewer.svelte';
 
 type Viewer = Component<{ app: App; path: string }>;
 
@@ -15,6 +17,7 @@ const VIEWERS: Partial<Record<FileKind, Viewer>> = {
 };
 
 export function viewerOf(path: string | undefined): Viewer | undefined {
+  if (path !== undefined && isSmartAddress(path)) return SmartViewer;
   const type = path === undefined ? undefined : fileTypeOf(path);
   return type && VIEWERS[type.kind];
 }

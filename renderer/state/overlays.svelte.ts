@@ -1,6 +1,7 @@
 import type { LucideIcon } from '@lucide/svelte';
 import type { Chapter } from '../../shared/audio-info.ts';
 import type { Problem } from '../../shared/problem.ts';
+import type { SmartPlaylist } from '../../shared/smart/playlists.ts';
 import type { Item, Track, TrackPart } from '../../shared/track.ts';
 
 export interface Point {
@@ -45,6 +46,7 @@ export type DialogRequest =
   | NameRequest
   | { id: 'addToPlaylist'; items: Item[] }
   | { id: 'forget'; trackIds: number[] | 'all'; count: number }
+  | { id: 'smartRules'; playlist?: SmartPlaylist }
   | { id: 'search' | 'keys' }
   | { id: 'bookmarkQuestion'; track: Track; seconds: number }
   | { id: 'trackInfo'; path: string; part?: TrackPart }

@@ -1,12 +1,24 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- nothing on screen depends on the plain collections */
 import type { Bridge, Outcome } from '../../shared/api.ts';
 import type { CataloguedPlaylist, PlaylistCatalogue } from '../../shared/playlists.ts';
+import { addressOf, type SmartPlaylist } from '../../shared/smart/playlists.ts';
 import { ListState } from '../list/list-state.svelte.ts';
 
-/** The playlist folder as it was last seen, and where the user is in it and in each playlist. */
+/** A row of the Playlists screen. A smart playlist's path is its address. */
+export type ListedPlaylist = CataloguedPlaylist | { path: string; name: string; smart: SmartPlaylist };
+
+/** The playlists as they were last seen, and where the user is among them and in each. */
 export class Playlists {
   /** Undefined until it is first asked for. */
   outcome: Outcome<PlaylistCatalogue> | undefined = $state.raw();
+  smart: SmartPlaylist[] = $state.raw([]);
+  /** Steps for undo, the latest last. */
+  readonly deletedSmart: SmartPlaylist[][] = [];
+  /** The smart playlists, then the files. */
+  readonly listed: ListedPlaylist[] = $derived([
+    ...this.smart.map((smart) => ({ path: addressOf(smart), name: smart.name, smart })),
+    ...this.all,
+  ]);
   readonly list = new ListState();
   readonly #bridge: Bridge;
   readonly #entryLists = new Map<string, ListState>();
@@ -21,10 +33,14 @@ export class Playlists {
 
   /** The cursor goes to `soughtPath`, or else stays on its playlist. */
   async refresh(soughtPath?: string): Promise<void> {
-    const outcome = await this.#bridge.call('playlists.list');
-    const path = soughtPath ?? this.all[this.list.cursor]?.path;
+    const [outcome, smart] = await Promise.all([
+      this.#bridge.call('playlists.list'),
+      this.#bridge.call('smart.list'),
+    ]);
+    const path = soughtPath ?? this.listed[this.list.cursor]?.path;
     if (JSON.stringify(outcome) !== JSON.stringify(this.outcome)) this.outcome = outcome;
-    const index = this.all.findIndex((playlist) => playlist.path === path);
+    if (JSON.stringify(smart) !== JSON.stringify(this.smart)) this.smart = smart;
+    const index = this.listed.findIndex((playlist) => playlist.path === path);
     if (index >= 0 && index !== this.list.cursor) this.list.moveTo(index);
   }
 

@@ -4,6 +4,7 @@ import { DATABASE_SCREEN_MESSAGES } from './database-screens.ts';
 import type { Message } from './message.ts';
 import { PLAYLIST_MESSAGES } from './playlists.ts';
 import { SCREEN_MESSAGES } from './screens.ts';
+import { SMART_MESSAGES } from './smart.ts';
 import { SYSTEM_MESSAGES } from './system.ts';
 import { TEXT_MESSAGES } from './text.ts';
 import { TRACK_INFO_MESSAGES } from './track-info.ts';
@@ -16,6 +17,7 @@ const CATALOGUE = {
   ...DATABASE_SCREEN_MESSAGES,
   ...TEXT_MESSAGES,
   ...PLAYLIST_MESSAGES,
+  ...SMART_MESSAGES,
   ...TRACK_INFO_MESSAGES,
   ...WINDOW_MESSAGES,
   ...SCREEN_MESSAGES,

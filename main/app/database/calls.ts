@@ -4,7 +4,10 @@ import type { CallHandlers } from '../ipc.ts';
 
 export function databaseHandlers(library: Library): Pick<CallHandlers, keyof DatabaseCalls> {
   return {
-    'database.tracks': (request) => library.lists.tracks(request),
+    'database.tracks': async (request) => {
+      if (request.query.rules) await library.lists.matcher.update(request.query.rules);
+      return library.lists.tracks(request);
+    },
     'database.albums': (request) => library.lists.albums(request),
     'database.names': (request) => library.lists.names(request),
     'database.album': ({ id }) => library.lists.album(id),

@@ -15,7 +15,7 @@ import type { Desktop, Playlists } from './playlists.ts';
 /** Reading more for one figure in a list would hold up the window. */
 const MAX_COUNTED_BYTES = 16 * 1024 * 1024;
 
-function desktopOf(window: BrowserWindow): Desktop {
+export function desktopOf(window: BrowserWindow): Desktop {
   return {
     findMusicFolder,
     trash: (path) => shell.trashItem(path),

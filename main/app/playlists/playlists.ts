@@ -10,19 +10,19 @@ import type {
   PlaylistRow,
   PlaylistSummary,
 } from '../../../shared/playlists.ts';
-import { FileError, problemFrom } from '../../../shared/problem.ts';
+import { FileError } from '../../../shared/problem.ts';
 import type { Item } from '../../../shared/track.ts';
 import { LOCAL_DISK } from '../../files/disk.ts';
 import { mkdir } from '../../files/file-system.ts';
 import { isFolder } from '../../files/listing.ts';
 import * as catalogue from '../../files/playlists/catalogue.ts';
-import { exportPlaylist } from '../../files/playlists/export-playlist.ts';
 import { usualLocationsFor } from '../../files/playlists/locations.ts';
 import { OpenPlaylist, type NewEntry } from '../../files/playlists/open-playlist.ts';
 import { writeNewPlaylist } from '../../files/playlists/write-playlist.ts';
 import { selectEntries } from '../../playback/selection/playlist.ts';
 import type { Selection } from '../../playback/selection/selection.ts';
 import type { Services } from '../services.ts';
+import { writeExport, type Exported } from './export.ts';
 import { newEntriesOf } from './new-entries.ts';
 
 /** The one on screen, and those last added to. Each keeps its steps for undo. */
@@ -185,26 +185,12 @@ export class Playlists {
     return selectEntries({ path, entries: m3u.entries, resolved, firstEntry }, this.#parts.opener.context);
   }
 
-  async export(
-    path: string,
-    style: ExportStyle,
-  ): Promise<{ path: string; notOnDeviceCount: number } | undefined> {
+  async export(path: string, style: ExportStyle): Promise<Exported | undefined> {
     const targetPath = await this.#desktop.pickExportPath(basename(path));
     if (targetPath === undefined) return undefined;
     return this.#inTurn(async () => {
       const { m3u, resolved } = await this.#fresh(path, true);
-      const libraryFolders = this.#parts.library.status().folders;
-      const notOnDeviceCount = await exportPlaylist({
-        m3u,
-        resolved,
-        targetPath,
-        style,
-        libraryFolders,
-      }).catch((error: unknown) => {
-        throw new FileError(targetPath, problemFrom(targetPath, error).cause);
-      });
-      this.#parts.encodings.set(targetPath, undefined);
-      return { path: targetPath, notOnDeviceCount };
+      return writeExport(this.#parts, { m3u, resolved, targetPath, style });
     });
   }
 

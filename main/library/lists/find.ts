@@ -36,7 +36,7 @@ function albumTitleTest(catalogue: Catalogue, prefix: string): Test {
 
 function trackTest(catalogue: Catalogue, query: TrackQuery, prefix: string): Test {
   const isOneArtist = (query.album ?? query.albumArtist ?? query.artist) !== undefined;
-  const by = sortOf(query)?.by ?? (isOneArtist ? 'title' : 'albumArtist');
+  const by = sortOf(query)?.by ?? (isOneArtist || query.rules ? 'title' : 'albumArtist');
   if (by === 'albumArtist' || by === 'artist' || by === 'year') return trackNameTest(catalogue, by, prefix);
   if (by === 'album') {
     const [test, { ofSlot }] = [albumTitleTest(catalogue, prefix), catalogue.albums];

@@ -15,6 +15,7 @@ import type {
 } from '../../../shared/database.ts';
 import type { LibraryTrack, Page } from '../../../shared/library.ts';
 import type { Track } from '../../../shared/track.ts';
+import { Matcher } from '../smart/matcher.ts';
 import type { Statements } from '../store/statements.ts';
 import type { TrackQueries } from '../store/track-queries.ts';
 import { Catalogue } from './catalogue.ts';
@@ -42,6 +43,7 @@ const pageOf = (list: Slots, { offset, limit }: PageRequest): Slots =>
 
 /** Answers the questions of `DatabaseCalls`. It reads nothing until it is first asked. */
 export class Lists {
+  readonly matcher: Matcher;
   readonly #sql: Statements;
   readonly #queries: TrackQueries;
   readonly #catchUp: () => void;
@@ -52,6 +54,11 @@ export class Lists {
     this.#sql = sql;
     this.#queries = queries;
     this.#catchUp = catchUp;
+    this.matcher = new Matcher({
+      db: () => sql.db,
+      revision: () => queries.summary().revision,
+      idsInAlbumOrder: () => this.trackIds({ query: {} }),
+    });
   }
 
   tracks({ query, ...page }: PageRequest & { query: TrackQuery }): Page<LibraryTrack> {
@@ -147,6 +154,7 @@ export class Lists {
 
   /** For the queue. A long list is read over several turns of the event loop. */
   async playable(item: QueryItem): Promise<{ tracks: Track[]; firstIndex?: number }> {
+    if (item.query.rules && !item.indexes) await this.matcher.update(item.query.rules);
     const ids = this.trackIds(item);
     const tracks: Track[] = [];
     for (let at = 0; at < ids.length; at += TRACKS_PER_TURN) {
@@ -168,7 +176,7 @@ export class Lists {
         const known = this.#current?.catalogue;
         const catalogue =
           known?.listRevision === listRevision ? known : new Catalogue(this.#sql, listRevision, known);
-        this.#current = new TrackLists(catalogue, revision);
+        this.#current = new TrackLists(catalogue, revision, this.matcher);
       }
       return answer(this.#current);
     })();

@@ -5,6 +5,7 @@ import {
   type TrackSort,
   type TrackView,
 } from '../../../shared/database.ts';
+import type { Matcher } from '../smart/matcher.ts';
 import { matchExpression } from '../store/search-words.ts';
 import type { Catalogue } from './catalogue.ts';
 import { Memo } from './memo.ts';
@@ -38,18 +39,22 @@ export class TrackLists {
   /** Also for the lists of albums and names that are made from these. */
   readonly recent = new Memo(MAX_REMEMBERED_LISTS);
   readonly #history = new Memo();
+  readonly #matcher: Matcher;
 
-  constructor(catalogue: Catalogue, revision: number) {
+  constructor(catalogue: Catalogue, revision: number, matcher: Matcher) {
+    this.#matcher = matcher;
     this.catalogue = catalogue;
     this.revision = revision;
   }
 
   of(query: TrackQuery): Slots {
-    return this.recent.of(JSON.stringify(query), () => {
+    const compute = (): Slots => {
       const sort = sortOf(query);
       const list = this.narrowed(this.#start(query), query);
       return sort ? this.sorted(list, sort) : list;
-    });
+    };
+    // The matcher keeps its own lists, which change with the day too.
+    return query.rules ? compute() : this.recent.of(JSON.stringify(query), compute);
   }
 
   /** The tracks of the list that the query admits. A new kind of query is one more step here. */
@@ -87,7 +92,8 @@ export class TrackLists {
   }
 
   /** One album stays in track order, though its tracks be filed under several artists. */
-  #start({ album }: TrackQuery): Slots {
+  #start({ album, rules }: TrackQuery): Slots {
+    if (rules) return this.catalogue.slotsOf(this.#matcher.ids(rules));
     if (album === undefined) return this.catalogue.inAlbumOrder;
     const [start, end] = this.#slotsOfAlbum(album);
     return Int32Array.from({ length: end - start }, (_, at) => start + at);

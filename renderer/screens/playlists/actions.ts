@@ -11,6 +11,7 @@ import {
   EXPORT_STYLES,
   playlistNameOf,
   type ExportStyle,
+  type PlaylistCalls,
   type PlaylistContent,
 } from '../../../shared/playlists.ts';
 import type { Problem } from '../../../shared/problem.ts';
@@ -113,7 +114,7 @@ async function duplicate(app: App, path: string): Promise<void> {
   await app.playlists.refresh(await valueOf(app, app.bridge.call('playlists.duplicate', { path })));
 }
 
-async function trash(app: App, paths: string[]): Promise<void> {
+export async function trash(app: App, paths: string[]): Promise<void> {
   const trashed: string[] = [];
   for (const path of paths) {
     const outcome = await app.bridge.call('playlists.trash', { path });
@@ -124,19 +125,21 @@ async function trash(app: App, paths: string[]): Promise<void> {
     app.toasts.showNotice(
       t('playlist.notice.trashed', { count: trashed.length, name: titleOfPlaylist(trashed[0]) }),
     );
-  const { all, list } = app.playlists;
+  const { listed, list } = app.playlists;
   list.moveTo(
     Math.max(
       0,
-      all.findIndex(({ path }) => path === paths[0]),
+      listed.findIndex(({ path }) => path === paths[0]),
     ),
     'nearest',
   );
   await app.playlists.refresh();
 }
 
-async function exportAs(app: App, path: string, style: ExportStyle): Promise<void> {
-  const result = await valueOf(app, app.bridge.call('playlist.export', { path, style }));
+type Exporting = Promise<ReturnType<PlaylistCalls['playlist.export']>>;
+
+async function announceExport(app: App, exporting: Exporting): Promise<void> {
+  const result = await valueOf(app, exporting);
   if (!result) return;
   const count = result.notOnDeviceCount;
   app.toasts.showNotice(
@@ -151,21 +154,24 @@ async function exportAs(app: App, path: string, style: ExportStyle): Promise<voi
   );
 }
 
-export function exportItems(app: App, path: string): MenuItem[] {
+export function exportChoices(app: App, exportAs: (style: ExportStyle) => Exporting): MenuItem[] {
   return EXPORT_STYLES.map((style, at) => ({
     label: t(`playlists.export.${style}`),
     icon: FileOutput,
     startsGroup: at === 0,
-    run: () => exportAs(app, path, style),
+    run: () => announceExport(app, exportAs(style)),
   }));
 }
 
-/** For the chosen rows of the Playlists screen. `path` is the one under the cursor. */
-export function catalogueItems(app: App, path: string, chosenPaths: string[]): MenuItem[] {
+export const exportItems = (app: App, path: string): MenuItem[] =>
+  exportChoices(app, (style) => app.bridge.call('playlist.export', { path, style }));
+
+/** For the file under the cursor of the Playlists screen. `remove` takes all the chosen rows. */
+export function catalogueItems(app: App, path: string, remove: () => unknown): MenuItem[] {
   return [
     { label: t('playlists.rename.menu'), icon: Pencil, chord: 'F2', run: () => askToRename(app, path) },
     { label: t('playlists.duplicate'), icon: Copy, run: () => duplicate(app, path) },
-    { label: t('playlists.trash'), icon: Trash, chord: 'Delete', run: () => trash(app, chosenPaths) },
+    { label: t('playlists.trash'), icon: Trash, chord: 'Delete', run: remove },
     ...exportItems(app, path),
   ];
 }
