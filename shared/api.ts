@@ -3,14 +3,14 @@ import type { BookmarkCalls, BookmarkEvents } from './bookmarks.ts';
 import type { BrowserRoot, FileSummary, FolderListing } from './browser.ts';
 import type { CuesheetCalls } from './cuesheets.ts';
 import type { DatabaseCalls } from './database.ts';
-import type { LibraryStatus, LibraryTrack, Page } from './library.ts';
+import type { LibraryStatus, Page } from './library.ts';
 import type { InsertPlace, PlayerState, QueueEntry } from './player.ts';
 import type { PlaylistCalls } from './playlists.ts';
 import type { Problem } from './problem.ts';
 import type { Settings } from './settings.ts';
 import type { SmartCalls } from './smart/playlists.ts';
 import type { TextCalls } from './text-encoding.ts';
-import type { Item, Track } from './track.ts';
+import type { Item } from './track.ts';
 
 /** The most rows that one call may ask for. */
 export const MAX_PAGE_ROWS = 500;
@@ -76,10 +76,6 @@ export interface Calls
   'library.removeFolder': (request: { folder: string }) => void;
   'library.rescan': () => void;
   'library.cancelScan': () => void;
-  /** In album order. An empty search gives every track. */
-  'library.tracks': (request: PageRequest & { search: string }) => Page<LibraryTrack>;
-  /** Makes the tracks that match the search the queue, and plays `track`. */
-  'library.play': (request: { search: string; track: Track }) => void;
 
   'player.toggle': () => void;
   'player.stop': () => void;

@@ -4,7 +4,7 @@ import { INSERT_PLACES } from '../../shared/player.ts';
 import { validSettings } from '../../shared/settings.ts';
 import { TEXT_ENCODINGS } from '../../shared/text-encoding.ts';
 import { Seconds } from '../files/track-schema.ts';
-import { count, items, nothing, page, path, paths, search, track } from './argument-schemas.ts';
+import { count, items, nothing, page, path, paths } from './argument-schemas.ts';
 import { BOOKMARK_CALL_SCHEMAS } from './bookmarks/call-schemas.ts';
 import { CUESHEET_SCHEMAS } from './cuesheet-schemas.ts';
 import { DATABASE_CALL_SCHEMAS } from './database/call-schemas.ts';
@@ -35,8 +35,6 @@ export const CALL_SCHEMAS: { [Name in CallName]: v.GenericSchema<unknown, Parame
   'library.removeFolder': v.object({ folder: path }),
   'library.rescan': nothing,
   'library.cancelScan': nothing,
-  'library.tracks': v.object({ ...page, search }),
-  'library.play': v.object({ search, track }),
   'player.toggle': nothing,
   'player.stop': nothing,
   'player.stopAfterTrack': v.object({ isOn: v.boolean() }),

@@ -3,7 +3,6 @@ import { version } from '../../package.json' with { type: 'json' };
 import { fileTypeOf } from '../../shared/file-types.ts';
 import { t } from '../../shared/messages/catalogue.ts';
 import { problemFrom } from '../../shared/problem.ts';
-import { isSameTrack } from '../../shared/track.ts';
 import { isFolder } from '../files/listing.ts';
 import { openOutput } from './audio-links.ts';
 import { bookmarkHandlers } from './bookmarks/calls.ts';
@@ -92,12 +91,6 @@ export function createCallHandlers(services: Services, window: BrowserWindow, st
     'library.removeFolder': ({ folder }) => library.removeFolder(folder),
     'library.rescan': () => scanInBackground(services),
     'library.cancelScan': () => library.cancelScan(),
-    'library.tracks': ({ search, ...page }) => library.lists.tracks({ ...page, query: { search } }),
-    'library.play': async ({ search, track }) => {
-      const { tracks } = await library.lists.playable({ query: { search } });
-      const firstIndex = tracks.findIndex((each) => isSameTrack(each, track));
-      player.load(firstIndex < 0 ? { tracks: [track] } : { tracks, firstIndex });
-    },
 
     'player.toggle': () => player.toggle(),
     'player.stop': () => player.stop(),

@@ -77,6 +77,7 @@ export class Library {
       () => this.#announce(),
     );
     this.file.replaced.listen(() => {
+      this.lists.forget();
       this.cancelScan();
       this.#announce();
     });

@@ -30,13 +30,14 @@ export interface AlbumColumns {
 export class Catalogue {
   readonly listRevision: number;
   readonly #sql: Statements;
-  readonly #credits: Map<number, CreditedName[]>;
+  /** Credits never change, so each catalogue hands them on to the next. */
+  readonly #credits: { byId: Map<number, CreditedName[]>; newestId: Partial<Record<NameKind, number>> };
   readonly #memo = new Memo();
 
   constructor(sql: Statements, listRevision: number, previous?: Catalogue) {
     this.#sql = sql;
     this.listRevision = listRevision;
-    this.#credits = previous ? previous.#credits : new Map<number, CreditedName[]>();
+    this.#credits = previous ? previous.#credits : { byId: new Map(), newestId: {} };
   }
 
   get trackIds(): Column {
@@ -49,7 +50,7 @@ export class Catalogue {
 
   get albums(): AlbumColumns {
     return this.#memo.of('albums', () => {
-      const [rowIds, sizes] = [this.column('row_id'), this.column('track_count')];
+      const [rowIds, sizes] = [this.albumColumn('row_id'), this.albumColumn('track_count')];
       const starts = new Int32Array(sizes.length + 1);
       for (let album = 0; album < sizes.length; album++) starts[album + 1] = starts[album]! + sizes[album]!;
       const ofSlot = new Int32Array(starts[sizes.length]!);
@@ -108,22 +109,9 @@ export class Catalogue {
 
   names(kind: NameKind): NameTable {
     return this.#memo.of(`names ${kind}`, () => {
-      const query =
-        "SELECT '[' || group_concat('[' || id || ',' || names || ']') || ']' FROM credits WHERE kind = ?";
       const column = this.credits(kind);
-      const isNew = (): boolean => {
-        for (let slot = 0; slot < column.length; slot++)
-          if (column[slot] && column[slot] !== column[slot - 1] && !this.#credits.has(column[slot]!))
-            return true;
-        return false;
-      };
-      if (isNew())
-        for (const [id, names] of JSON.parse(this.#sql.column<string>(query, kind)[0]!) as [
-          number,
-          CreditedName[],
-        ][])
-          this.#credits.set(id, names);
-      return new NameTable(column, this.#credits);
+      this.#readNewCredits(kind);
+      return new NameTable(column, this.#credits.byId);
     });
   }
 
@@ -132,9 +120,23 @@ export class Catalogue {
     return this.#memo.of(`ranks ${kind}`, () => mapped(this.credits(kind), this.names(kind).rankOfCredit));
   }
 
-  /** A column of `albums` that holds a number, or one for each track. */
+  /** One of the columns of `albums` that hold a value for each track. */
   column(name: string): Column {
-    return this.#memo.of(name, () => this.numbers(`SELECT ${name} AS value FROM albums ORDER BY row_id`));
+    return this.#memo.of(name, () => {
+      const [packed, { starts, ofSlot }] = [this.albumColumn(name) as (number | number[])[], this.albums];
+      const values = new (name === 'added_ms' ? Float64Array : Int32Array)(ofSlot.length);
+      packed.forEach((own, album) => {
+        const [start, end] = [starts[album]!, starts[album + 1]!];
+        for (let slot = start; slot < end; slot++)
+          values[slot] = typeof own === 'number' ? own : own[slot - start]!;
+      });
+      return values;
+    });
+  }
+
+  /** The expression's value for each album. */
+  albumColumn(expression: string): number[] {
+    return this.numbers(`SELECT ${expression} AS value FROM albums INDEXED BY album_columns ORDER BY row_id`);
   }
 
   /** The `value` of each row of a query. One string crosses from SQLite many times faster than its rows would. */
@@ -162,5 +164,18 @@ export class Catalogue {
     ];
     for (let at = 0; at < slots.length; at++) marks[slots[at]!] = 1;
     return marks;
+  }
+
+  #readNewCredits(kind: NameKind): void {
+    const { byId, newestId } = this.#credits;
+    const [text] = this.#sql.column<string | null>(
+      "SELECT group_concat('[' || id || ',' || names || ']') FROM credits WHERE kind = ? AND id > ?",
+      kind,
+      newestId[kind] ?? 0,
+    );
+    for (const [id, names] of JSON.parse(`[${text ?? ''}]`) as [number, CreditedName[]][]) {
+      byId.set(id, names);
+      newestId[kind] = Math.max(id, newestId[kind] ?? 0);
+    }
   }
 }

@@ -39,7 +39,7 @@ export function albumsOf(lists: TrackLists, { query, sort = 'title', matching }:
     const tracks = sort === 'tracks' ? lists.of(query) : lists.narrowed(catalogue.byAlbumTitle, query);
     let albums = albumsNamedBy(tracks, lists);
     if (matching) albums = filtered(albums, marksOfMatches(catalogue.albumWords, matching));
-    if (sort === 'year') return sorted(albums, catalogue.column(`coalesce(year, ${UNKNOWN})`));
+    if (sort === 'year') return sorted(albums, catalogue.albumColumn(`coalesce(year, ${UNKNOWN})`));
     if (sort !== 'artist') return albums;
     return sorted(
       albums,

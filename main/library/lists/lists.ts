@@ -165,6 +165,11 @@ export class Lists {
     return firstIndex < 0 ? { tracks } : { tracks, firstIndex };
   }
 
+  /** For when the database has been replaced, and its revisions count from the start. */
+  forget(): void {
+    this.#current = undefined;
+  }
+
   /** In one transaction, so that all of an answer is of one revision while another process writes. */
   #read<Result>(answer: (lists: TrackLists) => Result): Result {
     this.#catchUp();

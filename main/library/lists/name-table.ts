@@ -4,65 +4,63 @@ import { largestOf, UNKNOWN, type Column } from './slots.ts';
 
 const NO_NAME: CreditedName = { name: '', key: '', sortKey: '', hasSortTag: false, words: '' };
 
-interface Entry extends CreditedName {
-  /** How many tracks have each spelling. */
-  spellings: Map<string, number>;
-  creditIds: number[];
+/** One credit's spelling of a name. */
+interface Mention {
+  credited: CreditedName;
+  creditId: number;
+  isFirst: boolean;
+  trackCount: number;
 }
 
-function absorb(entry: Entry, credited: CreditedName, trackCount: number): void {
-  const count = (entry.spellings.get(credited.name) ?? 0) + trackCount;
-  entry.spellings.set(credited.name, count);
-  const lead = count - entry.spellings.get(entry.name)!;
-  if (lead > 0 || (lead === 0 && credited.name < entry.name)) entry.name = credited.name;
-  // A sort tag on any track counts for all.
-  if (credited.hasSortTag === entry.hasSortTag ? credited.sortKey < entry.sortKey : credited.hasSortTag)
-    Object.assign(entry, { sortKey: credited.sortKey, hasSortTag: credited.hasSortTag });
+/** Shown in the spelling that most tracks have. A sort tag on any of them counts for all. */
+function agreedName(mentions: readonly Mention[]): CreditedName {
+  if (mentions.length === 1) return mentions[0]!.credited;
+  const counts = new Map<string, number>();
+  for (const { credited, trackCount } of mentions)
+    counts.set(credited.name, (counts.get(credited.name) ?? 0) + trackCount);
+  const spellings = mentions.map(({ credited }) => credited);
+  const [usual] = spellings.sort(
+    (a, b) => counts.get(b.name)! - counts.get(a.name)! || compareKeys(a.name, b.name),
+  );
+  const [sortTag] = spellings.flatMap(({ hasSortTag, sortKey }) => (hasSortTag ? [sortKey] : [])).sort();
+  return { ...usual!, sortKey: sortTag ?? usual!.sortKey };
 }
+
+const alphabetically = (a: CreditedName, b: CreditedName): number =>
+  Number(a.key === '') - Number(b.key === '') ||
+  compareKeys(a.sortKey, b.sortKey) ||
+  compareKeys(a.key, b.key);
 
 /** The names of one kind that tracks have now, in alphabetical order, with the nameless last. */
 export class NameTable {
-  readonly names: readonly (CreditedName & { creditIds: readonly number[] })[];
+  readonly names: readonly CreditedName[];
   /** By credit id: the indexes of its names. */
-  readonly indexesOfCredit: number[][] = [];
+  readonly indexesOfCredit: (number[] | undefined)[];
   /** By credit id: the index of its first name, or `UNKNOWN`. */
   readonly rankOfCredit: Int32Array;
-  readonly #byKey = new Map<string, Entry>();
+  readonly #mentions = new Map<string, Mention[]>();
 
   /** `column` holds each track's credit id. */
   constructor(column: Column, credits: ReadonlyMap<number, readonly CreditedName[]>) {
     const trackCounts = new Int32Array(largestOf(column) + 1);
     for (let slot = 0; slot < column.length; slot++) trackCounts[column[slot]!]!++;
-    const firstKeys: string[] = [];
-    trackCounts.forEach((trackCount, id) => {
-      this.indexesOfCredit.push([]);
+    trackCounts.forEach((trackCount, creditId) => {
       if (trackCount === 0) return;
-      const names = id === NO_CREDIT ? [NO_NAME] : credits.get(id)!;
-      firstKeys[id] = names[0]!.key;
-      for (const credited of names) {
-        const { name, key, sortKey, hasSortTag, words } = credited;
-        let entry = this.#byKey.get(key);
-        if (!entry)
-          this.#byKey.set(
-            key,
-            (entry = { name, key, sortKey, hasSortTag, words, spellings: new Map(), creditIds: [] }),
-          );
-        absorb(entry, credited, trackCount);
-        if (entry.creditIds.at(-1) !== id) entry.creditIds.push(id);
-      }
+      (creditId === NO_CREDIT ? [NO_NAME] : credits.get(creditId)!).forEach((credited, position) => {
+        const mention = { credited, creditId, isFirst: position === 0, trackCount };
+        const others = this.#mentions.get(credited.key);
+        if (!others) this.#mentions.set(credited.key, [mention]);
+        else if (others.at(-1)!.creditId !== creditId) others.push(mention);
+      });
     });
 
-    this.names = [...this.#byKey.values()].sort(
-      (a, b) =>
-        Number(a.key === '') - Number(b.key === '') ||
-        compareKeys(a.sortKey, b.sortKey) ||
-        compareKeys(a.key, b.key),
-    );
+    this.names = Array.from(this.#mentions.values(), agreedName).sort(alphabetically);
+    this.indexesOfCredit = new Array<undefined>(trackCounts.length).fill(undefined);
     this.rankOfCredit = new Int32Array(trackCounts.length).fill(UNKNOWN);
-    this.names.forEach(({ key, creditIds }, index) => {
-      for (const id of creditIds) {
-        this.indexesOfCredit[id]!.push(index);
-        if (key !== '' && key === firstKeys[id]) this.rankOfCredit[id] = index;
+    this.names.forEach(({ key }, index) => {
+      for (const { creditId, isFirst } of this.#mentions.get(key)!) {
+        (this.indexesOfCredit[creditId] ??= []).push(index);
+        if (isFirst && key !== '') this.rankOfCredit[creditId] = index;
       }
     });
   }
@@ -70,7 +68,7 @@ export class NameTable {
   /** By credit id: whether it holds the name, in any spelling. */
   creditsWith(name: string): Uint8Array {
     const marks = new Uint8Array(this.rankOfCredit.length);
-    for (const id of this.#byKey.get(nameKey(name))?.creditIds ?? []) marks[id] = 1;
+    for (const { creditId } of this.#mentions.get(nameKey(name)) ?? []) marks[creditId] = 1;
     return marks;
   }
 

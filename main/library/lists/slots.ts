@@ -8,8 +8,8 @@ export type Column = ArrayLike<number>;
 /** Sorts last, whichever way a list is sorted. */
 export const UNKNOWN = -1;
 
-/** Whole numbers below this are their own ranks. */
-const MAX_OWN_RANK = 1 << 20;
+/** One pass of the sort covers this many values: enough for a rank among 200,000 tracks. */
+const RADIX = 1 << 18;
 
 /** Keeps the slots whose value in the column is marked. Without a column, the slots that are marked themselves. */
 export function filtered(list: Slots, marks: Column, column?: Column): Slots {
@@ -42,34 +42,28 @@ export function largestOf(values: Column): number {
   return largest;
 }
 
-/** Small numbers in the same order as the values. Neighbours are mostly equal, so runs are looked up once. */
-function ranksOf(values: Float64Array): Column {
-  const rankOf = new Map<number, number>();
-  for (let at = 0; at < values.length; at++) if (values[at] !== values[at - 1]) rankOf.set(values[at]!, 0);
-  Float64Array.from(rankOf.keys())
-    .sort()
-    .forEach((value, rank) => rankOf.set(value, value === UNKNOWN ? UNKNOWN : rank));
-  const ranks = new Int32Array(values.length);
-  for (let at = 0; at < values.length; at++)
-    ranks[at] = values[at] === values[at - 1] ? ranks[at - 1]! : rankOf.get(values[at]!)!;
-  return ranks;
+/** One stable pass of a radix sort, by the digit of each slot's key that counts `unit`s. */
+function sortedByDigit(list: Slots, keys: Float64Array, unit: number, largest: number): Slots {
+  const digits = new Int32Array(list.length);
+  const starts = new Int32Array(Math.min(RADIX, Math.floor(largest / unit) + 1) + 1);
+  for (let at = 0; at < list.length; at++) {
+    digits[at] = (keys[list[at]!]! / unit) & (RADIX - 1);
+    starts[digits[at]! + 1]!++;
+  }
+  for (let digit = 1; digit < starts.length; digit++) starts[digit]! += starts[digit - 1]!;
+  const result = new Int32Array(list.length);
+  for (let at = 0; at < list.length; at++) result[starts[digits[at]!]!++] = list[at]!;
+  return result;
 }
 
-/** A stable counting sort by a column of whole numbers. */
+/** A stable sort by a column of whole numbers. */
 export function sorted(list: Slots, column: Column, isDescending: boolean = false): Slots {
-  const values = new Float64Array(list.length);
-  for (let at = 0; at < list.length; at++) values[at] = column[list[at]!]!;
-  const ranks = largestOf(values) < MAX_OWN_RANK ? values : ranksOf(values);
-  const last = largestOf(ranks);
-  const buckets = new Int32Array(list.length);
-  const starts = new Int32Array(last + 3);
+  const [keys, last] = [new Float64Array(column.length), largestOf(column)];
   for (let at = 0; at < list.length; at++) {
-    const rank = ranks[at]!;
-    buckets[at] = rank < 0 ? last + 1 : isDescending ? last - rank : rank;
-    starts[buckets[at]! + 1]!++;
+    const value = column[list[at]!]!;
+    keys[list[at]!] = value < 0 ? last + 1 : isDescending ? last - value : value;
   }
-  for (let bucket = 1; bucket < starts.length; bucket++) starts[bucket]! += starts[bucket - 1]!;
-  const result = new Int32Array(list.length);
-  for (let at = 0; at < list.length; at++) result[starts[buckets[at]!]!++] = list[at]!;
+  let result = list;
+  for (let unit = 1; unit <= last + 1; unit *= RADIX) result = sortedByDigit(result, keys, unit, last + 1);
   return result;
 }

@@ -24,6 +24,10 @@ interface AlbumTrack extends FiledTrack {
 
 type TrackRow = Omit<AlbumTrack, 'tags' | 'filing'> & { tags: string; filing: string | null };
 
+/** A value for each track, as JSON. One number stands for all where they agree. */
+const packed = (values: readonly number[]): string =>
+  JSON.stringify(values.every((value) => value === values[0]) ? values[0] : values);
+
 function arrivalTimes(members: readonly AlbumTrack[]): number[] {
   const arrivals = new Map<number, number>();
   let previousMs = -Infinity;
@@ -101,7 +105,7 @@ export class AlbumStore {
     const sortTitle = commonest(members.map(({ filing }) => filing?.albumSort)) ?? title;
     const id = JSON.stringify(tagged ? [albumKey, ...edition] : [albumKey]);
     const credits = (kind: NameKind, creditOf: (member: AlbumTrack) => readonly Named[]): string =>
-      members.map((member) => this.#credits.idOf(kind, creditOf(member))).join();
+      packed(members.map((member) => this.#credits.idOf(kind, creditOf(member))));
     // Loose tracks have only their folder in common, so each stays with its own artist.
     const ownArtists = (track: AlbumTrack): readonly Named[] =>
       track.tags.albumartist ? albumArtistsOf(track) : artistsOf(track);
@@ -121,9 +125,9 @@ export class AlbumStore {
       JSON.stringify(discsOf(members)),
       searchableWords(`${title} ${artist}`),
       members.length,
-      members.map((member) => member.id).join(),
-      members.map(({ seconds }) => Math.round(seconds)).join(),
-      arrivalTimes(members).join(),
+      packed(members.map((member) => member.id)),
+      packed(members.map(({ seconds }) => Math.round(seconds))),
+      packed(arrivalTimes(members)),
       credits('albumArtist', tagged ? () => artists : ownArtists),
       credits('artist', artistsOf),
       credits('genre', ({ tags }) => named(tags.genre)),

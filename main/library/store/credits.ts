@@ -1,3 +1,4 @@
+import type { Database } from 'better-sqlite3';
 import type { NameKind } from '../../../shared/database.ts';
 import type { Named } from '../grouping/artists.ts';
 import { nameKey, sortKey } from '../grouping/keys.ts';
@@ -21,6 +22,8 @@ export interface CreditedName {
 export class Credits {
   readonly #sql: Statements;
   readonly #ids = new Map<string, number>();
+  /** Whose ids they are: a damaged database is replaced. */
+  #db: Database | undefined;
 
   constructor(sql: Statements) {
     this.#sql = sql;
@@ -28,6 +31,7 @@ export class Credits {
 
   idOf(kind: NameKind, credit: readonly Named[]): number {
     if (credit.length === 0) return NO_CREDIT;
+    if (this.#db !== this.#sql.db) this.forget();
     const source = credit.reduce((text, { name, sort = '' }) => `${text}\0${name}\0${sort}`, kind as string);
     let id = this.#ids.get(source);
     if (id !== undefined) return id;
@@ -38,6 +42,7 @@ export class Credits {
 
   /** Call it when a transaction fails, which takes its numbers back. */
   forget(): void {
+    this.#db = this.#sql.db;
     this.#ids.clear();
   }
 

@@ -132,4 +132,16 @@ export const MIGRATIONS: readonly string[] = [
   INSERT INTO stale_albums SELECT DISTINCT album_key FROM tracks WHERE available;
   CREATE TABLE removed_folders (path TEXT PRIMARY KEY, done_up_to TEXT NOT NULL) STRICT;
   `,
+  `
+  -- Purging deleted words rewrites the whole index in one go, for a second. Its usual merges drop them too.
+  INSERT INTO track_words (track_words, rank) VALUES ('deletemerge', 0);
+
+  -- An album's lists become JSON: an array, or one number where all its tracks agree.
+  INSERT OR IGNORE INTO stale_albums SELECT album_key FROM albums;
+  DELETE FROM albums;
+  -- A tenth of the table's size, and all that lists are made from.
+  CREATE INDEX album_columns ON albums (
+    row_id, track_count, year, track_ids, seconds, added_ms, album_artists, artists, genres, composers, years
+  );
+  `,
 ];

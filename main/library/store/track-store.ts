@@ -50,8 +50,8 @@ const FILE_COLUMNS = `path, available, size_bytes, modified_ms, fingerprint, dur
   code_page_setting, sheet_stamp, is_image, image_id, part,
   filing, album_key, title_key`;
 const FILE_VALUES = '?, 1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?';
-/** Some tens of milliseconds' worth. */
-const FILES_PER_REMOVAL = 1000;
+/** About 15 ms of work. */
+const FILES_PER_REMOVAL = 500;
 
 /** What one row holds: a file, or one track of an image. */
 interface Row extends ScannedFile {

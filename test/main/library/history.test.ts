@@ -100,7 +100,7 @@ describe('offline tracks', () => {
   });
 
   it('go in steps from a large folder, and the next scan finishes what closing cut short', async () => {
-    const files = Array.from({ length: 1100 }, (_, number) => [
+    const files = Array.from({ length: 600 }, (_, number) => [
       `${number}.mp3`,
       song('A', `X ${number % 50}`, number),
     ]);
@@ -111,6 +111,6 @@ describe('offline tracks', () => {
     const reopened = open();
     await reopened.scan();
     expect([reopened.status().trackCount, [...reopened.lists.allTracks({})]]).toEqual([0, []]);
-    expect(reopened.history.offline(0, 0).total).toBe(1100);
+    expect(reopened.history.offline(0, 0).total).toBe(600);
   });
 });
