@@ -33,6 +33,8 @@ export interface ScanProgress {
 export interface LibraryStatus {
   folders: string[];
   trackCount: number;
+  /** Why there is no library, where it could not be opened. */
+  fault?: string;
   /** Present while a scan runs. */
   scan?: ScanProgress;
   /** Grows whenever a list of tracks, a rating or a play count may have changed. */

@@ -7,6 +7,9 @@ import { Library } from '../library/library.ts';
 import { TrackReader } from '../library/track-reader.ts';
 import { type Invocation, RestoredError } from './command.ts';
 
+/** No window waits on this process, though one may wait for its lock. */
+const SCAN_SLICE_MS = 40;
+
 type DataFolder = Pick<Invocation, 'dataDir' | 'fail'>;
 
 export async function withReader<Result>(
@@ -43,6 +46,7 @@ export function withLibrary(
       readText,
       sqliteBindingPath: process.env.SPINDLE_SQLITE_BINDING,
       report: warn,
+      sliceMs: SCAN_SLICE_MS,
     });
     const { file } = library;
     let isReplaced = false;

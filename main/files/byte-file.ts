@@ -1,10 +1,11 @@
-import { closeSync, constants, fstatSync, readSync } from 'node:fs';
+import { closeSync, constants, readSync } from 'node:fs';
 import { hasEscapedBytes } from '../../shared/escaped-path.ts';
 import { FileError, problemFrom } from '../../shared/problem.ts';
 import { openSync, statSync } from './file-system.ts';
 
-const BLOCK_BYTES = 16 * 1024;
-const MAX_CACHED_BLOCKS = 16;
+/** Under 4096, so that Node cuts each from its pool. Allocating a larger one costs more than reading it. */
+const BLOCK_BYTES = 4000;
+const MAX_CACHED_BLOCKS = 64;
 const WINDOW_BYTES = 64 * 1024;
 
 /** From `start` up to but not including `end`. */
@@ -35,7 +36,7 @@ export class ByteFile {
     if (stats.size === 0) throw new FileError(path, 'The file is empty');
     // Without O_NONBLOCK, a pipe that has just taken the file's place would block the open.
     this.#descriptor = this.#attempt(() => openSync(path, constants.O_RDONLY | constants.O_NONBLOCK));
-    this.sizeBytes = this.#attempt(() => fstatSync(this.#descriptor)).size - startOffset;
+    this.sizeBytes = stats.size - startOffset;
   }
 
   /** For a library that takes only UTF-8 paths. Valid while this is open. */

@@ -17,7 +17,7 @@ import { TrackStore } from './store/track-store.ts';
 
 const PROGRESS_INTERVAL_MS = 250;
 
-export interface LibraryOptions extends LibraryFileOptions {
+export interface LibraryOptions extends LibraryFileOptions, Pick<ScanOptions, 'sliceMs'> {
   /** Stays its owner's to close. */
   reader: ScanOptions['reader'];
   /** For cuesheets. Without it, they are read with the reader's code page. */
@@ -49,7 +49,7 @@ export class Library {
   #announcedAtMs = 0;
 
   /** Throws a `FileError` when the database cannot be opened, or is from a newer version. */
-  constructor({ reader, readText, ...fileOptions }: LibraryOptions) {
+  constructor({ reader, readText, sliceMs, ...fileOptions }: LibraryOptions) {
     this.file = new LibraryFile(fileOptions);
     this.#sql = this.file.sql;
     this.#store = new TrackStore(this.#sql);
@@ -64,6 +64,7 @@ export class Library {
     const scanOptions = {
       store: this.#store,
       reader,
+      sliceMs,
       readText:
         readText ?? ((path, options) => readTextFile(path, { ...options, codePage: reader.codePageSetting })),
       onProblem: (problem) => this.problems.emit(problem),
@@ -87,7 +88,8 @@ export class Library {
   status(): LibraryStatus {
     const { progress } = this.scanner;
     const scan = progress && { scan: progress };
-    return { folders: this.#store.folders(), ...this.#queries.summary(), ...scan };
+    const fault = this.file.fault && { fault: this.file.fault.cause };
+    return { folders: this.#store.folders(), ...this.#queries.summary(), ...scan, ...fault };
   }
 
   /** Adds all of them, or throws a `FileError` and adds none. Their tracks come with the next scan. */

@@ -36,8 +36,8 @@ export class TrackReader {
     this.#prober = prober;
     const common = { entry: entryPointUrl('tag-thread'), hangMs: HANG_MS };
     const maxThreads = Math.min(availableParallelism(), MAX_SCAN_THREADS);
-    this.#interactive = new ThreadPool({ ...common, maxThreads: 2, depth: 4, idleMs: 30_000 });
-    this.#scanning = new ThreadPool({ ...common, maxThreads, depth: 64, idleMs: 3_000 });
+    this.#interactive = new ThreadPool({ ...common, maxThreads: 2, depth: 4, batchSize: 1, idleMs: 30_000 });
+    this.#scanning = new ThreadPool({ ...common, maxThreads, depth: 192, batchSize: 48, idleMs: 3_000 });
   }
 
   /** What the next read will use. */

@@ -6,6 +6,8 @@ export interface PoolOptions {
   maxThreads: number;
   /** Requests sent ahead to each thread, so that it never waits for this one. */
   depth: number;
+  /** Requests in one message, which costs about as much as reading a file's tags. */
+  batchSize: number;
   /** A thread that spends longer than this on one file is given up. */
   hangMs: number;
   idleMs: number;
@@ -22,14 +24,17 @@ interface Job<Request> {
 
 interface Thread<Request> {
   worker: Worker;
-  /** The first is the one being worked on. */
+  /** Those that are unanswered. */
   jobs: Job<Request>[];
+  answeredCount: number;
+  /** One number, which the thread counts up. It tells which request was being worked on. */
+  startedCount: Int32Array;
   timer?: NodeJS.Timeout;
 }
 
 const CLOSED = 'Reading was stopped';
 
-/** Threads that start when needed and stop when idle. One that dies or hangs fails one request. */
+/** Threads that start when needed, call `serve`, and stop when idle. One that dies or hangs fails one request. */
 export class ThreadPool<Request extends { path: string }> {
   readonly #options: PoolOptions;
   readonly #threads = new Set<Thread<Request>>();
@@ -44,8 +49,8 @@ export class ThreadPool<Request extends { path: string }> {
   run(request: Request): Promise<unknown> {
     if (this.#isClosed) return Promise.reject(new FileError(request.path, CLOSED));
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ request, resolve, reject });
-      this.#dispatch();
+      // Those that come in the same turn go together.
+      if (this.#waiting.push({ request, resolve, reject }) === 1) setImmediate(() => this.#dispatch());
     });
   }
 
@@ -57,12 +62,11 @@ export class ThreadPool<Request extends { path: string }> {
   }
 
   #dispatch(): void {
-    for (let job; (job = this.#waiting[0]); this.#waiting.shift()) {
-      const thread = this.#threadWithRoom();
-      if (!thread) return;
-      thread.jobs.push(job);
-      thread.worker.postMessage(job.request);
-      if (thread.jobs.length === 1) this.#watch(thread);
+    for (let thread; this.#waiting.length > 0 && (thread = this.#threadWithRoom());) {
+      const jobs = this.#waiting.splice(0, this.#options.batchSize);
+      thread.jobs.push(...jobs);
+      thread.worker.postMessage(jobs.map(({ request }) => request));
+      if (thread.jobs.length === jobs.length) this.#watch(thread);
     }
   }
 
@@ -75,23 +79,27 @@ export class ThreadPool<Request extends { path: string }> {
   }
 
   #start(): Thread<Request> {
-    const thread: Thread<Request> = { worker: new Worker(this.#options.entry), jobs: [] };
+    const startedCount = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+    const worker = new Worker(this.#options.entry, { workerData: startedCount });
+    const thread: Thread<Request> = { worker, jobs: [], answeredCount: 0, startedCount };
     let cause = 'The tag reader stopped unexpectedly';
-    thread.worker
-      .on('message', (reply: Reply) => this.#answer(thread, reply))
+    worker
+      .on('message', (replies: Reply[]) => this.#answer(thread, replies))
       .on('error', (error: Error) => (cause = `The tag reader failed: ${error.message}`))
-      // Replies still on their way arrive before `exit`, so the blame falls on the right file.
       .on('exit', () => this.#giveUp(thread, cause))
       .unref();
     this.#threads.add(thread);
     return thread;
   }
 
-  #answer(thread: Thread<Request>, reply: Reply): void {
-    const job = thread.jobs.shift();
-    if (!job) return;
-    if ('cause' in reply) job.reject(new FileError(job.request.path, reply.cause));
-    else job.resolve(reply.value);
+  #answer(thread: Thread<Request>, replies: Reply[]): void {
+    if (!this.#threads.has(thread)) return;
+    thread.answeredCount += replies.length;
+    for (const [index, job] of thread.jobs.splice(0, replies.length).entries()) {
+      const reply = replies[index]!;
+      if ('cause' in reply) job.reject(new FileError(job.request.path, reply.cause));
+      else job.resolve(reply.value);
+    }
     this.#watch(thread);
     this.#dispatch();
   }
@@ -106,7 +114,11 @@ export class ThreadPool<Request extends { path: string }> {
   }
 
   #giveUp(thread: Thread<Request>, cause: string): void {
-    const [culprit, ...others] = this.#retire(thread);
+    const others = this.#retire(thread);
+    const [culprit] = others.splice(
+      Math.max(0, Atomics.load(thread.startedCount, 0) - thread.answeredCount - 1),
+      1,
+    );
     culprit?.reject(new FileError(culprit.request.path, cause));
     this.#waiting = others.concat(this.#waiting);
     this.#dispatch();

@@ -39,6 +39,7 @@ export class Reconciler {
   readonly counts: ScanCounts = { added: 0, updated: 0, moved: 0, missing: 0, failed: 0 };
   readonly #store: TrackStore;
   readonly #signal: AbortSignal;
+  readonly #sliceMs?: number;
   /** Later tracks were added while this scan ran, so they can be neither moved nor missing. */
   readonly #newestId: number;
   /** Tracks whose files are accounted for. */
@@ -49,7 +50,8 @@ export class Reconciler {
   readonly #isWalked: (path: string) => boolean;
   #isInLibrary: (path: string) => boolean;
 
-  constructor(store: TrackStore, signal: AbortSignal) {
+  constructor(store: TrackStore, signal: AbortSignal, sliceMs?: number) {
+    this.#sliceMs = sliceMs;
     this.#store = store;
     this.#signal = signal;
     this.#newestId = store.newestId();
@@ -227,12 +229,17 @@ export class Reconciler {
   }
 
   #write<Item>(items: Iterable<Item>, work: (item: Item) => void): Promise<void> {
-    return inSlices(items, work, this.#signal, (slice) =>
-      this.#store.write(() => {
-        // A folder can be removed while it is being scanned.
-        this.#isInLibrary = this.#store.folderTest();
-        slice();
-      }),
+    return inSlices(
+      items,
+      work,
+      this.#signal,
+      (slice) =>
+        this.#store.write(() => {
+          // A folder can be removed while it is being scanned.
+          this.#isInLibrary = this.#store.folderTest();
+          slice();
+        }),
+      this.#sliceMs,
     );
   }
 }

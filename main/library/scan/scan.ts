@@ -11,7 +11,7 @@ import { type ChangedFile, Reconciler } from './reconciler.ts';
 import { Scope } from './scope.ts';
 
 /** Enough to keep every reading thread supplied. */
-const MAX_PENDING_READS = 512;
+const MAX_PENDING_READS = 1024;
 /** Walking waits for reading, and reading for writing, so that memory does not grow with the library. */
 const MAX_UNREAD_FILES = 32_768;
 const MAX_UNWRITTEN_FILES = 4096;
@@ -25,6 +25,8 @@ export interface ScanOptions {
   /** Limits the scan to what these concern. */
   changedPaths?: readonly string[];
   isBeingWritten(path: string): boolean;
+  /** How long it may keep the event loop at a time. Longer transactions make a quicker scan. */
+  sliceMs?: number;
   onProblem(problem: Problem): void;
   /** Called often, whether or not anything has changed. */
   onProgress(): void;
@@ -49,7 +51,7 @@ export class Scan {
   constructor(options: ScanOptions) {
     this.#options = options;
     this.#scope = options.changedPaths && new Scope(options.changedPaths);
-    this.#reconciler = new Reconciler(options.store, this.#abort.signal);
+    this.#reconciler = new Reconciler(options.store, this.#abort.signal, options.sliceMs);
     this.#images = new ImageFinder(options.readText, (problem) => this.#fail(problem));
   }
 

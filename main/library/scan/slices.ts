@@ -9,13 +9,14 @@ export async function inSlices<Item>(
   work: (item: Item) => void,
   signal: AbortSignal,
   around: (slice: () => void) => void = (slice) => slice(),
+  sliceMs: number = SLICE_MS,
 ): Promise<void> {
   const iterator = items[Symbol.iterator]();
   let next = iterator.next();
   while (!next.done) {
     signal.throwIfAborted();
     around(() => {
-      const deadlineMs = performance.now() + SLICE_MS;
+      const deadlineMs = performance.now() + sliceMs;
       for (; !next.done && performance.now() < deadlineMs; next = iterator.next()) work(next.value);
     });
     await setImmediate();

@@ -6,6 +6,8 @@ import { FileError, problemFrom } from '../../../shared/problem.ts';
 /** How long to wait for another process's write. Writes are a few milliseconds each. */
 const BUSY_TIMEOUT_MS = 15_000;
 const WAL_RETRY_MS = 5;
+/** A scan writes the same index pages again and again, and each checkpoint waits for the disk. */
+const CHECKPOINT_PAGES = 4000;
 
 function versionOf(db: Database, newest: number): number {
   const version = db.pragma('user_version', { simple: true }) as number;
@@ -64,6 +66,7 @@ export function openDatabase(path: string, migrations: readonly string[], native
     versionOf(db, migrations.length);
     enterWalMode(db);
     db.pragma('synchronous = NORMAL');
+    db.pragma(`wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
     // Reads the schema, so that damage there is found now.
     db.prepare('SELECT 1 FROM sqlite_schema');
     migrate(db, migrations);

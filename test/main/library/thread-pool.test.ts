@@ -8,20 +8,23 @@ import { suiteDir } from '../../support/temp-dir.ts';
 const script = join(suiteDir(), 'thread.mjs');
 writeFileSync(
   script,
-  `import { parentPort, threadId } from 'node:worker_threads';
-  parentPort.on('message', ({ path }) => {
+  `import { threadId } from 'node:worker_threads';
+  import { serve } from '${new URL('../../../main/library/reader/serve.ts', import.meta.url)}';
+  serve(async ({ path }) => {
     if (path === 'exit') process.exit(1);
-    if (path === 'throw') throw new Error('Broken');
+    if (path === 'throw') await new Promise(() => setTimeout(() => { throw new Error('Broken'); }));
+    if (path === 'bad') throw new Error('Bad');
     while (path === 'hang');
-    parentPort.postMessage(path === 'bad' ? { cause: 'Bad' } : { value: path === 'id' ? threadId : path });
+    return path === 'id' ? threadId : path;
   });`,
 );
 
-function startPool() {
+function startPool(batchSize = 1) {
   const pool = new ThreadPool({
     entry: pathToFileURL(script),
     maxThreads: 1,
     depth: 3,
+    batchSize,
     hangMs: 60_000,
     idleMs: 1_000,
   });
@@ -35,8 +38,8 @@ function useFakeTimers() {
 }
 
 describe('ThreadPool', () => {
-  it('fails only the file on which a thread dies', async () => {
-    const { run } = startPool();
+  it.each([1, 3])('fails only the file on which a thread dies, in batches of %i', async (batchSize) => {
+    const { run } = startPool(batchSize);
     expect(await Promise.all(['a', 'exit', 'b', 'bad', 'c', 'throw', 'd'].map(run))).toEqual([
       'a',
       'exit: The tag reader stopped unexpectedly',
