@@ -38,6 +38,8 @@ export interface AppSnapshot {
   library: LibraryStatus;
   roots: BrowserRoot[];
   problems: LoggedProblem[];
+  /** One that came up during launch, and is still to be shown. */
+  missedProblem?: Problem;
   /** What was opened from outside before the page was there to hear of it. */
   show?: Showing;
 }

@@ -38,6 +38,7 @@ export function createCallHandlers(services: Services, window: BrowserWindow, st
         player: player.state,
         library: library.status(),
         problems: problems.problems,
+        missedProblem: problems.takeMissed(),
         show: stage.takeMissed(),
       };
     },

@@ -11,6 +11,9 @@ export class ProblemLog {
   readonly changed = new Emitter<Events['problems']>();
   readonly #byPath = new Map<string, LoggedProblem>();
   #fresh: Problem | undefined;
+  /** The last one reported before the page could show it. */
+  #missed: Problem | undefined;
+  #hasPage = false;
   #timer: NodeJS.Timeout | undefined;
 
   /** Newest first. */
@@ -20,7 +23,8 @@ export class ProblemLog {
 
   /** Lists the problem and has it shown in a toast. */
   readonly report = (problem: Problem): void => {
-    this.#fresh = problem;
+    if (this.#hasPage) this.#fresh = problem;
+    else this.#missed = problem;
     this.note(problem);
   };
 
@@ -31,6 +35,14 @@ export class ProblemLog {
     if (this.#byPath.size > MAX_PROBLEMS) this.#byPath.delete(this.#byPath.keys().next().value!);
     this.#timer ??= setTimeout(() => this.#announce(), ANNOUNCE_DELAY_MS);
   };
+
+  /** For the page's snapshot, after which it hears events. */
+  takeMissed(): Problem | undefined {
+    const missed = this.#missed;
+    this.#missed = undefined;
+    this.#hasPage = true;
+    return missed;
+  }
 
   clear(): void {
     this.#byPath.clear();

@@ -38,6 +38,7 @@ export function createApp(bridge: Bridge, snapshot: AppSnapshot): App {
     viewedFile ? navigation.viewFile(viewedFile) : navigation.visit('nowPlaying');
   if (snapshot.show) show(snapshot.show);
   bridge.listen('show', show);
+  if (snapshot.missedProblem) toasts.showProblem(snapshot.missedProblem);
   bridge.listen('problems', ({ fresh }) => fresh && toasts.showProblem(fresh));
 
   return {

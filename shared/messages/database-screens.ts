@@ -37,6 +37,7 @@ export const DATABASE_SCREEN_MESSAGES = {
   'database.goToArtist': 'Go to artist',
   'database.notListed': 'That track is not in the library',
 
+  'database.fault.title': 'The library cannot be opened',
   'database.empty.title': 'The library is empty',
   'database.empty.text': 'Add a folder of music, and browse it here by artist, album, genre and year.',
   'database.scanning.title': 'Looking for music…',

@@ -74,11 +74,12 @@ export function restore(path: string, nativeBinding?: string): string {
   }
 
   const asidePath = `${path}.damaged-${Date.now()}`;
-  const fault = existsSync(path)
-    ? t('library.setAside', { name: basename(asidePath) })
-    : t('library.wasGone');
+  const wasThere = existsSync(path);
   for (const suffix of FILE_SUFFIXES)
     if (existsSync(path + suffix)) renameSync(path + suffix, asidePath + suffix);
   putInPlace(draftPath, path);
-  return `${fault} ${t(snapshot ? 'library.restored' : 'library.notRestored')}`;
+  const outcome = t(snapshot ? 'library.restored' : 'library.notRestored');
+  return wasThere
+    ? t('library.setAside', { outcome, name: basename(asidePath) })
+    : t('library.wasGone', { outcome });
 }

@@ -28,7 +28,7 @@
   };
 
   const { level } = $derived(app.navigation);
-  const { trackCount, scan } = $derived(app.main.library);
+  const { trackCount, scan, fault } = $derived(app.main.library);
   const View = $derived(VIEWS[level.place.kind] as Component<{ app: App; level: Level }>);
 </script>
 
@@ -37,7 +37,9 @@
   {#each [level] as shown (shown)}<View {app} level={shown} />{/each}
 {:else}
   <TopBar crumbs={[t('screen.database')]} onback={() => app.navigation.back()} />
-  {#if scan}
+  {#if fault}
+    <EmptyState icon={Library} title={t('database.fault.title')} text="{fault}." />
+  {:else if scan}
     <EmptyState icon={Library} title={t('database.scanning.title')} text={t('database.scanning.text')} />
   {:else}
     <EmptyState icon={Library} title={t('database.empty.title')} text={t('database.empty.text')}>
