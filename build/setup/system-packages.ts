@@ -46,6 +46,14 @@ export const TEST_PACKAGES: SystemPackage[] = [
   program('pulseaudio-utils', 'parec'),
 ];
 
+export const BENCH_PACKAGES: SystemPackage[] = [
+  program('mpd'),
+  {
+    name: 'python3-mutagen',
+    isPresent: () => spawnSync('/usr/bin/python3', ['-c', 'import mutagen']).status === 0,
+  },
+];
+
 /** Installs what is missing when run as root on a Debian-like system; otherwise fails with the line that does. */
 export function ensureSystemPackages(packages: SystemPackage[]): void {
   if (process.platform !== 'linux') return;

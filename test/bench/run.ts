@@ -7,9 +7,20 @@ import { latency, longSeek } from './latency.ts';
 import { launch } from './launch.ts';
 import { memory } from './memory.ts';
 import { render } from './render.ts';
+import { scan, scanLarge, scanWhilePlaying } from './scan.ts';
 import { scroll } from './scroll.ts';
 
-const BENCHMARKS = { latency, launch, memory, scroll, render, 'long-seek': longSeek };
+const BENCHMARKS = {
+  latency,
+  launch,
+  memory,
+  scroll,
+  render,
+  'long-seek': longSeek,
+  scan,
+  'scan-large': scanLarge,
+  'scan-while-playing': scanWhilePlaying,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.filter((name) => !(name in BENCHMARKS));

@@ -1,11 +1,9 @@
-import { readdirSync } from 'node:fs';
-import { constants, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { isRoot } from '../../../build/setup/run.ts';
 import { encode, noise } from '../../support/audio.ts';
 import { tempDir } from '../../support/temp-dir.ts';
 import { launchApp } from './app.ts';
+import { favourAudioService } from './audio-priority.ts';
 import { startSoundServer } from './sound-server.ts';
 
 export const RATE_HZ = 44100;
@@ -23,24 +21,6 @@ export function cutAlbum(folder, seconds) {
     }),
   );
   return { signal, tracks, parts: tracks.map((_, at) => signal.subarray(cuts[at], cuts[at + 1])) };
-}
-
-/**
- * Run as root, Chromium raises the priority of its painting threads but not of the one that feeds
- * PulseAudio. With two cores and no GPU, that thread would then miss periods.
- */
-async function favourAudioService(app) {
-  if (!isRoot()) return;
-  const { pid } = await app.evaluate(({ app }) =>
-    app.getAppMetrics().find(({ name }) => name === 'Audio Service'),
-  );
-  for (const threadId of readdirSync(`/proc/${pid}/task`)) {
-    try {
-      setPriority(Number(threadId), constants.priority.PRIORITY_HIGHEST);
-    } catch {
-      // The thread has ended, or the container allows no such thing.
-    }
-  }
 }
 
 /** Scratch folders and a sound server for one test, and a way to start the app on them as often as it likes. */
