@@ -12,8 +12,8 @@ const SEQUENCES = new RegExp(
 );
 /** Latin letters and common punctuation, which legacy text seldom spells by chance. */
 const ONLY_WESTERN = /^(?:[\xc2-\xc5].|\xe2\x80.)+$/s;
-/** Double-byte text is full of short sequences that are well-formed by chance. */
-const MIN_SOUND_BYTES_PER_STRAY = 6;
+/** Double-byte text is full of short sequences that are well-formed by chance, with odd bytes touching them. */
+const MIN_SOUND_BYTES_PER_STRAY = { western: 1, apart: 4, touching: 12 };
 const MAX_LINE_BYTES = 10_000;
 
 /** The odd pieces are UTF-8, and the even ones are not. */
@@ -35,8 +35,10 @@ export const withoutStrayBytes = (line: string): string =>
 export function isUtf8WithStrays(line: string): boolean {
   if (line.length > MAX_LINE_BYTES) return false;
   const sound = withoutStrayBytes(line);
-  const rest = withoutUtf8(line);
-  const strayCount = rest.replace(/[^\x80-\xff]/g, '').length;
-  if (sound.length >= strayCount * MIN_SOUND_BYTES_PER_STRAY) return true;
-  return sound.length >= strayCount && ONLY_WESTERN.test(sound) && !/[\x80-\xff]{2}/.test(rest);
+  const strayCount = withoutUtf8(line).replace(/[^\x80-\xff]/g, '').length;
+  const isApart = (line.match(/[\x80-\xff]+/g) ?? []).every(
+    (run) => run.length === 1 || withoutStrayBytes(run) === run,
+  );
+  const kind = !isApart ? 'touching' : ONLY_WESTERN.test(sound) ? 'western' : 'apart';
+  return sound.length >= strayCount * MIN_SOUND_BYTES_PER_STRAY[kind];
 }

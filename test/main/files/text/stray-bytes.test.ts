@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { chooseReading } from '../../../../main/files/text/choose-reading.ts';
+import { isUtf8WithStrays } from '../../../../main/files/text/stray-bytes.ts';
 
 const read = (bytes, hasBom = false) => chooseReading(bytes, { codePage: 'auto', hasBom });
 
@@ -22,6 +23,14 @@ describe('a legacy byte in a line of UTF-8', () => {
         text: text.replace(/[{}]/g, ''),
         isMixed: true,
       });
+  });
+
+  it.each([
+    ['gbk', '山口百恵'],
+    ['big5', '溫柔'],
+    ['shift_jis', '夏色'],
+  ])('is not seen in a short name in %s', (codePage, name) => {
+    expect(isUtf8WithStrays(iconv.encode(name, codePage).toString('latin1'))).toBe(false);
   });
 
   it.each([
