@@ -1,5 +1,6 @@
 import { infoOf, isField, type RuleSet } from '../../../shared/smart/rules.ts';
 import { sortKey } from '../grouping/keys.ts';
+import { sortedInSteps, type Steps } from './steps.ts';
 
 export interface Match {
   id: number;
@@ -30,12 +31,13 @@ function fitting(matches: Match[], limitSeconds: number): Match[] {
 }
 
 /** Sorts and limits. Ties keep their order, and tracks without a key come last either way. */
-export function arrange(matches: readonly Match[], { sort, limit }: RuleSet): Match[] {
+export function* arrange(matches: readonly Match[], { sort, limit }: RuleSet): Steps<Match[]> {
   const sign = sort.isDescending && isField(sort.by) ? -1 : 1;
-  const sorted = matches
-    .filter(({ key }) => key !== null)
-    .sort((a, b) => (a.key! < b.key! ? -sign : a.key! > b.key! ? sign : 0))
-    .concat(matches.filter(({ key }) => key === null));
+  const keyed = yield* sortedInSteps(
+    matches.filter(({ key }) => key !== null),
+    (a, b) => (a.key! < b.key! ? -sign : a.key! > b.key! ? sign : 0),
+  );
+  const sorted = keyed.concat(matches.filter(({ key }) => key === null));
   if (limit?.unit === 'tracks') return sorted.slice(0, limit.count);
   return limit?.unit === 'minutes' ? fitting(sorted, limit.count * 60) : sorted;
 }

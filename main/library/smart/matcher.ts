@@ -1,10 +1,10 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Database } from 'better-sqlite3';
 import type { SmartSummary } from '../../../shared/smart/playlists.ts';
 import { isField, midnightMs, type RuleSet } from '../../../shared/smart/rules.ts';
 import { Memo } from '../lists/memo.ts';
 import { arrange, sortKeyOf, type Match } from './arrange.ts';
 import { addRuleFunctions, conditionOf, SOURCES } from './rule-sql.ts';
+import { inTurns, type Steps } from './steps.ts';
 
 /** No index serves a rule, so every row is read: so many before other calls get a turn. */
 const IDS_PER_TURN = 2000;
@@ -19,22 +19,12 @@ export interface MatchSource {
   idsInAlbumOrder: () => Iterable<number>;
 }
 
-/** Work that yields wherever it may be paused. */
-type Steps<Result> = Generator<undefined, Result>;
-
 /** What is known of one set of rules. */
 interface Kept {
   /** Of the library and the day that `summary` is for. */
   stamp?: string;
   summary?: Promise<SmartSummary>;
   ids?: Int32Array;
-}
-
-async function inTurns<Result>(steps: Steps<Result>): Promise<Result> {
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    await nextTurn();
-  }
 }
 
 const keyOf = ({ match, rules, sort, limit }: RuleSet): string => JSON.stringify([match, rules, sort, limit]);
@@ -95,8 +85,7 @@ export class Matcher {
     const inAlbumOrder: Match[] = [];
     for (const id of this.#source.idsInAlbumOrder())
       if (placeOfId[id]) inAlbumOrder.push(found[placeOfId[id] - 1]!);
-    yield;
-    const matches = arrange(inAlbumOrder, ruleSet);
+    const matches = yield* arrange(inAlbumOrder, ruleSet);
     kept.ids = new Int32Array(matches.map(({ id }) => id));
     return summaryOf(matches);
   }

@@ -133,4 +133,19 @@ describe('a smart playlist', () => {
       rule,
     ]);
   });
+
+  it('lets tracks go when days pass', async () => {
+    const laterMs = 3 * 24 * 3600_000;
+    const rules = [{ field: 'dateAdded', test: 'inLastDays', values: [2] }];
+    const sort = { by: 'random', isDescending: false, seed: 1 };
+    await ui.call('smart.save', { playlists: [{ id: 'new', name: 'Fresh', match: 'all', rules, sort }] });
+    await ui.page.clock.install();
+    await open('Fresh');
+    await ui.app.evaluate((_, laterMs) => {
+      const { now } = Date;
+      Date.now = () => now() + laterMs;
+    }, laterMs);
+    await ui.page.clock.fastForward(laterMs);
+    await expectAccessible(ui.heading('No track matches yet'));
+  });
 });
