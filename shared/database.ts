@@ -139,6 +139,9 @@ export interface SearchResults {
   tracks: Page<LibraryTrack>;
 }
 
+/** `removed`: in no library folder. `noDrive`: that folder is missing or empty. `present`: nothing keeps it out of reach. */
+export type OfflineCause = 'removed' | 'noDrive' | 'unreadable' | 'gone' | 'present';
+
 /** Whatever changes an answer, a rating or a play too, is followed by a `library` event with a new revision. */
 export interface DatabaseCalls {
   'database.tracks': (request: PageRequest & { query: TrackQuery }) => Page<LibraryTrack>;
@@ -162,6 +165,8 @@ export interface DatabaseCalls {
   'database.rate': (request: { items: Item[]; rating: number }) => number;
   /** Tracks whose files are out of reach, by path. With a limit of 0 it only counts them. */
   'database.offline': (request: PageRequest) => Page<LibraryTrack>;
+  /** For offline tracks or library folders, in the order asked. */
+  'database.offlineCauses': (request: { paths: string[] }) => OfflineCause[];
   /** Deletes these offline tracks, or all of them, with their history. Answers with how many. */
   'database.forget': (request: { trackIds: number[] | 'all' }) => number;
 }

@@ -23,7 +23,8 @@ export function chordOf(press: KeyPress): string {
 /** The letter or digit that a key press types, if it does. Ctrl with Alt is AltGr. */
 export function typedLetter(press: KeyPress): string | undefined {
   const isCommand = press.metaKey || (press.ctrlKey && !press.altKey);
-  return !isCommand && /^[\p{L}\p{N}]$/u.test(press.key) ? press.key : undefined;
+  const isRating = press.altKey && !press.ctrlKey && /^Digit\d$/.test(press.code);
+  return !isCommand && !isRating && /^[\p{L}\p{N}]$/u.test(press.key) ? press.key : undefined;
 }
 
 const ARROWS: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓', ArrowLeft: '←', ArrowRight: '→' };

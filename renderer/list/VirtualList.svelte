@@ -1,6 +1,6 @@
 <!-- @component Every list and grid of the window. Only the rows in view exist; all have the same height. -->
 <script lang="ts">
-  import { untrack, type Snippet } from 'svelte';
+  import { tick, untrack, type Snippet } from 'svelte';
   import { chordOf, typedLetter } from '../input/chords.ts';
   import type { Point } from '../state/overlays.svelte.ts';
   import { rowWindowAt, rowsHeightPx, scrollToReveal, type Alignment } from './geometry.ts';
@@ -101,10 +101,14 @@
     scrollTo(scrollToReveal(metrics, scroller.scrollTop, line, alignment));
   }
 
-  // A list is as tall as it was only once it has been measured.
-  const isMeasured = $derived(viewportPx > 0 && widthPx > 0);
+  // A grid is as tall as it was only once it has been measured and drawn again.
+  let isMeasured = $state(false);
   $effect(() => {
-    if (isMeasured) untrack(() => scrollTo(list.scrollPx));
+    if (isMeasured || viewportPx === 0 || widthPx === 0) return;
+    void tick().then(() => {
+      if (scroller && list.scrollPx > 0) scrollTo(list.scrollPx);
+      isMeasured = true;
+    });
   });
 
   let drawnColumns: number | undefined;
@@ -116,13 +120,15 @@
 
   $effect(() => {
     const { shiftedRows } = list;
-    if (shiftedRows === 0) return;
+    if (shiftedRows === 0 || !isMeasured) return;
     list.shiftedRows = 0;
     const shiftedLines = lineOf(layout, list.cursor) - lineOf(layout, list.cursor - shiftedRows);
     scrollTo(list.scrollPx + shiftedLines * rowPx);
   });
 
-  $effect(() => onshow?.(first, end));
+  $effect(() => {
+    if (isMeasured) onshow?.(first, end);
+  });
 
   $effect(() => {
     if (count > 0 && untrack(() => list.cursor) >= count) list.moveTo(count - 1);
@@ -244,7 +250,7 @@
   class:grid={columns}
   bind:this={scroller}
   bind:clientHeight={viewportPx}
-  onscroll={() => (list.scrollPx = scroller.scrollTop)}
+  onscroll={() => scroller && (list.scrollPx = scroller.scrollTop)}
 >
   {#if header}<div bind:offsetHeight={headerPx}>{@render header()}</div>{/if}
   {#if columnHeads}<div class="heads" bind:offsetHeight={headsPx}>{@render columnHeads()}</div>{/if}

@@ -24,6 +24,9 @@
   const offline = untrack(() =>
     liveAnswer(app, () => bridge.call('database.offline', { offset: 0, limit: 0 })),
   );
+  const causes = untrack(() =>
+    liveAnswer(app, () => bridge.call('database.offlineCauses', { paths: folders })),
+  );
 
   async function addFolders(): Promise<void> {
     await app.files.addToLibrary(await bridge.call('library.pickFolders'));
@@ -54,10 +57,14 @@
 
   <h2 class="eyebrow">{t('settings.library')}</h2>
   <ul>
-    {#each folders as folder (folder)}
+    {#each folders as folder, at (folder)}
+      {@const cause = causes.value?.[at]}
       <li>
         <Folder size={19} color="var(--accent-solid)" />
         <Lines first={nameOf(folder)} second={folder} />
+        {#if cause === 'noDrive' || cause === 'unreadable'}<span class="fault small">
+            {t(`offline.folder.${cause}`)}
+          </span>{/if}
         <IconButton
           label={t('settings.removeFolder', { name: nameOf(folder) })}
           icon={X}
@@ -143,6 +150,10 @@
 
   li:not(:first-child) {
     border-top: 1px solid var(--line);
+  }
+
+  .fault {
+    color: var(--warning);
   }
 
   .buttons {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { ALBUM_SORTS, MAX_RATING, NAME_KINDS } from '../../../shared/database.ts';
-import { count, items, page, search, track } from '../argument-schemas.ts';
+import { count, items, page, paths, search, track } from '../argument-schemas.ts';
 import { trackQuery as query } from './query-schema.ts';
 
 const albumList = { query, sort: v.optional(v.picklist(ALBUM_SORTS)), matching: v.optional(search) };
@@ -24,5 +24,6 @@ export const DATABASE_CALL_SCHEMAS = {
   'database.locate': v.object({ track }),
   'database.rate': v.object({ items, rating: v.pipe(count, v.maxValue(MAX_RATING)) }),
   'database.offline': v.object(page),
+  'database.offlineCauses': v.object({ paths }),
   'database.forget': v.object({ trackIds: v.union([v.literal('all'), v.array(count)]) }),
 };

@@ -1,5 +1,6 @@
 import type { DatabaseCalls } from '../../../shared/database.ts';
 import type { Library } from '../../library/library.ts';
+import { offlineCauses } from '../../library/offline-causes.ts';
 import type { CallHandlers } from '../ipc.ts';
 
 export function databaseHandlers(library: Library): Pick<CallHandlers, keyof DatabaseCalls> {
@@ -16,6 +17,7 @@ export function databaseHandlers(library: Library): Pick<CallHandlers, keyof Dat
     'database.locate': ({ track }) => library.lists.locate(track),
     'database.rate': ({ items, rating }) => library.history.rate(items, rating),
     'database.offline': ({ offset, limit }) => library.history.offline(offset, limit),
+    'database.offlineCauses': ({ paths }) => offlineCauses(paths, library.status().folders),
     'database.forget': ({ trackIds }) => library.history.forget(trackIds),
   };
 }

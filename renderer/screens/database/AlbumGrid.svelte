@@ -1,6 +1,7 @@
 <script lang="ts">
   import Music from '@lucide/svelte/icons/music';
   import { untrack } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
   import type { Album, AlbumList, AlbumSort } from '../../../shared/database.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
   import Heading from '../../components/Heading.svelte';
@@ -20,6 +21,7 @@
   const props: { app: App; level: LevelOf<'albums'> } = $props();
   const { app, level } = untrack(() => props);
 
+  const isLow = new MediaQuery('(height < 560px)');
   const { title, albums: given } = level.place;
   const { query, matching } = given;
   const shown = (): AlbumList => ({ ...given, sort: level.albumSort ?? given.sort });
@@ -68,7 +70,7 @@
     list={level.list}
     count={albums.total ?? 0}
     rowPx={40}
-    minTilePx={156}
+    minTilePx={isLow.current ? 124 : 156}
     {actions}
     find={(prefix, from) => app.bridge.call('database.find', { list: { albums: shown() }, prefix, from })}
     onopen={open}

@@ -27,6 +27,7 @@
         class="small"
         class:sorted={isSorted}
         class:figures={!COLUMNS[field].growth && field !== 'rating'}
+        class:centred={field === 'rating'}
         style:flex={flexOf(field)}
         disabled={!onsort}
         aria-label={isSorted ? t(sort?.descending ? 'sort.descending' : 'sort.ascending', { name }) : name}
@@ -65,6 +66,10 @@
 
   .figures {
     flex-direction: row-reverse;
+  }
+
+  .centred {
+    justify-content: center;
   }
 
   .sorted,

@@ -16,7 +16,7 @@
   import { artistOf, titleOf } from '../../text/names.ts';
   import type { LevelOf } from './level.svelte.ts';
   import LevelFrame from './LevelFrame.svelte';
-  import { keepCurrent } from './live.svelte.ts';
+  import { keepCurrent, liveAnswer } from './live.svelte.ts';
 
   const props: { app: App; level: LevelOf<'offline'> } = $props();
   const { app, level } = untrack(() => props);
@@ -27,6 +27,21 @@
   );
   keepCurrent(app, tracks, list, (track) => track.id);
   const count = $derived(tracks.total ?? 0);
+  let shown = $state.raw({ first: 0, end: 0 });
+  // Apart from the rows, which must not wait for a drive that does not answer.
+  const causes = liveAnswer(app, async () => {
+    const paths = Array.from(
+      { length: shown.end - shown.first },
+      (_, step) => tracks.at(shown.first + step)?.path ?? [],
+    ).flat();
+    const found = await app.bridge.call('database.offlineCauses', { paths });
+    return Object.fromEntries(paths.map((path, at) => [path, found[at]]));
+  });
+
+  function show(first: number, end: number): void {
+    shown = { first, end };
+    tracks.show(first, end);
+  }
 
   async function askToForget(indices: number[]): Promise<void> {
     const trackIds = (await tracks.collect(indices)).map(({ id }) => id);
@@ -51,7 +66,7 @@
       { label: t('offline.forget'), icon: Trash, chord: 'Delete', run: () => askToForget(indices) },
     ])}
     onopen={(index) => askToForget([index])}
-    onshow={(first, end) => tracks.show(first, end)}
+    onshow={show}
   >
     {#snippet header()}
       <Heading title={place.title} facts={joinFacts(t('count.tracks', { count }), t('offline.kept'))}>
@@ -64,8 +79,12 @@
     {#snippet row(index)}
       {@const track = tracks.at(index)}
       {#if track}
+        {@const cause = causes.value?.[track.path]}
         <Cover icon={Unplug} />
-        <Lines first={joinFacts(titleOf(track.path, track.tags), artistOf(track.tags))} second={track.path} />
+        <Lines
+          first={joinFacts(titleOf(track.path, track.tags), artistOf(track.tags))}
+          second={joinFacts(cause && t(`offline.cause.${cause}`), track.path)}
+        />
         <span class="figure">
           {joinFacts(
             track.rating > 0 && formatRating(track.rating),

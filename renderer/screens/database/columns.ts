@@ -16,16 +16,16 @@ const dateOf = (atMs: number | undefined): string | undefined => (atMs ? formatD
 
 /** From left to right. */
 export const COLUMNS: Record<SortField, Column> = {
-  title: { widthPx: 160, growth: 3, textOf: ({ path, tags }) => titleOf(path, tags) },
-  artist: { widthPx: 110, growth: 2, textOf: ({ path, tags }) => bylineOf(path, tags) },
-  album: { widthPx: 110, growth: 2, textOf: ({ tags }) => tags.album },
+  title: { widthPx: 192, growth: 3, textOf: ({ path, tags }) => titleOf(path, tags) },
+  artist: { widthPx: 120, growth: 2, textOf: ({ path, tags }) => bylineOf(path, tags) },
+  album: { widthPx: 120, growth: 2, textOf: ({ tags }) => tags.album },
   year: { widthPx: 48, textOf: ({ tags }) => tags.year?.toString() },
   added: { widthPx: 88, textOf: ({ addedMs }) => dateOf(addedMs) },
   lastPlayed: { widthPx: 88, textOf: ({ lastPlayedMs }) => dateOf(lastPlayedMs) },
   plays: { widthPx: 52, textOf: ({ playCount: count }) => (count ? t('count.plain', { count }) : undefined) },
   rating: { widthPx: 76, textOf: () => undefined },
   length: {
-    widthPx: 50,
+    widthPx: 48,
     textOf: ({ durationSeconds: seconds }) => (seconds === undefined ? undefined : formatClock(seconds)),
   },
 };

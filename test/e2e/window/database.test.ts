@@ -88,6 +88,39 @@ describe('browsing', () => {
     await ui.expectSelected('Database', ['Album']);
   });
 
+  it('comes back to the same place in a scrolled grid', async () => {
+    const resize = (size) =>
+      ui.app.evaluate(
+        ({ BrowserWindow }, [width, height]) =>
+          BrowserWindow.getAllWindows()[0].setContentSize(width, height),
+        size,
+      );
+    const sizeBefore = await ui.page.evaluate(() => [innerWidth, innerHeight]);
+    await resize([720, 480]);
+    await ui.page.waitForFunction(() => innerHeight === 480);
+    await open('Album');
+    const scrolledPx = () => ui.list('Albums').evaluate((grid) => grid.parentElement.scrollTop);
+    await ui.expectSelected('Albums', ['Arcades']);
+    await ui.press('End');
+    await expect.poll(scrolledPx).toBeGreaterThan(50);
+    const leftAtPx = await scrolledPx();
+    await ui.press('Enter');
+    await ui.expectRows('Tracks', ['Frost']);
+    await ui.press('Backspace');
+    await expect.poll(scrolledPx).toBe(leftAtPx);
+    await resize(sizeBefore);
+  });
+
+  it('drags an album to the queue', async () => {
+    await open('Album');
+    await ui.row('Tides', 'Albums').hover();
+    await ui.page.mouse.down();
+    await ui.page.getByRole('complementary', { name: 'Queue' }).hover({ force: true });
+    await ui.page.getByRole('group', { name: 'Add to queue' }).hover({ force: true });
+    await ui.page.mouse.up();
+    await ui.expectRows('Queue', ['Moon Pull', 'Café Salt']);
+  });
+
   it('draws covers from thumbnails in the data folder', async () => {
     await open('Album');
     await ui.row('Arcades', 'Albums').locator('img[src*="size=tile"]').waitFor();
@@ -216,7 +249,7 @@ describe('a change on the disk', () => {
     await ui.button('Settings').click();
     await expectAccessible(ui.page.getByText('1 track is offline'));
     await ui.button('Show').click();
-    await ui.expectRows('Offline Tracks', ['Frost']);
+    await ui.expectRows('Offline Tracks', ['Frost · Oda Lind The file was deleted or moved away']);
     await ui.press('Delete');
     await expectAccessible(ui.heading('Forget 1 offline track?'));
     await ui.press('Enter');
