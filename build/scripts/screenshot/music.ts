@@ -84,7 +84,11 @@ function ffmpeg(...args: string[]): void {
 /** Fills a folder with albums of silent tracks. Needs an ffmpeg that reads SVG, as Debian's does. */
 export function generateMusic(musicDir: string): void {
   for (const { cover, titles, ...albumTags } of ALBUMS) {
-    const dir = join(musicDir, `${albumTags.artist} – ${albumTags.album}`);
+    const dir = join(
+      musicDir,
+      titles.includes('|') ? '' : 'Singles',
+      `${albumTags.artist} – ${albumTags.album}`,
+    );
     const svgPath = join(dir, 'cover.svg');
     mkdirSync(dir, { recursive: true });
     writeFileSync(svgPath, coverSvg(cover));

@@ -116,5 +116,6 @@ it('reads old tags in the code page chosen in Settings', async () => {
   await ui.button('Default code page: Detect').click();
   await ui.choose('Cyrillic (CP866)');
   await ui.press('Control+3');
+  await ui.row('All Tracks', 'Database').click();
   await ui.page.getByRole('option', { name: /Кино/ }).waitFor();
 });
