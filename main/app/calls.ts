@@ -23,7 +23,7 @@ export function createCallHandlers(services: Services, window: BrowserWindow, st
   return {
     ...bookmarkHandlers(services),
     ...createCuesheetHandlers(services),
-    ...databaseHandlers(library),
+    ...databaseHandlers(services),
     ...playlistHandlers(services, window),
     ...smartHandlers(services, window),
     'app.snapshot': async () => {

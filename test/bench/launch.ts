@@ -27,7 +27,7 @@ function writeEmptyApp(appDir) {
 }
 
 /** From starting the process to the first paint with content. Nothing is attached until afterwards. */
-async function timeToPaint(args, env, check = undefined) {
+export async function timeToPaint(args, env, check = undefined) {
   const startedAtMs = Date.now();
   const child = spawn(
     process.env.SPINDLE_ELECTRON,
@@ -54,6 +54,9 @@ async function timeToPaint(args, env, check = undefined) {
   }
 }
 
+/** The page is empty until the whole window is mounted at once, so its first content includes the list. */
+export const hasList = (page) => page.locator('[role=listbox]:focus [role=option]').first().waitFor();
+
 export async function launch({ dir, env, report }) {
   const dataDir = join(dir, 'data');
   const session = await launchApp({ dataDir, env });
@@ -61,8 +64,6 @@ export async function launch({ dir, env, report }) {
   await session.call('files.open', { items: ['flac', 'mp3', 'ogg'].map((extension) => track(extension, 3)) });
   await session.close();
 
-  // The page is empty until the whole window is mounted at once, so its first content includes the list.
-  const hasList = (page) => page.locator('[role=listbox]:focus [role=option]').first().waitFor();
   const emptyApp = writeEmptyApp(join(dir, 'empty'));
   const [spindle, empty] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {

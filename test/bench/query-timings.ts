@@ -26,9 +26,18 @@ function timed(work) {
 
 /** Each is a label, and a function that gives a page from a library's lists. */
 function everyList(scout) {
-  const tracks = (query) => [`tracks ${JSON.stringify(query)}`, (lists, page) => lists.tracks({ ...page, query })];
-  const albums = (list) => [`albums ${JSON.stringify(list)}`, (lists, page) => lists.albums({ ...page, ...list })];
-  const names = (list) => [`names ${JSON.stringify(list)}`, (lists, page) => lists.names({ ...page, ...list })];
+  const tracks = (query) => [
+    `tracks ${JSON.stringify(query)}`,
+    (lists, page) => lists.tracks({ ...page, query }),
+  ];
+  const albums = (list) => [
+    `albums ${JSON.stringify(list)}`,
+    (lists, page) => lists.albums({ ...page, ...list }),
+  ];
+  const names = (list) => [
+    `names ${JSON.stringify(list)}`,
+    (lists, page) => lists.names({ ...page, ...list }),
+  ];
   const { tags, ...track } = scout.lists.tracks({ query: {}, offset: 999, limit: 1 }).rows[0];
   const [genre, artist] = [tags.genre[0], tags.artist[0]];
   return [
@@ -63,12 +72,15 @@ export async function timeQueries(dataDir) {
   const { trackCount } = scout.status();
   const pages = everyList(scout).flatMap(([label, read]) => {
     const { total } = read(scout.lists, { offset: 0, limit: 0 });
-    return     DEPTHS.map((depth, visit) => {
+    return DEPTHS.map((depth) => {
       const offset = Math.floor(depth * Math.max(0, total - PAGE_ROWS));
-      return { label, isFirst: visit === 0, ms: timed(() => read(library.lists, { offset, limit: PAGE_ROWS })) };
+      return { label, ms: timed(() => read(library.lists, { offset, limit: PAGE_ROWS })) };
     });
   });
-  const searches = everySearch(scout, trackCount).map((label) => ({ label, ms: timed(() => library.lists.search(label, 20)) }));
+  const searches = everySearch(scout, trackCount).map((label) => ({
+    label,
+    ms: timed(() => library.lists.search(label, 20)),
+  }));
   await Promise.all([scout.close(), library.close()]);
   return { pages, searches };
 }

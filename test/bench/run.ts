@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startSoundServer } from '../e2e/support/sound-server.ts';
+import { launchLarge, queries } from './large-library.ts';
 import { latency, longSeek } from './latency.ts';
 import { launch } from './launch.ts';
 import { memory } from './memory.ts';
@@ -20,6 +21,8 @@ const BENCHMARKS = {
   scan,
   'scan-large': scanLarge,
   'scan-while-playing': scanWhilePlaying,
+  queries,
+  'launch-large': launchLarge,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

@@ -1,9 +1,15 @@
 import type { DatabaseCalls } from '../../../shared/database.ts';
-import type { Library } from '../../library/library.ts';
+import { problemFrom } from '../../../shared/problem.ts';
 import { offlineCauses } from '../../library/offline-causes.ts';
 import type { CallHandlers } from '../ipc.ts';
+import type { Services } from '../services.ts';
 
-export function databaseHandlers(library: Library): Pick<CallHandlers, keyof DatabaseCalls> {
+export function databaseHandlers({ library, problems }: Services): Pick<CallHandlers, keyof DatabaseCalls> {
+  const reported = (writing: Promise<number>): Promise<number> =>
+    writing.catch((error: unknown) => {
+      problems.report(problemFrom(library.file.path, error));
+      return 0;
+    });
   return {
     'database.tracks': async (request) => {
       if (request.query.rules) await library.lists.matcher.update(request.query.rules);
@@ -15,9 +21,9 @@ export function databaseHandlers(library: Library): Pick<CallHandlers, keyof Dat
     'database.search': ({ search, limit }) => library.lists.search(search, limit),
     'database.find': ({ list, prefix, from }) => library.lists.find(list, prefix, from),
     'database.locate': ({ track }) => library.lists.locate(track),
-    'database.rate': ({ items, rating }) => library.history.rate(items, rating),
+    'database.rate': ({ items, rating }) => reported(library.history.rate(items, rating)),
     'database.offline': ({ offset, limit }) => library.history.offline(offset, limit),
     'database.offlineCauses': ({ paths }) => offlineCauses(paths, library.status().folders),
-    'database.forget': ({ trackIds }) => library.history.forget(trackIds),
+    'database.forget': ({ trackIds }) => reported(library.history.forget(trackIds)),
   };
 }

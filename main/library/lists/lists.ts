@@ -18,6 +18,7 @@ import type { Track } from '../../../shared/track.ts';
 import { Matcher } from '../smart/matcher.ts';
 import type { Statements } from '../store/statements.ts';
 import type { TrackQueries } from '../store/track-queries.ts';
+import { albumInRow, placeOf } from './album-rows.ts';
 import { Catalogue } from './catalogue.ts';
 import { findPrefix } from './find.ts';
 import { albumsOf, namesOf } from './groups.ts';
@@ -26,17 +27,6 @@ import { TrackLists } from './track-lists.ts';
 
 /** Some milliseconds' worth. */
 const TRACKS_PER_TURN = 2000;
-
-interface AlbumRow {
-  id: string;
-  title: string;
-  artist: string | null;
-  year: number | null;
-  is_folder: number;
-  cover_path: string;
-  track_count: number;
-  discs: string;
-}
 
 const pageOf = (list: Slots, { offset, limit }: PageRequest): Slots =>
   list.subarray(offset, offset + Math.max(0, limit));
@@ -122,21 +112,9 @@ export class Lists {
 
   /** A whole image is found as its first track. */
   locate(playable: Track): TrackPlace | undefined {
-    if (this.#queries.idsOf(playable).length === 0) return undefined;
-    return this.#read((lists) => {
-      const ids = this.#queries.idsOf(playable).slice(0, 1);
-      const [[track], slots] = [this.#queries.withIds(ids), lists.catalogue.slotsOf(ids)];
-      const [slot] = slots;
-      if (!track || slot === undefined) return undefined;
-      const { ofSlot, starts } = lists.catalogue.albums;
-      return {
-        track,
-        album: this.#album(lists, ofSlot[slot]!).album,
-        indexInAlbum: slot - starts[ofSlot[slot]!]!,
-        artists: this.#namesAt(lists, 'artist', slots),
-        albumArtists: this.#namesAt(lists, 'albumArtist', slots),
-      };
-    });
+    const [track] = this.#queries.withIds(this.#queries.idsOf(playable).slice(0, 1));
+    const place = track && this.#read(() => placeOf(this.#sql, track.id));
+    return place && { track, ...place };
   }
 
   trackIds({ query, indexes }: QueryItem): number[] {
@@ -188,22 +166,7 @@ export class Lists {
   }
 
   #album({ catalogue }: TrackLists, number: number): { album: Album; discs: AlbumDetails['discs'] } {
-    const row = this.#sql.get<AlbumRow>(
-      'SELECT id, title, artist, year, is_folder, cover_path, track_count, discs FROM albums WHERE row_id = ?',
-      catalogue.albums.rowIds[number],
-    )!;
-    const discs = JSON.parse(row.discs) as AlbumDetails['discs'];
-    const album = {
-      id: row.id,
-      title: row.title,
-      ...(row.artist === null ? {} : { artist: row.artist }),
-      ...(row.year === null ? {} : { year: row.year }),
-      trackCount: row.track_count,
-      durationSeconds: discs.reduce((sum, disc) => sum + disc.durationSeconds, 0),
-      coverPath: row.cover_path,
-      isFolder: row.is_folder === 1,
-    };
-    return { album, discs };
+    return albumInRow(this.#sql, catalogue.albums.rowIds[number]!);
   }
 
   #namesAt({ catalogue }: TrackLists, kind: NameKind, slots: Slots): string[] {

@@ -13,6 +13,8 @@ import type { Statements } from './statements.ts';
 const MAX_TRACKS_GROUPED_AT_ONCE = 300;
 /** An album's tracks that arrive with no longer a pause than this count as added together. */
 const ARRIVAL_GAP_MS = 10 * 60_000;
+/** A damaged header may claim any length. */
+const MAX_SECONDS = 2 ** 31 - 1;
 const WITH_KEY = 'FROM tracks WHERE available AND NOT is_image AND album_key = ?';
 
 interface AlbumTrack extends FiledTrack {
@@ -126,7 +128,7 @@ export class AlbumStore {
       searchableWords(`${title} ${artist}`),
       members.length,
       packed(members.map((member) => member.id)),
-      packed(members.map(({ seconds }) => Math.round(seconds))),
+      packed(members.map(({ seconds }) => Math.min(Math.round(seconds), MAX_SECONDS))),
       packed(arrivalTimes(members)),
       credits('albumArtist', tagged ? () => artists : ownArtists),
       credits('artist', artistsOf),

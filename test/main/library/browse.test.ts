@@ -124,8 +124,13 @@ describe('browsing', () => {
     expect(lists.locate({ path: at('m/2.mp3') })).toMatchObject({
       album: { title: 'The Mix' },
       indexInAlbum: 1,
-      artists: ['Éno', 'David Bowie'],
+      artists: ['Éno', 'david bowie'],
       albumArtists: ['Various Artists'],
+    });
+    expect(lists.locate({ path: at('u/demo.mp3') })).toMatchObject({
+      album: { title: 'u' },
+      indexInAlbum: 0,
+      artists: [],
     });
     expect([lists.album('gone'), lists.locate({ path: at('no.mp3') })]).toEqual([undefined, undefined]);
   });
@@ -186,4 +191,39 @@ it('sorts slots as a stable comparison sort does', async () => {
       );
     }),
   );
+});
+
+it('reaches every track through its names and its album, whatever text they hold', async () => {
+  const awkward = fc.constantFrom(
+    '\0',
+    '\ud800',
+    '\udc00',
+    ' ',
+    '\n',
+    '"',
+    ',',
+    'İ',
+    'ß',
+    '(CD 1)',
+    'the ',
+    '0',
+  );
+  const text = fc.oneof(
+    fc.string({ unit: awkward, minLength: 1, maxLength: 3 }),
+    fc.string({ unit: 'binary', minLength: 1 }),
+  );
+  const names = fc.array(text, { minLength: 1, maxLength: 2 });
+  const tags = await fc.sample(fc.record({ album: text, artist: names, albumartist: names, genre: names }), {
+    numRuns: 200,
+  });
+  const music = await libraryOf(Object.fromEntries(tags.map((each, at) => [`${at % 7}/${at}.mp3`, each])));
+  const { lists } = music.library;
+  const reached = (queries) => new Set(queries.flatMap((query) => music.names(query))).size;
+  expect(reached(lists.albums({ ...ALL_ROWS, query: {} }).rows.map(({ id }) => ({ album: id })))).toBe(200);
+  for (const kind of ['artist', 'albumArtist', 'genre'])
+    expect(
+      reached(lists.names({ ...ALL_ROWS, query: {}, kind }).rows.map(({ name }) => ({ [kind]: name }))),
+    ).toBe(200);
+  await music.library.removeFolder(music.root);
+  expect(lists.albums({ ...ALL_ROWS, query: {} }).total).toBe(0);
 });
