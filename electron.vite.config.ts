@@ -44,7 +44,11 @@ export default defineConfig({
       minify: true,
       // The content security policy allows no data: URLs.
       assetsInlineLimit: 0,
-      rolldownOptions: { input: fromRoot('renderer/index.html') },
+      rolldownOptions: {
+        input: fromRoot('renderer/index.html'),
+        // What launch needs stays one file, however much of it the lazy screens share.
+        output: { codeSplitting: { groups: [{ name: 'launch', tags: ['$initial'] }] } },
+      },
     },
   },
 });

@@ -32,5 +32,5 @@ mount(Window, {
   props: { app: createApp(bridge, snapshot) },
 });
 // Opening the sound device blocks this thread for some 60 ms.
-await firstPaint();
-await startAudioOutput(bridge);
+// It is not awaited, because a lazy screen cannot load until this module has run to its end.
+void firstPaint().then(() => startAudioOutput(bridge));

@@ -35,6 +35,11 @@ export class PagedRows<Row> {
     return this.#pageOf(index)?.rows[index % PAGE_ROWS];
   }
 
+  /** The row that the user sees there or, if it has not arrived, the current one. */
+  async get(index: number): Promise<Row | undefined> {
+    return this.at(index) ?? (await this.collect([index]))[0];
+  }
+
   show(first: number, end: number): void {
     this.#shown = { first, end };
     const firstPage = Math.floor(first / PAGE_ROWS);

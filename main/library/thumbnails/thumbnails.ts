@@ -31,7 +31,7 @@ export class Thumbnails {
     if (!original) return undefined;
     const sidePx = THUMBNAIL_SIDES_PX[size];
     // Unlike `createHash`, this runs outside the main thread.
-    const digest = await crypto.subtle.digest('SHA-256', original.bytes as Uint8Array<ArrayBuffer>);
+    const digest = await crypto.subtle.digest('SHA-256', original.bytes);
     const name = `${Buffer.from(digest).toString('hex', 0, 16)}-${sidePx}.jpg`;
     if (!this.#attempts.has(name)) this.#attempts.set(name, this.#findOrMake(name, original, sidePx));
     return (await this.#attempts.get(name)) ?? original;

@@ -6,7 +6,7 @@
   import { t } from '../../../shared/messages/catalogue.ts';
   import Heading from '../../components/Heading.svelte';
   import { PagedRows } from '../../list/paged-rows.svelte.ts';
-  import VirtualList from '../../list/VirtualList.svelte';
+  import PagedList from '../../list/PagedList.svelte';
   import type { App } from '../../state/app.ts';
   import AlbumTile from './AlbumTile.svelte';
   import type { LevelOf } from './level.svelte.ts';
@@ -48,7 +48,7 @@
   );
 
   async function open(index: number): Promise<void> {
-    const album = albums.at(index) ?? (await albums.collect([index]))[0];
+    const album = await albums.get(index);
     if (album) app.navigation.enterPlace(albumPlace(album));
   }
 </script>
@@ -64,33 +64,28 @@
     {/if}
     <SortTool {app} items={sortItems} />
   {/snippet}
-  <VirtualList
+  <PagedList
     id="albums"
     label={t('database.albums')}
     list={level.list}
-    count={albums.total ?? 0}
+    rows={albums}
     rowPx={40}
     minTilePx={isLow.current ? 124 : 156}
     {actions}
     find={(prefix, from) => app.bridge.call('database.find', { list: { albums: shown() }, prefix, from })}
     onopen={open}
-    onshow={(first, end) => albums.show(first, end)}
   >
     {#snippet header()}
       <Heading {title} facts={albums.total ? t('count.albums', { count: albums.total }) : ''}>
         {#if !matching}<PlayButtons {app} {query} />{/if}
       </Heading>
     {/snippet}
-    {#snippet row(index)}
-      {@const album = albums.at(index)}
-      {#if album}
-        {#key album.id}<AlbumTile
-            {album}
-            onplay={() => app.files.play([{ query: { album: album.id } }])}
-          />{/key}
-      {:else}
-        <span class="spoken-only">{t('frame.loading')}</span>
-      {/if}
+    {#snippet loaded(album)}
+      {#key album.id}<AlbumTile
+          showsYear={shown().sort === 'year'}
+          {album}
+          onplay={() => app.files.play([{ query: { album: album.id } }])}
+        />{/key}
     {/snippet}
-  </VirtualList>
+  </PagedList>
 </LevelFrame>

@@ -11,7 +11,7 @@
   import type { Section } from '../../list/layout.ts';
   import { PagedRows } from '../../list/paged-rows.svelte.ts';
   import { startsWithPrefix } from '../../list/type-ahead.ts';
-  import VirtualList from '../../list/VirtualList.svelte';
+  import PagedList from '../../list/PagedList.svelte';
   import type { App } from '../../state/app.ts';
   import { formatLength, joinFacts } from '../../text/format.ts';
   import { folderOf, titleOf } from '../../text/names.ts';
@@ -58,18 +58,17 @@
 
 <Tinted {tint} reach="480px">
   <LevelFrame {app} {level} isEmpty={tracks.total === 0}>
-    <VirtualList
+    <PagedList
       id="album"
       label={t('database.tracks')}
       {list}
-      count={tracks.total ?? 0}
+      rows={tracks}
       rowPx={38}
       {sections}
       {isCurrent}
       actions={trackActions(app, query, tracks, list)}
       find={(prefix, from) => tracks.findIndex((track) => startsWithPrefix(labelsOf(track), prefix), from)}
       onopen={(index) => playFrom(app, query, tracks, index)}
-      onshow={(first, end) => tracks.show(first, end)}
     >
       {#snippet header()}
         <AlbumHeader
@@ -84,19 +83,14 @@
           <PlayButtons {app} {query} more={[showInFiles]} />
         </AlbumHeader>
       {/snippet}
-      {#snippet row(index)}
-        {@const track = tracks.at(index)}
-        {#if track}
-          <AlbumTrack
-            {track}
-            albumArtist={album.artist}
-            isCurrent={isCurrent(index)}
-            onrate={(rating) => rateTrack(app, track, rating)}
-          />
-        {:else}
-          <span class="spoken-only">{t('frame.loading')}</span>
-        {/if}
+      {#snippet loaded(track, index)}
+        <AlbumTrack
+          {track}
+          albumArtist={album.artist}
+          isCurrent={isCurrent(index)}
+          onrate={(rating) => rateTrack(app, track, rating)}
+        />
       {/snippet}
-    </VirtualList>
+    </PagedList>
   </LevelFrame>
 </Tinted>

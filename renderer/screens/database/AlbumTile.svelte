@@ -9,8 +9,14 @@
   import { joinFacts } from '../../text/format.ts';
   import { folderOf } from '../../text/names.ts';
 
-  /** With `onplay`, a disc on the cover plays the album. The keyboard has the menu for that. */
-  const { album, onplay }: { album: Album; onplay?: () => void } = $props();
+  interface Props {
+    album: Album;
+    showsYear?: boolean;
+    /** Puts a disc on the cover, which plays the album. The keyboard has the menu for that. */
+    onplay?: () => void;
+  }
+
+  const { album, showsYear = false, onplay }: Props = $props();
 
   const { title, artist, year, trackCount, coverPath, isFolder } = $derived(album);
 
@@ -29,7 +35,10 @@
       </span>
     {/if}
   </div>
-  <Lines first={title} second={joinFacts(artist ?? t('count.tracks', { count: trackCount }), year)} />
+  <Lines
+    first={title}
+    second={joinFacts(showsYear && year, artist ?? t('count.tracks', { count: trackCount }))}
+  />
 </div>
 
 <style>

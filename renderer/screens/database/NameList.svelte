@@ -7,7 +7,7 @@
   import { t } from '../../../shared/messages/catalogue.ts';
   import Heading from '../../components/Heading.svelte';
   import { PagedRows } from '../../list/paged-rows.svelte.ts';
-  import VirtualList from '../../list/VirtualList.svelte';
+  import PagedList from '../../list/PagedList.svelte';
   import type { App } from '../../state/app.ts';
   import GroupRow from './GroupRow.svelte';
   import { NAME_ICONS } from './home-entries.ts';
@@ -34,7 +34,7 @@
   );
 
   async function open(index: number): Promise<void> {
-    const group = groups.at(index) ?? (await groups.collect([index]))[0];
+    const group = await groups.get(index);
     if (group) app.navigation.enterPlace(namePlace(kind, group.name, query));
   }
 </script>
@@ -55,35 +55,29 @@
       />
     {/if}
   {/snippet}
-  <VirtualList
+  <PagedList
     id="names"
     label={title}
     list={level.list}
-    count={groups.total ?? 0}
+    rows={groups}
     rowPx={52}
     {actions}
     find={(prefix, from) => app.bridge.call('database.find', { list: { names }, prefix, from })}
     onopen={open}
-    onshow={(first, end) => groups.show(first, end)}
   >
     {#snippet header()}
       <Heading {title} facts={groups.total ? t(`count.${kind}`, { count: groups.total }) : ''}>
         {#if !matching}<PlayButtons {app} {query} />{/if}
       </Heading>
     {/snippet}
-    {#snippet row(index)}
-      {@const group = groups.at(index)}
-      {#if group}
-        <GroupRow
-          title={titleOfName(kind, group.name)}
-          facts={factsOfName(group)}
-          coverPath={group.coverPath}
-          icon={NAME_ICONS[kind]}
-          isRound={kind !== 'genre' && kind !== 'year'}
-        />
-      {:else}
-        <span class="spoken-only">{t('frame.loading')}</span>
-      {/if}
+    {#snippet loaded(group)}
+      <GroupRow
+        title={titleOfName(kind, group.name)}
+        facts={factsOfName(group)}
+        coverPath={group.coverPath}
+        icon={NAME_ICONS[kind]}
+        isRound={kind !== 'genre' && kind !== 'year'}
+      />
     {/snippet}
-  </VirtualList>
+  </PagedList>
 </LevelFrame>

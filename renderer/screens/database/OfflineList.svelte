@@ -9,7 +9,7 @@
   import Heading from '../../components/Heading.svelte';
   import Lines from '../../components/Lines.svelte';
   import { PagedRows } from '../../list/paged-rows.svelte.ts';
-  import VirtualList from '../../list/VirtualList.svelte';
+  import PagedList from '../../list/PagedList.svelte';
   import type { App } from '../../state/app.ts';
   import { rowActions } from '../../state/menus.ts';
   import { formatRating, joinFacts } from '../../text/format.ts';
@@ -38,11 +38,6 @@
     return Object.fromEntries(paths.map((path, at) => [path, found[at]]));
   });
 
-  function show(first: number, end: number): void {
-    shown = { first, end };
-    tracks.show(first, end);
-  }
-
   async function askToForget(indices: number[]): Promise<void> {
     const trackIds = (await tracks.collect(indices)).map(({ id }) => id);
     app.overlays.showDialog({ id: 'forget', trackIds, count: trackIds.length });
@@ -56,17 +51,17 @@
   emptyTitle={t('offline.none.title')}
   emptyText={t('offline.none.text')}
 >
-  <VirtualList
+  <PagedList
     id="offline"
     label={place.title}
     {list}
-    {count}
+    rows={tracks}
     rowPx={50}
     actions={rowActions(app, (indices) => [
       { label: t('offline.forget'), icon: Trash, chord: 'Delete', run: () => askToForget(indices) },
     ])}
     onopen={(index) => askToForget([index])}
-    onshow={show}
+    onshow={(first, end) => (shown = { first, end })}
   >
     {#snippet header()}
       <Heading title={place.title} facts={joinFacts(t('count.tracks', { count }), t('offline.kept'))}>
@@ -76,24 +71,19 @@
         />
       </Heading>
     {/snippet}
-    {#snippet row(index)}
-      {@const track = tracks.at(index)}
-      {#if track}
-        {@const cause = causes.value?.[track.path]}
-        <Cover icon={Unplug} />
-        <Lines
-          first={joinFacts(titleOf(track.path, track.tags), artistOf(track.tags))}
-          second={joinFacts(cause && t(`offline.cause.${cause}`), track.path)}
-        />
-        <span class="figure">
-          {joinFacts(
-            track.rating > 0 && formatRating(track.rating),
-            track.playCount > 0 && t('count.plays', { count: track.playCount }),
-          )}
-        </span>
-      {:else}
-        <span class="spoken-only">{t('frame.loading')}</span>
-      {/if}
+    {#snippet loaded(track)}
+      {@const cause = causes.value?.[track.path]}
+      <Cover icon={Unplug} />
+      <Lines
+        first={joinFacts(titleOf(track.path, track.tags), artistOf(track.tags))}
+        second={joinFacts(cause && t(`offline.cause.${cause}`), track.path)}
+      />
+      <span class="figure">
+        {joinFacts(
+          track.rating > 0 && formatRating(track.rating),
+          track.playCount > 0 && t('count.plays', { count: track.playCount }),
+        )}
+      </span>
     {/snippet}
-  </VirtualList>
+  </PagedList>
 </LevelFrame>

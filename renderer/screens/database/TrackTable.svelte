@@ -3,13 +3,13 @@
   import type { ComponentProps } from 'svelte';
   import type { TrackSort } from '../../../shared/database.ts';
   import type { LibraryTrack } from '../../../shared/library.ts';
-  import { t } from '../../../shared/messages/catalogue.ts';
   import { isSameTrack } from '../../../shared/track.ts';
   import Lines from '../../components/Lines.svelte';
   import Stars from '../../components/Stars.svelte';
   import TrackPicture from '../../components/TrackPicture.svelte';
   import type { PagedRows } from '../../list/paged-rows.svelte.ts';
-  import VirtualList from '../../list/VirtualList.svelte';
+  import PagedList from '../../list/PagedList.svelte';
+  import type VirtualList from '../../list/VirtualList.svelte';
   import type { App } from '../../state/app.ts';
   import ColumnHeads from './ColumnHeads.svelte';
   import { COLUMNS, columnsFor, flexOf } from './columns.ts';
@@ -31,47 +31,36 @@
   const isCurrent = (index: number): boolean => isSameTrack(app.main.player.current, tracks.at(index));
 </script>
 
-<VirtualList
-  {...listProps}
-  count={tracks.total ?? 0}
-  rowPx={42}
-  {isCurrent}
-  onshow={(first, end) => tracks.show(first, end)}
->
+<PagedList {...listProps} rows={tracks} rowPx={42} {isCurrent}>
   {#snippet columnHeads()}<ColumnHeads {fields} {sort} {onsort} bind:widthPx />{/snippet}
-  {#snippet row(index)}
-    {@const track = tracks.at(index)}
-    {#if track}
-      {#each fields as field (field)}
-        {@const { growth, textOf } = COLUMNS[field]}
-        {#if field === 'title'}
-          <span class="title" style:flex={flexOf(field)}>
-            {#key track.path}
-              <TrackPicture
-                path={track.path}
-                coverPath={app.summaries.coverPathOf(track.path, track.tags)}
-                isCurrent={isCurrent(index)}
-              />
-            {/key}
-            {#if fields.includes('artist')}
-              <span class="one-line">{textOf(track)}</span>
-            {:else}
-              <Lines first={textOf(track) ?? ''} second={COLUMNS.artist.textOf(track) ?? ''} />
-            {/if}
-          </span>
-        {:else if field === 'rating'}
-          <span style:flex={flexOf(field)}>
-            <Stars rating={track.rating} isInRow onrate={(rating) => rateTrack(app, track, rating)} />
-          </span>
-        {:else}
-          <span class={growth ? 'soft one-line' : 'figure'} style:flex={flexOf(field)}>{textOf(track)}</span>
-        {/if}
-      {/each}
-    {:else}
-      <span class="spoken-only">{t('frame.loading')}</span>
-    {/if}
+  {#snippet loaded(track, index)}
+    {#each fields as field (field)}
+      {@const { growth, textOf } = COLUMNS[field]}
+      {#if field === 'title'}
+        <span class="title" style:flex={flexOf(field)}>
+          {#key track.path}
+            <TrackPicture
+              path={track.path}
+              coverPath={app.summaries.coverPathOf(track.path, track.tags)}
+              isCurrent={isCurrent(index)}
+            />
+          {/key}
+          {#if fields.includes('artist')}
+            <span class="one-line">{textOf(track)}</span>
+          {:else}
+            <Lines first={textOf(track) ?? ''} second={COLUMNS.artist.textOf(track) ?? ''} />
+          {/if}
+        </span>
+      {:else if field === 'rating'}
+        <span style:flex={flexOf(field)}>
+          <Stars rating={track.rating} isInRow onrate={(rating) => rateTrack(app, track, rating)} />
+        </span>
+      {:else}
+        <span class={growth ? 'soft one-line' : 'figure'} style:flex={flexOf(field)}>{textOf(track)}</span>
+      {/if}
+    {/each}
   {/snippet}
-</VirtualList>
+</PagedList>
 
 <style>
   .title {

@@ -70,6 +70,6 @@ export async function playFrom(
   tracks: PagedRows<LibraryTrack>,
   index: number,
 ): Promise<void> {
-  const track = tracks.at(index) ?? (await tracks.collect([index]))[0];
+  const track = await tracks.get(index);
   if (track) await app.files.play([{ query, firstTrackId: track.id }]);
 }
