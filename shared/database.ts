@@ -79,7 +79,7 @@ export interface Album {
   /** Opaque. It stays the same until the album's title or artist changes. */
   id: string;
   title: string;
-  /** For display: "Various Artists" for a compilation. Absent where no track names one. */
+  /** For display: "Various Artists" for a compilation. Absent where none is known. */
   artist?: string;
   year?: number;
   /** Of the whole album, whatever the query. */

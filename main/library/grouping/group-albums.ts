@@ -132,14 +132,12 @@ function inTrackOrder<Track extends FiledTrack>(members: Member<Track>[], isLoos
 export function groupAlbums<Track extends FiledTrack>(tracks: readonly Track[]): Grouped<Track>[] {
   const members = tracks.map(memberOf);
   if (members.length === 0) return [];
-  if (!members.some(({ albumTitle }) => albumTitle?.trim()))
-    return [
-      {
-        folder: members[0]!.folder,
-        artists: inferAlbumArtists(members),
-        members: inTrackOrder(members, true),
-      },
-    ];
+  if (!members.some(({ albumTitle }) => albumTitle?.trim())) {
+    // A few stray tags do not make a folder one artist's.
+    const areMostNamed = members.filter(({ tags }) => tags.artist).length * 2 > members.length;
+    const artists = areMostNamed ? inferAlbumArtists(members) : [];
+    return [{ folder: members[0]!.folder, artists, members: inTrackOrder(members, true) }];
+  }
 
   const pieces = [...groupedBy(members, ({ folder }) => folder)]
     .flatMap(([folder, inFolder]) => groupFolder(folder, inFolder))

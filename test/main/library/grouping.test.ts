@@ -151,7 +151,7 @@ describe('tracks are grouped right for', () => {
       'untagged files and placeholders',
       {
         'Tapes/10': {},
-        'Tapes/2': {},
+        'Tapes/2': { artist: ['A'] },
         'x/1': song('A', 'Unknown Album', 1),
         'y/2': song('A', 'Unknown Album', 2),
       },
