@@ -130,15 +130,16 @@ export function scanLarge({ dir, report }) {
   });
 }
 
-/** Runs in the page: how long each call to main and the frame after it take, until the scan is over. */
+/** Runs in the page: how long each fetch of a page of tracks and the frame after it take, until the scan is over. */
 async function timeAnswersDuringScan() {
   const times = [];
   for (let status; !status || status.scan;) {
     const startMs = performance.now();
-    status = (await window.spindle.call('app.snapshot')).library;
+    await window.spindle.call('database.tracks', { query: {}, offset: 0, limit: 100 });
     await new Promise(requestAnimationFrame);
     times.push(performance.now() - startMs);
     await new Promise((resolve) => setTimeout(resolve, 30));
+    status = (await window.spindle.call('app.snapshot')).library;
   }
   return times;
 }
@@ -176,7 +177,7 @@ export async function scanWhilePlaying({ dir, env, report }) {
     isMet: underruns === 0,
   });
   report({
-    measure: 'Call and frame during a full scan, p95',
+    measure: 'Page and frame during a full scan, p95',
     spindle: `${ms(percentile(times, 95))} (worst ${ms(Math.max(...times))})`,
     baseline: `${times.length} calls`,
     target: '100 ms',
