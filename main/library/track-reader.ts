@@ -35,9 +35,10 @@ export class TrackReader {
     this.#codePageSetting = codePageSetting;
     this.#prober = prober;
     const common = { entry: entryPointUrl('tag-thread'), hangMs: HANG_MS };
-    const maxThreads = Math.min(availableParallelism(), MAX_SCAN_THREADS);
+    // One core is left for the thread that writes what these read.
+    const maxThreads = Math.min(Math.max(1, availableParallelism() - 1), MAX_SCAN_THREADS);
     this.#interactive = new ThreadPool({ ...common, maxThreads: 2, depth: 4, batchSize: 1, idleMs: 30_000 });
-    this.#scanning = new ThreadPool({ ...common, maxThreads, depth: 192, batchSize: 48, idleMs: 3_000 });
+    this.#scanning = new ThreadPool({ ...common, maxThreads, depth: 512, batchSize: 64, idleMs: 3_000 });
   }
 
   /** What the next read will use. */

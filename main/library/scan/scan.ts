@@ -11,10 +11,12 @@ import { type ChangedFile, Reconciler } from './reconciler.ts';
 import { Scope } from './scope.ts';
 
 /** Enough to keep every reading thread supplied. */
-const MAX_PENDING_READS = 1024;
+const MAX_PENDING_READS = 2048;
 /** Walking waits for reading, and reading for writing, so that memory does not grow with the library. */
 const MAX_UNREAD_FILES = 32_768;
 const MAX_UNWRITTEN_FILES = 4096;
+/** Fewer wait for the interval. */
+const FULL_BATCH_FILES = 256;
 const WRITE_INTERVAL_MS = 50;
 
 export interface ScanOptions {
@@ -145,7 +147,7 @@ export class Scan {
   async #writeUntilDone(): Promise<void> {
     while (!this.#isAllRead || this.#toWrite.length > 0) {
       this.#abort.signal.throwIfAborted();
-      if (!this.#isAllRead && this.#toWrite.length < MAX_PENDING_READS) await this.#pause();
+      if (!this.#isAllRead && this.#toWrite.length < FULL_BATCH_FILES) await this.#pause();
       const files = this.#toWrite.splice(0);
       this.#startReads();
       await this.#reconciler.record(files);
