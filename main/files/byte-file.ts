@@ -48,7 +48,8 @@ export class ByteFile {
   /** Bytes of the caller's own: fewer than asked for at the end of the file, and none outside it. */
   read(offset: number, length: number): Buffer {
     const bytes = Buffer.allocUnsafe(this.#available(offset, length));
-    return bytes.subarray(0, this.readInto(bytes, offset));
+    const count = this.readInto(bytes, offset);
+    return count === bytes.length ? bytes : bytes.subarray(0, count);
   }
 
   /** Returns how many bytes were read. */

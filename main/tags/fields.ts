@@ -1,4 +1,5 @@
 import type { Filing, ReplayGain, Tags } from '../../shared/audio-info.ts';
+import { remember } from '../../shared/remember.ts';
 import type { Entry } from './layout/layout.ts';
 import { GENRE_IN_WORDS } from './readers/id3v2-repair.ts';
 
@@ -50,12 +51,14 @@ const MEANINGS = new Map(
 /** Players and rippers keep their own data in comment frames with these descriptions. */
 const MACHINE_COMMENT = /^(iTun|MusicMatch_|Songs-DB_)/i;
 
+const plainNameOf = remember((id) => id.replace(/^(TXXX|----:[^:]*):/, '').toLowerCase());
+
 function nameOf({ id, value }: Entry): string {
   if (id === 'COMM') {
     const { descriptor } = (value ?? {}) as { descriptor?: string };
     if (descriptor) return MACHINE_COMMENT.test(descriptor) ? '' : 'comm:described';
   }
-  return id.replace(/^(TXXX|----:[^:]*):/, '').toLowerCase();
+  return plainNameOf(id);
 }
 
 export const isKnownEntry = (entry: Entry): boolean => MEANINGS.has(nameOf(entry));
@@ -68,8 +71,8 @@ function replayGainFromR128(text: string): string[] {
 function textsOf(value: unknown): string[] {
   const text = typeof value === 'object' && value !== null && 'text' in value ? value.text : value;
   if (typeof text !== 'string' && typeof text !== 'number' && typeof text !== 'boolean') return [];
-  return String(text)
-    .split('\0')
+  const whole = String(text);
+  return (whole.includes('\0') ? whole.split('\0') : [whole])
     .map((part) => part.trim())
     .filter((part) => part !== '');
 }
@@ -125,10 +128,12 @@ export function fieldsOf(entries: readonly Entry[]): Fields {
     if (!held || meaning.rank < held.rank) best.set(meaning.field, { rank: meaning.rank, values });
     else if (meaning.rank === held.rank) for (const value of values) held.values.push(value);
   }
-  const pairs = [...best].map(
-    ([field, { values }]) => [field, valueOf(field, [...new Set(values)])] as const,
-  );
-  return Object.fromEntries(pairs.filter(([, value]) => value !== undefined));
+  const fields: Record<string, unknown> = {};
+  for (const [field, { values }] of best) {
+    const value = valueOf(field, values.length > 1 ? [...new Set(values)] : values);
+    if (value !== undefined) fields[field] = value;
+  }
+  return fields;
 }
 
 export function withoutAbsent<Values extends object>(values: Values): Values {

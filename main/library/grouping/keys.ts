@@ -1,13 +1,14 @@
 // What names are compared by. Keys are stored: a change needs a migration.
 import { fold } from '../../../shared/fold.ts';
+import { remember } from '../../../shared/remember.ts';
 
 const MAX_SHORT_DIGITS = 8;
 
 /** Equal for spellings that differ only in case, spacing or Unicode form. Accents still count. */
-export function nameKey(name: string): string {
+export const nameKey = remember((name): string => {
   const cased = /^[ -~]*$/.test(name) ? name : name.normalize('NFKC').toLowerCase().toUpperCase().normalize();
   return cased.toLowerCase().replace(/\s+/g, ' ').trim();
-}
+});
 
 /** Each number is led by its count of digits, so that 2 sorts before 10. */
 export function naturalKey(text: string): string {

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { Filing, Tags } from '../../../shared/audio-info.ts';
 import type { AlbumDetails, NameKind } from '../../../shared/database.ts';
+import { readable } from '../../../shared/escaped-path.ts';
 import { albumArtistsOf, artistsOf, creditKey, named, type Named } from '../grouping/artists.ts';
 import { groupAlbums, type Grouped } from '../grouping/group-albums.ts';
 import { commonest, groupedBy, naturalKey, sortKey } from '../grouping/keys.ts';
@@ -102,7 +103,7 @@ export class AlbumStore {
   #insert(albumKey: string, edition: [artistKey: string, number], album: Grouped<AlbumTrack>): void {
     const { folder, artists, members } = album;
     const tagged = commonest(members.map(({ albumTitle }) => albumTitle?.trim() || undefined));
-    const title = tagged ?? (basename(folder) || folder);
+    const title = tagged ?? readable(basename(folder) || folder);
     const artist = artists.map(({ name }) => name).join(', ');
     const sortTitle = commonest(members.map(({ filing }) => filing?.albumSort)) ?? title;
     const id = JSON.stringify(tagged ? [albumKey, ...edition] : [albumKey]);

@@ -2,6 +2,7 @@ import { basename, dirname, extname } from 'node:path';
 import type { Tags } from '../../../shared/audio-info.ts';
 import { isPlayable } from '../../../shared/file-types.ts';
 import { fold } from '../../../shared/fold.ts';
+import { remember } from '../../../shared/remember.ts';
 
 /** Scripts written without spaces. Each character is a token, so a phrase finds any part of a name. */
 const UNSPACED = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer', 'Myanmar']
@@ -32,10 +33,15 @@ export function searchableWords(raw: string): string {
   return ` ${[tokensOf(spellings.join(' ')), ...symbolTokens(text)].join(' ')} `.replace(/  +/g, ' ');
 }
 
+const sharedWords = remember(searchableWords);
+
 /** What the full-text index holds for a track. Its folder stands in for a missing album. */
 export function indexedWords(path: string, tags: Tags): string {
   const { title, album = basename(dirname(path)), artist = [], albumartist = [] } = tags;
-  return searchableWords([title, album, ...artist, ...albumartist, basename(path, extname(path))].join(' '));
+  const stem = basename(path, extname(path));
+  // Most file names hold the title, as whole words.
+  const own = title === undefined || stem.endsWith(` ${title}`) ? stem : `${title} ${stem}`;
+  return searchableWords(own) + sharedWords([album, ...artist, ...albumartist].join(' '));
 }
 
 /**
