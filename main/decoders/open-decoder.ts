@@ -1,6 +1,7 @@
 import { fileTypeOf } from '../../shared/file-types.ts';
 import { FileError, problemFrom } from '../../shared/problem.ts';
 import { isAddress } from '../../shared/track.ts';
+import { existsSync } from '../files/file-system.ts';
 import { CAUSES } from './causes.ts';
 import type { OpenDecoder } from './decoder.ts';
 import { silenceLog } from './ffmpeg/library.ts';
@@ -16,7 +17,7 @@ function explain(path: string, error: unknown): FileError {
 
 /** Opens a file by its content, whatever its name. Importing this module loads FFmpeg. */
 export const openDecoder: OpenDecoder = (path) => {
-  if (isAddress(path)) return Promise.reject(new FileError(path, CAUSES.address));
+  if (isAddress(path) && !existsSync(path)) return Promise.reject(new FileError(path, CAUSES.address));
   silenceLog();
   try {
     return Promise.resolve(new PacketDecoder(path, openSource(path)));
