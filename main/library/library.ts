@@ -155,6 +155,8 @@ export class Library {
     if (this.#store.isRemoving()) await this.#finishRemovals();
     const counts = await run();
     this.#store.catchUp();
+    // A scan fills SQLite's cache with pages that browsing will not ask for.
+    this.#sql.db.pragma('shrink_memory');
     return counts;
   }
 

@@ -2,6 +2,7 @@ import { type Problem, problemFrom } from '../../shared/problem.ts';
 import type { Library } from './library.ts';
 import { ChangeBatcher } from './watch/change-batcher.ts';
 import { RootWatch, type WatchOptions } from './watch/root-watch.ts';
+import { watchTree } from './watch/tree-watch.ts';
 
 const POLL_MS = 1000;
 /** Roots are looked at in every so many polls. */
@@ -12,10 +13,6 @@ export interface UpkeepOptions {
   report: (problem: Problem) => void;
   subscribe?: WatchOptions['subscribe'];
 }
-
-/** The add-on is loaded only once there is a folder to watch. */
-const subscribeWithParcel: WatchOptions['subscribe'] = async (...args) =>
-  (await import('@parcel/watcher')).default.subscribe(...args);
 
 /** Keeps an open library current and backed up: it follows the folders, and what other processes write. */
 export class Upkeep {
@@ -68,7 +65,7 @@ export class Upkeep {
   }
 
   #checkRoots(): Promise<unknown> {
-    const { library, report, subscribe = subscribeWithParcel } = this.#options;
+    const { library, report, subscribe = watchTree } = this.#options;
     const { folders } = library.status();
     for (const [root, watch] of this.#watches) {
       if (folders.includes(root)) continue;

@@ -48,42 +48,51 @@ export async function queries({ dir, report }) {
   }
 }
 
-/** Working sets once the scan at launch has ended, with the Database open at All Tracks if it has any. */
-async function megabytesBrowsing(dataDir, env) {
+/** The working sets of all the app's processes once the scan at launch has ended, and then at the end of All Tracks. */
+async function megabytesOf(dataDir, env) {
   const { app, page, call, close } = await launchApp({ dataDir, env });
-  try {
-    await call('settings.update', { welcomeDone: true });
-    await page.reload();
-    await hasList(page);
-    await page.keyboard.press('ControlOrMeta+3');
-    if ((await call('app.snapshot')).library.trackCount > 0) {
-      await page.getByRole('option', { name: 'All Tracks', exact: true }).click();
-      await page.keyboard.press('End');
-    }
+  async function settled() {
     do await sleep(SETTLE_MS);
     while ((await call('app.snapshot')).library.scan);
     await sleep(SETTLE_MS);
     const metrics = await app.evaluate(({ app }) => app.getAppMetrics());
-    const sumOf = (processes) => processes.reduce((sum, { memory }) => sum + memory.workingSetSize, 0) / 1024;
-    return { window: sumOf(metrics.filter(({ type }) => type === 'Tab')), all: sumOf(metrics) };
+    return metrics.reduce((sum, { memory }) => sum + memory.workingSetSize, 0) / 1024;
+  }
+  try {
+    await call('settings.update', { welcomeDone: true });
+    await hasList(page);
+    const launched = await settled();
+    await page.keyboard.press('ControlOrMeta+3');
+    if ((await call('app.snapshot')).library.trackCount === 0) return { launched };
+    await page.getByRole('option', { name: 'All Tracks', exact: true }).click();
+    await page.keyboard.press('End');
+    return { launched, browsing: await settled() };
   } finally {
     await close();
   }
 }
 
 export async function launchLarge({ dir, env, report }) {
-  const [largeDir, emptyDir] = [indexedLibrary(dir, LARGE_TRACKS), join(dir, 'empty')];
-  if (!largeDir) return;
-  const [large, empty] = [await megabytesBrowsing(largeDir, env), await megabytesBrowsing(emptyDir, env)];
-  const compared = (of) =>
-    `${Math.round(large[of])} MB (${large[of] < empty[of] ? '' : '+'}${Math.round(large[of] - empty[of])})`;
-  report({
-    measure: 'The window’s memory with 200,000 tracks',
-    spindle: `${compared('window')}; all processes ${compared('all')}`,
-    baseline: `empty library: ${Math.round(empty.window)} MB; ${Math.round(empty.all)} MB`,
-    target: '+50 MB',
-    isMet: large.window - empty.window <= 50,
-  });
+  const [largeDir, smallDir] = [LARGE_TRACKS, TRACKS].map((trackCount) => indexedLibrary(dir, trackCount));
+  const emptyDir = join(dir, 'empty');
+  if (!largeDir || !smallDir) return;
+  const [large, small, empty] = [
+    await megabytesOf(largeDir, env),
+    await megabytesOf(smallDir, env),
+    await megabytesOf(emptyDir, env),
+  ];
+  for (const [measure, own, baselineName, baseline] of [
+    ['Memory with 200,000 tracks', large.launched, 'empty library', empty.launched],
+    ['The same, browsing All Tracks', large.browsing, '20,000', small.browsing],
+  ]) {
+    report({
+      measure,
+      spindle: `${Math.round(own)} MB (${own < baseline ? '' : '+'}${Math.round(own - baseline)})`,
+      baseline: `${baselineName}: ${Math.round(baseline)} MB`,
+      target: '+50 MB',
+      isMet: own - baseline <= 50,
+    });
+  }
 
   const [largeMs, emptyMs] = [[], []];
   for (let round = 0; round < LAUNCH_ROUNDS; round++) {

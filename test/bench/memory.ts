@@ -32,7 +32,7 @@ export async function memory({ dir, env, report }) {
     const extra = median(long) - median(short);
     report({
       measure: `Memory on a 10-hour ${extension.toUpperCase()}`,
-      spindle: `${Math.round(median(long))} MB (${extra < 0 ? '' : '+'}${Math.round(extra)})`,
+      spindle: `${Math.round(median(long))} MB (${Math.round(extra) < 0 ? '' : '+'}${Math.round(extra)})`,
       baseline: `3 minutes: ${Math.round(median(short))} MB`,
       target: '+20 MB',
       isMet: extra <= 20,

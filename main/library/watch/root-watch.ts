@@ -1,22 +1,19 @@
 import { basename, dirname, join, relative, sep } from 'node:path';
-import type { AsyncSubscription, Event, subscribe } from '@parcel/watcher';
+import type { AsyncSubscription, Event } from '@parcel/watcher';
 import { isPlayable } from '../../../shared/file-types.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { type Problem, problemFrom } from '../../../shared/problem.ts';
-import { listItems, realpath, stat } from '../../files/file-system.ts';
-import { isHiddenName, isWithin } from '../../files/paths.ts';
+import { realpath, stat } from '../../files/file-system.ts';
+import { isHiddenName } from '../../files/paths.ts';
 import { isSheetName } from '../../tags/cuesheets/audio-names.ts';
 import { isMarkerName } from '../scan/markers.ts';
+import type { WatchTree } from './tree-watch.ts';
 
 /** How Linux says that its limits on watches and on watchers are reached. */
-const LIMIT_REACHED = /No space left on device|Too many open files/;
-
-/** Left to choose, the watcher would first try to start Watchman. */
-const BACKEND =
-  process.platform === 'darwin' ? 'fs-events' : process.platform === 'win32' ? 'windows' : 'inotify';
+const LIMIT_CODES = ['ENOSPC', 'EMFILE'];
 
 export interface WatchOptions {
-  subscribe: typeof subscribe;
+  subscribe: WatchTree;
   onChange(paths: string[]): void;
   onProblem(problem: Problem): void;
 }
@@ -33,9 +30,6 @@ function identityOf(folder: string): Promise<string | undefined> {
 function changedPathOf(root: string, route: string, type: Event['type']): string | undefined {
   const names = route.split(sep);
   if (names.some(isHiddenName)) return undefined;
-  // A name that is not UTF-8 arrives garbled, so the folder around it has to do.
-  const garbledAt = names.findIndex((name) => name.includes('\ufffd'));
-  if (garbledAt >= 0) return join(root, ...names.slice(0, garbledAt));
   const path = join(root, route);
   if (isMarkerName(basename(path))) return dirname(path);
   // What comes or goes may be a folder, whatever its name.
@@ -50,8 +44,7 @@ export class RootWatch {
   #hasLooked = false;
   #isStale = false;
   #isClosed = false;
-  /** By real path: the root's, and those of folders that have appeared in it. */
-  readonly #subscriptions = new Map<string, Promise<AsyncSubscription | undefined>>();
+  #subscription?: Promise<AsyncSubscription | undefined>;
   #check?: Promise<void>;
 
   constructor(root: string, options: WatchOptions) {
@@ -77,62 +70,44 @@ export class RootWatch {
     this.#isStale = false;
     await this.#unsubscribe();
     const realRoot = await realpath(this.#root).catch(() => undefined);
-    if (identity !== undefined && realRoot !== undefined) await this.#subscribe(realRoot, realRoot);
+    if (identity !== undefined && realRoot !== undefined) await this.#subscribe(realRoot);
     if (this.#isClosed) return;
     if (this.#hasLooked) this.#options.onChange([this.#root]);
     this.#hasLooked = true;
   }
 
-  async #subscribe(realRoot: string, folder: string): Promise<void> {
-    if (this.#isClosed || this.#subscriptions.has(folder)) return;
+  async #subscribe(realRoot: string): Promise<void> {
+    if (this.#isClosed) return;
     const hear = (error: Error | null, events: Event[]): void => {
       if (error) this.#isStale = true;
       else if (!this.#isClosed) this.#hear(realRoot, events);
     };
-    const subscription = this.#options
-      .subscribe(folder, hear, { backend: BACKEND })
-      .catch(async (error: unknown) => {
-        if ((await identityOf(folder)) !== undefined) this.#reportUnwatched(problemFrom(folder, error));
-        return undefined;
-      });
-    this.#subscriptions.set(folder, subscription);
-    await subscription;
+    this.#subscription = this.#options.subscribe(realRoot, hear).catch(async (error: unknown) => {
+      if ((await identityOf(realRoot)) !== undefined) this.#reportUnwatched(error);
+      return undefined;
+    });
+    await this.#subscription;
   }
 
-  #reportUnwatched({ cause }: Problem): void {
-    const reason = LIMIT_REACHED.test(cause) ? t('library.watchLimit') : cause;
-    this.#options.onProblem({ path: this.#root, cause: t('library.notWatched', { cause: reason }) });
+  #reportUnwatched(error: unknown): void {
+    const isAtLimit = LIMIT_CODES.includes((error as NodeJS.ErrnoException).code ?? '');
+    const cause = isAtLimit ? t('library.watchLimit') : problemFrom(this.#root, error).cause;
+    this.#options.onProblem({ path: this.#root, cause: t('library.notWatched', { cause }) });
   }
 
   #hear(realRoot: string, events: readonly Event[]): void {
-    const paths: string[] = [];
-    for (const { path, type } of events) {
-      const changed = changedPathOf(this.#root, relative(realRoot, path), type);
-      if (changed === undefined) continue;
-      paths.push(changed);
-      if (isPlayable(path)) continue;
-      // A folder made in the root's place may get the same inode.
-      if (type === 'delete' && path === realRoot) this.#isStale = true;
-      else if (type === 'delete') void this.#unsubscribe(path);
-      else if (type === 'create' && BACKEND === 'inotify') void this.#watchInside(realRoot, path, changed);
-    }
-    this.#options.onChange(paths);
-  }
-
-  /** On Linux a folder that appears is watched, but not the folders that it already holds. */
-  async #watchInside(realRoot: string, folder: string, changedPath: string): Promise<void> {
-    const items = await listItems(folder).catch(() => []);
-    if (!items.some((item) => item.isDirectory())) return;
-    await this.#subscribe(realRoot, folder);
-    if (!this.#isClosed) this.#options.onChange([changedPath]);
-  }
-
-  async #unsubscribe(within?: string): Promise<void> {
-    const ended = [...this.#subscriptions].filter(
-      ([folder]) => within === undefined || isWithin(within, folder),
+    // A folder made in the root's place may get the same inode.
+    if (events.some(({ path, type }) => type === 'delete' && path === realRoot)) this.#isStale = true;
+    const paths = events.flatMap(
+      ({ path, type }) => changedPathOf(this.#root, relative(realRoot, path), type) ?? [],
     );
-    for (const [folder] of ended) this.#subscriptions.delete(folder);
+    if (paths.length > 0) this.#options.onChange(paths);
+  }
+
+  async #unsubscribe(): Promise<void> {
+    const subscription = this.#subscription;
+    this.#subscription = undefined;
     // It fails for a folder that is gone, whose watches have gone with it.
-    await Promise.allSettled(ended.map(async ([, subscription]) => (await subscription)?.unsubscribe()));
+    await (await subscription)?.unsubscribe().catch(() => undefined);
   }
 }

@@ -31,6 +31,10 @@ describe('Upkeep', () => {
     put('tree/x/y/3.mp3');
     await soon(names).toContain('tree/x/y/3.mp3');
     expect(reads).toHaveLength(4);
+    move('tree/x', 'tree/z');
+    await soon(names).toContain('tree/z/y/3.mp3');
+    put('tree/z/y/4.mp3');
+    await soon(names).toContain('tree/z/y/4.mp3');
     put('tree/database.ignore');
     await soon(names).toEqual(['b/1.mp3']);
     expect(problems).toEqual([]);
@@ -52,7 +56,9 @@ describe('Upkeep', () => {
 
   it('names the limit on watches, and still scans', async () => {
     const subscribe = () =>
-      Promise.reject(new Error("inotify_add_watch on 'x' failed: No space left on device"));
+      Promise.reject(
+        Object.assign(new Error('System limit for number of file watchers reached'), { code: 'ENOSPC' }),
+      );
     const { root, problems } = await keptMusic({ subscribe });
     expect(problems).toEqual([
       { path: root, cause: expect.stringContaining('no more folders to be watched') },
