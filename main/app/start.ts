@@ -12,7 +12,7 @@ import { ProblemLog } from './problem-log.ts';
 import { createRemoteHandler } from './remote-handler.ts';
 import { createServices, type Services } from './services.ts';
 import { Stage } from './stage.ts';
-import { applyColourScheme, bringToFront, installMenu } from './window.ts';
+import { applyColourScheme, bringToFront, installMenu, showIconInCheckout } from './window.ts';
 
 /** Lets the first list and the first track have the disk before the library is brought up to date. */
 const SCAN_AFTER_LAUNCH_MS = 3000;
@@ -59,7 +59,10 @@ export function start(dataDir: string, window: BrowserWindow): Running {
   const remote = serveRemote(dataDir, createRemoteHandler(services.player, { open, quit })).catch(
     (error: unknown) => problems.report(problemFrom(dataDir, error)),
   );
-  const upkeepTimer = setTimeout(() => void services.upkeep.start(), SCAN_AFTER_LAUNCH_MS);
+  const upkeepTimer = setTimeout(() => {
+    showIconInCheckout(window);
+    void services.upkeep.start();
+  }, SCAN_AFTER_LAUNCH_MS);
   closeBeforeQuit(window, async () => {
     clearTimeout(upkeepTimer);
     await services.close(async (place) => !isUnattended && askOnQuit(place));

@@ -1,10 +1,11 @@
 import { join } from 'node:path';
-import { BrowserWindow, Menu, nativeTheme } from 'electron';
+import { BrowserWindow, Menu, app, nativeImage, nativeTheme } from 'electron';
 import { t } from '../../shared/messages/catalogue.ts';
 import type { Settings } from '../../shared/settings.ts';
 
 /** Shown until the page paints; the same as the page's own background. */
 const BACKGROUNDS = { light: '#ffffff', dark: '#161618' };
+const ICON_PX = 256;
 /** A page that dies again this soon would only die once more. */
 const MIN_MS_BETWEEN_RELOADS = 3000;
 
@@ -78,6 +79,15 @@ export function installMenu(): void {
       { role: 'windowMenu' },
     ]),
   );
+}
+
+/** A package carries its own icon; a checkout would show Electron's. Call it after the launch: decoding takes a moment. */
+export function showIconInCheckout(window: BrowserWindow): void {
+  if (app.isPackaged) return;
+  const path = join(import.meta.dirname, '../../build/icons/icon.png');
+  const icon = nativeImage.createFromPath(path).resize({ width: ICON_PX });
+  if (app.dock) app.dock.setIcon(icon);
+  else window.setIcon(icon);
 }
 
 export function bringToFront(window: BrowserWindow): void {
