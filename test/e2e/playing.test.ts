@@ -160,7 +160,7 @@ describe.skipIf(!hasSoundServer)('in the real window', RECORDING, () => {
         shortestFirst.map((entry) => [`${entry.codec} ${extensionOf(entry.file)}`, entry]),
       );
       await session.call('settings.update', { repeat: 'one', autoResume: false });
-      for (const { path, codec } of samples.values()) {
+      for (const { path, codec, frames = Infinity, sampleRate } of samples.values()) {
         await session.call('files.open', { items: [{ path }] });
         const isBeyond = (seconds) => expect.toSatisfy((position) => position > seconds);
         const poll = () => expect.poll(session.player, { message: path, interval: 20 });
@@ -170,7 +170,8 @@ describe.skipIf(!hasSoundServer)('in the real window', RECORDING, () => {
           positionSeconds: isBeyond(0),
           durationSeconds: isBeyond(0),
         });
-        const seconds = (await session.player()).durationSeconds / 2;
+        // A file that was cut short has its header's length until it has been indexed.
+        const seconds = Math.min((await session.player()).durationSeconds, frames / sampleRate) / 2;
         if (seconds < 1) continue;
         await session.call('player.seek', { seconds });
         await poll().toMatchObject({ status: 'playing', positionSeconds: isBeyond(seconds) });
