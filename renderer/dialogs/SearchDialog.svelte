@@ -199,10 +199,6 @@
     caret-color: var(--accent-solid);
   }
 
-  input::placeholder {
-    color: var(--text-soft);
-  }
-
   .results {
     display: flex;
     flex: 0 1 480px;

@@ -21,6 +21,7 @@
 </script>
 
 <input
+  class="text-field"
   aria-label={label}
   placeholder={label}
   spellcheck="false"
@@ -35,14 +36,5 @@
     flex: none;
     height: 38px;
     margin: var(--space-2) var(--space-5);
-    padding: 0 var(--space-3);
-    border-radius: var(--radius);
-    outline-offset: -1px;
-    background: var(--fill);
-    caret-color: var(--accent-solid);
-  }
-
-  input::placeholder {
-    color: var(--text-soft);
   }
 </style>

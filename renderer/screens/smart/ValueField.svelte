@@ -12,6 +12,7 @@
 </script>
 
 <input
+  class="text-field"
   aria-label={label}
   aria-invalid={isInvalid}
   spellcheck="false"
@@ -24,15 +25,6 @@
   input {
     width: 100%;
     height: 32px;
-    padding: 0 var(--space-3);
-    border-radius: var(--radius);
-    outline-offset: -1px;
-    background: var(--fill);
-    caret-color: var(--accent-solid);
-  }
-
-  input::placeholder {
-    color: var(--text-soft);
   }
 
   input[aria-invalid='true'] {
