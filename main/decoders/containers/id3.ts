@@ -1,7 +1,7 @@
 import type { ByteFile } from '../../files/byte-file.ts';
 import type { ChapterMark } from '../packet-source.ts';
 import { ITUNES_GAPLESS_NAME, type ItunesGapless, parseItunesGapless } from './itunes-gapless.ts';
-import { decodeUtf16 } from './utf16.ts';
+import { decodeMarkedUtf16 } from './utf16.ts';
 
 export const ID3_HEADER_BYTES = 10;
 const LARGEST_TAG_READ_BYTES = 64 * 1024 * 1024;
@@ -60,7 +60,7 @@ function framesOfTag(tag: Buffer): Iterable<Id3Frame> {
 function stringsOf(body: Buffer, startAt: number): string[] {
   const [encoding, bytes] = [body[0], body.subarray(startAt)];
   const isWide = encoding === 1 || encoding === 2;
-  const text = isWide ? decodeUtf16(bytes) : bytes.toString(encoding === 3 ? 'utf8' : 'latin1');
+  const text = isWide ? decodeMarkedUtf16(bytes) : bytes.toString(encoding === 3 ? 'utf8' : 'latin1');
   return text.replaceAll('\ufeff', '').split('\0');
 }
 

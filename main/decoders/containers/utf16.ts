@@ -1,6 +1,7 @@
+import { decodeUtf16 } from '../../files/text/decode-text.ts';
+
 /** Big-endian, unless a byte-order mark says otherwise. A leading mark is dropped. */
-export function decodeUtf16(bytes: Buffer): string {
-  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
-  if (units[0] !== 0xff || units[1] !== 0xfe) units.swap16();
-  return units.toString('utf16le').replace(/^\ufeff/, '');
+export function decodeMarkedUtf16(bytes: Buffer): string {
+  const isLittleEndian = bytes[0] === 0xff && bytes[1] === 0xfe;
+  return decodeUtf16(bytes, !isLittleEndian).replace(/^\ufeff/, '');
 }

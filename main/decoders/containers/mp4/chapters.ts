@@ -1,6 +1,6 @@
 import type { ByteFile } from '../../../files/byte-file.ts';
 import type { ChapterMark } from '../../packet-source.ts';
-import { decodeUtf16 } from '../utf16.ts';
+import { decodeMarkedUtf16 } from '../utf16.ts';
 import { Box } from './box.ts';
 import { SampleTable } from './sample-table.ts';
 import { handlerOf, trackIdOf, tracksOf, trackTicksPerSecond } from './track.ts';
@@ -11,7 +11,7 @@ const LONGEST_TITLE_BYTES = 4096;
 
 function titleOf(sample: Buffer): string {
   const text = sample.subarray(2, sample.length < 2 ? 0 : 2 + sample.readUInt16BE(0));
-  return text[0] === 0xfe || text[0] === 0xff ? decodeUtf16(text) : text.toString();
+  return text[0] === 0xfe || text[0] === 0xff ? decodeMarkedUtf16(text) : text.toString();
 }
 
 /** Apple's way: a text track that another track names as its chapters, with a sample for each. */
