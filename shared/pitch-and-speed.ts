@@ -1,4 +1,5 @@
 // The settings hold a pitch and a stretch, as Rockbox does. Listeners think of a pitch and the speed that results.
+import { clamp } from './clamp.ts';
 import { speedOf, type PitchSettings } from './dsp/stretch/pitch-speed.ts';
 import { NORMAL_TEMPO, type Tempo } from './formats/bmark.ts';
 import type { Limits } from './settings/kinds.ts';
@@ -8,7 +9,7 @@ export const NORMAL_PITCH_AND_SPEED = { pitchPercent: 100, stretchPercent: 100 }
 
 /** To the hundredth of a percent that bookmarks and .cfg files hold. */
 const fit = (percent: number, { min, max }: Limits): number =>
-  Math.round(100 * Math.max(min, Math.min(max, percent))) / 100;
+  Math.round(100 * clamp(percent, min, max)) / 100;
 const fitPitch = (percent: number): number => fit(percent, SOUND_SETTINGS.pitchPercent);
 const fitStretch = (percent: number): number => fit(percent, SOUND_SETTINGS.stretchPercent);
 

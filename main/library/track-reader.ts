@@ -5,6 +5,7 @@ import {
   type TagInfo,
   type TrackDetails,
 } from '../../shared/audio-info.ts';
+import { clamp } from '../../shared/clamp.ts';
 import { problemFrom } from '../../shared/problem.ts';
 import { DEFAULT_SETTINGS, type CodePageSetting } from '../../shared/settings.ts';
 import { subsongSecondsOf, tuneDefaultsOf, type TuneDefaults } from '../../shared/subsongs.ts';
@@ -43,7 +44,7 @@ export class TrackReader {
     this.#prober = prober;
     const common = { entry: entryPointUrl('tag-thread'), hangMs: HANG_MS };
     // One core is left for the thread that writes what these read.
-    const maxThreads = Math.min(Math.max(1, availableParallelism() - 1), MAX_SCAN_THREADS);
+    const maxThreads = clamp(availableParallelism() - 1, 1, MAX_SCAN_THREADS);
     this.#interactive = new ThreadPool({ ...common, maxThreads: 2, depth: 4, batchSize: 1, idleMs: 30_000 });
     this.#scanning = new ThreadPool({ ...common, maxThreads, depth: 512, batchSize: 64, idleMs: 3_000 });
   }

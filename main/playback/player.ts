@@ -1,5 +1,6 @@
 import { durationSecondsOf } from '../../shared/audio-info.ts';
 import type { PlayoutSettings } from '../../shared/audio-protocol.ts';
+import { clamp } from '../../shared/clamp.ts';
 import { Emitter } from '../../shared/emitter.ts';
 import {
   PREVIOUS_WITHIN_SECONDS,
@@ -196,7 +197,7 @@ export class Player {
   }
 
   seek(seconds: number): void {
-    const target = Math.max(0, Math.min(seconds, this.#durationSeconds ?? Infinity));
+    const target = clamp(seconds, 0, this.#durationSeconds ?? Infinity);
     if (this.#status === 'stopped') return this.#go(this.#current, 'paused', target);
     this.#pipeline.seek(this.#startSeconds + target);
     this.#announce();

@@ -4,6 +4,7 @@ import {
   type INormalizedReadChunkOptions,
   type IRandomAccessFileInfo,
 } from 'strtok3';
+import { clamp } from '../../shared/clamp.ts';
 import type { ByteFile, ByteRange } from '../files/byte-file.ts';
 
 /** What music-metadata is shown in place of the whole file. */
@@ -34,7 +35,7 @@ export class BlockTokenizer extends AbstractRandomAccessTokenizer {
   }
 
   protected readAt(target: Uint8Array, options: INormalizedReadChunkOptions): Promise<number> {
-    const count = Math.max(0, Math.min(options.length, this.fileInfo.size - options.position));
+    const count = clamp(options.length, 0, this.fileInfo.size - options.position);
     if (count < options.length && !options.mayBeLess) return Promise.reject(new EndOfStreamError());
     let skipped = options.position;
     let filled = 0;

@@ -1,3 +1,5 @@
+import { clamp } from '../../shared/clamp.ts';
+
 /** 85 ms at 48 kHz: a reader that looks more often than that misses no sample. */
 const LEVEL_FRAMES = 4096;
 const SPECTRUM_FRAMES = 8192;
@@ -36,8 +38,7 @@ export class AudioTap {
     let samples = new Float32Array();
     let analysers: AnalyserNode[] = [];
     const close = this.#open((context) => {
-      const fftSize =
-        LEVEL_FRAMES * 2 ** Math.min(3, Math.max(0, Math.ceil(Math.log2(context.sampleRate / 48_000))));
+      const fftSize = LEVEL_FRAMES * 2 ** clamp(Math.ceil(Math.log2(context.sampleRate / 48_000)), 0, 3);
       const splitter = new ChannelSplitterNode(context, { numberOfOutputs: 2 });
       samples = new Float32Array(fftSize);
       analysers = peaks.map(() => new AnalyserNode(context, { fftSize }));

@@ -1,6 +1,7 @@
 <!-- @component A rating from 0 to 10, as five stars with halves. A click on the present rating clears it. -->
 <script lang="ts">
   import Star from '@lucide/svelte/icons/star';
+  import { clamp } from '../../shared/clamp.ts';
   import { MAX_RATING } from '../../shared/database.ts';
   import { t } from '../../shared/messages/catalogue.ts';
   import { chordOf } from '../input/chords.ts';
@@ -36,7 +37,7 @@
 
   function ratingAt({ clientX, currentTarget }: MouseEvent & { currentTarget: HTMLElement }): number {
     const { left, width } = currentTarget.getBoundingClientRect();
-    return Math.max(1, Math.min(MAX_RATING, Math.ceil(((clientX - left) / width) * MAX_RATING)));
+    return clamp(Math.ceil(((clientX - left) / width) * MAX_RATING), 1, MAX_RATING);
   }
 
   function click(event: MouseEvent & { currentTarget: HTMLElement }): void {

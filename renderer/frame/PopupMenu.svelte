@@ -1,5 +1,6 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
+  import { clamp } from '../../shared/clamp.ts';
   import { chordOf, keyCapsOf } from '../input/chords.ts';
   import { focusRegion, keepFocus, walkButtons } from '../input/focus.ts';
   import type { Menu, MenuItem } from '../state/overlays.svelte.ts';
@@ -12,7 +13,7 @@
   let widthPx = $state(0);
   let heightPx = $state(0);
 
-  const within = (px: number, maxPx: number): number => Math.max(EDGE_PX, Math.min(px, maxPx - EDGE_PX));
+  const within = (px: number, maxPx: number): number => clamp(px, EDGE_PX, maxPx - EDGE_PX);
   const leftPx = $derived(within(menu.at.x - (menu.corner === 'right' ? widthPx : 0), innerWidth - widthPx));
   const topPx = $derived(within(menu.at.y, innerHeight - heightPx));
   const firstFocused = $derived(

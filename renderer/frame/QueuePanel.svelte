@@ -5,6 +5,7 @@
   import Play from '@lucide/svelte/icons/play';
   import X from '@lucide/svelte/icons/x';
   import { tick, untrack } from 'svelte';
+  import { clamp } from '../../shared/clamp.ts';
   import { t } from '../../shared/messages/catalogue.ts';
   import type { QueueEntry } from '../../shared/player.ts';
   import EmptyState from '../components/EmptyState.svelte';
@@ -61,7 +62,7 @@
 
   async function remove(indices: number[]): Promise<void> {
     const entryIds = (await entries.collect(indices)).map((entry) => entry.id);
-    list.moveTo(Math.max(0, Math.min(indices[0]!, queueLength - indices.length - 1)));
+    list.moveTo(clamp(indices[0]!, 0, queueLength - indices.length - 1));
     await bridge.call('queue.remove', { entryIds });
     offerUndo(app, entryIds.length);
   }

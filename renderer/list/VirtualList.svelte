@@ -1,6 +1,7 @@
 <!-- @component Every list and grid of the window. Only the rows in view exist; all have the same height. -->
 <script lang="ts">
   import { tick, untrack, type Snippet } from 'svelte';
+  import { clamp } from '../../shared/clamp.ts';
   import { chordOf, typedLetter } from '../input/chords.ts';
   import { isMirrored } from '../input/direction.ts';
   import type { Point } from '../state/overlays.svelte.ts';
@@ -228,7 +229,7 @@
     if (!isReordering) return;
     event.preventDefault();
     const rowsBelowFirst = (event.y - listbox.getBoundingClientRect().top - topPx) / rowPx;
-    dropIndex = Math.max(0, Math.min(count, first + Math.round(rowsBelowFirst)));
+    dropIndex = clamp(first + Math.round(rowsBelowFirst), 0, count);
   }
 
   function drop(event: DragEvent): void {

@@ -1,3 +1,5 @@
+import { clamp } from '../../shared/clamp.ts';
+
 /** Chromium cannot lay out beyond 2^25 device pixels; this leaves room for a dense screen and zoom. */
 const MAX_HEIGHT_PX = 4_000_000;
 const SPARE_ROWS = 3;
@@ -33,7 +35,7 @@ function scaleOf(metrics: ListMetrics): number {
 /** How much of the full-height rows lies above the viewport. Negative while the header shows. */
 function passedPx(metrics: ListMetrics, scrollPx: number): number {
   const intoRowsPx = scrollPx - metrics.headerPx;
-  const scaledPx = Math.max(0, Math.min(intoRowsPx, rowsHeightPx(metrics) - metrics.viewportPx));
+  const scaledPx = clamp(intoRowsPx, 0, rowsHeightPx(metrics) - metrics.viewportPx);
   return intoRowsPx + Math.round(scaledPx * (scaleOf(metrics) - 1));
 }
 
@@ -44,8 +46,8 @@ export function rowWindowAt(
 ): RowWindow {
   const { count, rowPx, viewportPx, headerPx } = metrics;
   const passed = passedPx(metrics, scrollPx);
-  const end = Math.max(0, Math.min(count, Math.ceil((passed + viewportPx) / rowPx) + spareRows));
-  const first = Math.min(end, Math.max(0, Math.floor(passed / rowPx) - spareRows));
+  const end = clamp(Math.ceil((passed + viewportPx) / rowPx) + spareRows, 0, count);
+  const first = clamp(Math.floor(passed / rowPx) - spareRows, 0, end);
   return { first, end, topPx: first * rowPx - passed + scrollPx - headerPx };
 }
 

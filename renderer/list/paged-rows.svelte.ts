@@ -1,5 +1,6 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- nothing on screen depends on the plain collections */
 import { MAX_PAGE_ROWS } from '../../shared/api.ts';
+import { clamp } from '../../shared/clamp.ts';
 import type { Page } from '../../shared/library.ts';
 import type { ListState } from './list-state.svelte.ts';
 
@@ -98,12 +99,8 @@ export class PagedRows<Row> {
     const growth = (await this.#fetch({ offset: 0, limit: 1 })).total - totalBefore;
     if (growth === 0) return false;
     const isSought = (other: Row): boolean => keyOf(other) === keyOf(row);
-    const reach = index + Math.max(-MAX_FOLLOWED_ROWS, Math.min(MAX_FOLLOWED_ROWS, growth));
-    const near = await this.#scan(
-      isSought,
-      Math.max(0, Math.min(index, reach)),
-      Math.max(index, reach) + PAGE_ROWS,
-    );
+    const reach = index + clamp(growth, -MAX_FOLLOWED_ROWS, MAX_FOLLOWED_ROWS);
+    const near = await this.#scan(isSought, clamp(index, 0, reach), Math.max(index, reach) + PAGE_ROWS);
     if (near === undefined) return false;
 
     // A scan goes on between calls, so only one answer can say both where the row is and what surrounds it.

@@ -1,3 +1,5 @@
+import { clamp } from '../../shared/clamp.ts';
+
 /** The row that the keys act from, and the rows that an action applies to. */
 export interface Selection {
   readonly cursor: number;
@@ -50,8 +52,7 @@ export function selectionAfterKey(
 
   const step = columns ?? 1;
   const [line, lastLine] = [Math.floor(cursor / step), Math.floor((count - 1) / step)];
-  const linesAway = (lines: number): number =>
-    cursor + Math.max(-line, Math.min(lastLine - line, lines)) * step;
+  const linesAway = (lines: number): number => cursor + clamp(lines, -line, lastLine - line) * step;
   const targets: Record<string, number> = {
     ArrowUp: linesAway(-1),
     ArrowDown: linesAway(1),
@@ -62,7 +63,7 @@ export function selectionAfterKey(
   };
   const target = targets[chord.replace(/^(Mod\+)?(Shift\+)?/, '')];
   if (target === undefined) return undefined;
-  const index = Math.max(0, Math.min(count - 1, target));
+  const index = clamp(target, 0, count - 1);
   if (chord.includes('Shift+')) return extendTo(selection, index);
   return chord.startsWith('Mod+') ? { ...selection, cursor: index } : selectOnly(index);
 }

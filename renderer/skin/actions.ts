@@ -1,3 +1,4 @@
+import { clamp } from '../../shared/clamp.ts';
 import { readValue, SETTING_NAMES, TABLE } from '../../shared/formats/cfg/values.ts';
 import { SILENT_VOLUME_DB } from '../../shared/settings.ts';
 import type { Setting } from '../../shared/settings/kinds.ts';
@@ -26,7 +27,7 @@ function optionsOf(setting: Setting): readonly unknown[] {
 /** A number stops at its limits, and a choice goes round. */
 function stepped(setting: Setting, value: unknown, step: 1 | -1): unknown {
   if (setting.kind === 'range')
-    return Math.max(setting.min, Math.min(setting.max, (value as number) + step * setting.step));
+    return clamp((value as number) + step * setting.step, setting.min, setting.max);
   const options = optionsOf(setting);
   return options.at((options.indexOf(value) + step) % options.length);
 }

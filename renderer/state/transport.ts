@@ -1,13 +1,12 @@
 import type { Bridge } from '../../shared/api.ts';
 import type { Chapter } from '../../shared/audio-info.ts';
 import { chapterIndexAt, chapterSkipTarget } from '../../shared/chapters.ts';
+import { clamp } from '../../shared/clamp.ts';
 import { percentFromVolumeDb, volumeDbFromPercent } from '../../shared/dsp/volume.ts';
 import { REPEAT_MODES } from '../../shared/settings.ts';
 import type { MainState } from './main-state.svelte.ts';
 import type { Summaries } from './summaries.svelte.ts';
 import { Winding } from './winding.ts';
-
-const clamp = (value: number, max: number): number => Math.max(0, Math.min(max, value));
 
 /** The player's controls, for buttons and keys alike. */
 export class Transport {
@@ -70,7 +69,7 @@ export class Transport {
 
   seekTo(target: number): void {
     if (!this.#main.player.current) return;
-    const seconds = clamp(target, this.durationSeconds ?? Infinity);
+    const seconds = clamp(target, 0, this.durationSeconds ?? Infinity);
     void this.#bridge.call('player.seek', { seconds });
     this.#main.positionSeconds = seconds;
   }
@@ -89,7 +88,7 @@ export class Transport {
   }
 
   setVolume(percent: number): void {
-    this.#main.updateSettings({ volumeDb: volumeDbFromPercent(clamp(percent, 100)), muted: false });
+    this.#main.updateSettings({ volumeDb: volumeDbFromPercent(clamp(percent, 0, 100)), muted: false });
   }
 
   changeVolumeBy(percent: number): void {

@@ -17,8 +17,6 @@ export const ZOOM_STEP = Math.SQRT2;
 export const PAN_STEP_PX = 80;
 export const MIDDLE: Point = { x: 0, y: 0 };
 
-export const clamp = (value: number, min: number, max: number): number => Math.min(Math.max(value, min), max);
-
 /** `offset` is in CSS pixels from the middle of the frame, here and below. */
 export function pointAt(view: View, offset: Point): Point {
   return { x: view.x + offset.x / view.scale, y: view.y + offset.y / view.scale };

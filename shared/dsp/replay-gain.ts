@@ -1,5 +1,6 @@
 import type { ReplayGain } from '../audio-info.ts';
 import type { PlayoutSettings } from '../audio-protocol.ts';
+import { clamp } from '../clamp.ts';
 import { amplitudeOf } from './biquad.ts';
 
 /** Rockbox's bounds. Scanners give a silent track +50 dB and more. */
@@ -36,8 +37,7 @@ export function gainInUse(values: ReplayGain | undefined, settings: ReplayGainSe
   const isTrack = hasTrack === hasAlbum ? wantsTrack : hasTrack;
   const source = mode === 'off' || !(hasTrack || hasAlbum) ? undefined : isTrack ? 'track' : 'album';
   const wantedDb = source
-    ? Math.min(Math.max(values![`${source}GainDb`]!, MIN_TAGGED_GAIN_DB), MAX_TAGGED_GAIN_DB) +
-      settings.replayGainPreampDb
+    ? clamp(values![`${source}GainDb`]!, MIN_TAGGED_GAIN_DB, MAX_TAGGED_GAIN_DB) + settings.replayGainPreampDb
     : 0;
 
   const [trackPeak, albumPeak] = [believed(values?.trackPeak), believed(values?.albumPeak)];

@@ -1,4 +1,5 @@
 // AutoEq's ParametricEQ.txt, which is a part of Equalizer APO's language.
+import { clamp } from '../clamp.ts';
 import { eqResponseDb } from '../dsp/equaliser.ts';
 import { t } from '../messages/catalogue.ts';
 import { SETTINGS } from '../settings.ts';
@@ -119,7 +120,7 @@ export function settingsFromAutoEq(text: string | readonly string[]): SettingsRe
   }
 
   preampDb ??= -headroomDb(filters);
-  const eqPrecutDb = Math.min(SETTINGS.eqPrecutDb.max, Math.max(0, -preampDb || 0));
+  const eqPrecutDb = clamp(-preampDb || 0, 0, SETTINGS.eqPrecutDb.max);
   if (eqPrecutDb !== -preampDb)
     warnOfPreamp(t('cfg.clamped', { value: withUnit(preampDb, 'dB'), used: withUnit(-eqPrecutDb, 'dB') }));
   if (filters.length > 0) reading.changes = { eqEnabled: true, eqPrecutDb, eqBands: arrange(filters) };

@@ -1,3 +1,5 @@
+import { clamp } from '../clamp.ts';
+
 /** A USB stick, or a recording of one. */
 export interface IqSource {
   /** IQ pairs a second. */
@@ -35,7 +37,7 @@ export function cleanReachHz(source: IqSource): number {
 
 /** Puts the centre as near to `centreHz` as it goes. */
 export async function moveCentre(source: IqSource, centreHz: number): Promise<void> {
-  const nearestHz = Math.min(source.highestCentreHz, Math.max(source.lowestCentreHz, Math.round(centreHz)));
+  const nearestHz = clamp(Math.round(centreHz), source.lowestCentreHz, source.highestCentreHz);
   if (nearestHz !== source.centreHz) await source.tune(nearestHz);
 }
 

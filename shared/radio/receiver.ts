@@ -1,5 +1,6 @@
 // The stages are our own: the filters of @jtarrio/signals are WebAssembly, which the page's content
 // security policy forbids, and its stereo decoder does not blend and barely reaches 30 dB of separation.
+import { clamp } from '../clamp.ts';
 import { carrierToNoiseDb, isStation, strengthOf } from './dsp/carrier.ts';
 import { Channel } from './dsp/channel.ts';
 import { FRAME_SECONDS, frameBytes, MOST_FRAME_SAMPLES, MULTIPLEX_RATE_HZ } from './dsp/frames.ts';
@@ -35,10 +36,10 @@ const AUDIBLE_DB = [2, 8] as const;
 const STEREO_DB = [13, 23] as const;
 const LEAST_STEREO_WIDTH = 0.25;
 
-const within = (value: number, limit: number): number => Math.min(limit, Math.max(-limit, value));
+const within = (value: number, limit: number): number => clamp(value, -limit, limit);
 
 function shareOf(value: number, [low, high]: readonly [number, number]): number {
-  return Math.min(1, Math.max(0, (value - low) / (high - low)));
+  return clamp((value - low) / (high - low), 0, 1);
 }
 
 /** Turns a source's bytes into one station's sound. */
@@ -116,7 +117,7 @@ export class Receiver {
     const multiplex = this.#discriminator.process(this.#channel.process(this.#frame));
     const isSettled = ++this.#frames > SETTLING_FRAMES;
     // The first frame holds the filters' rise, and the next few are off tune.
-    const meterFrames = Math.min(METER_FRAMES, Math.max(1, this.#frames - SETTLING_FRAMES / 2));
+    const meterFrames = clamp(this.#frames - SETTLING_FRAMES / 2, 1, METER_FRAMES);
     this.#noiseShare += (this.#channel.noiseShare - this.#noiseShare) / meterFrames;
     this.#offCentreHz += (this.#errorHz + this.#discriminator.meanHz - this.#offCentreHz) / meterFrames;
     this.#swingHz += (this.#discriminator.swingHz - this.#swingHz) / meterFrames;

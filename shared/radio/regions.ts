@@ -1,3 +1,5 @@
+import { clamp } from '../clamp.ts';
+
 /** Rockbox's names for its `fm_region`. */
 export const FM_REGION_IDS = ['eu', 'us', 'jp', 'kr', 'it', 'wo'] as const;
 export type FmRegionId = (typeof FM_REGION_IDS)[number];
@@ -28,7 +30,7 @@ const lastChannelOf = ({ minHz, maxHz, stepHz }: FmRegion): number => Math.floor
 /** The region's nearest channel. */
 export function snapToChannel(frequencyHz: number, region: FmRegion): number {
   const channel = Math.round((frequencyHz - region.minHz) / region.stepHz);
-  return region.minHz + Math.min(Math.max(channel, 0), lastChannelOf(region)) * region.stepHz;
+  return region.minHz + clamp(channel, 0, lastChannelOf(region)) * region.stepHz;
 }
 
 /** The next channel up or down. Past one end of the band comes the other. */

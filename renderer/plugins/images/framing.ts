@@ -1,4 +1,5 @@
-import { clamp, type Size, type View } from '../../viewport/view.ts';
+import { clamp } from '../../../shared/clamp.ts';
+import type { Size, View } from '../../viewport/view.ts';
 
 /** In pixels of the screen for one of the picture. */
 const MAX_FITTED_ZOOM = 16;

@@ -1,7 +1,8 @@
+import { clamp } from '../../../shared/clamp.ts';
 import type { Box } from '../../../shared/life/universe.ts';
 import type { Point } from '../../state/overlays.svelte.ts';
 import type { Gestures, Stroke } from '../../viewport/gestures.ts';
-import { clamp, dragged, MIDDLE, pointAt, zoomed, type Size, type View } from '../../viewport/view.ts';
+import { dragged, MIDDLE, pointAt, zoomed, type Size, type View } from '../../viewport/view.ts';
 import type { Game } from './game.svelte.ts';
 
 /** The sides of a cell, in CSS pixels. */

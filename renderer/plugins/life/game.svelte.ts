@@ -1,6 +1,6 @@
+import { clamp } from '../../../shared/clamp.ts';
 import type { Pattern } from '../../../shared/formats/cells.ts';
 import { Universe, type Box } from '../../../shared/life/universe.ts';
-import { clamp } from '../../viewport/view.ts';
 
 /** In generations a second. */
 export const SPEEDS = [1, 2, 5, 10, 20, 60, 200, 1000, 10_000];

@@ -6,6 +6,7 @@
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import { untrack } from 'svelte';
+  import { clamp } from '../../../shared/clamp.ts';
   import { isPlayable } from '../../../shared/file-types.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
   import type { ShortcutCalls, ShortcutRow } from '../../../shared/shortcut-lists.ts';
@@ -61,7 +62,7 @@
     const isRemoved = await bridge.call('shortcuts.remove', { file, entries });
     await read();
     if (!isRemoved) return;
-    list.moveTo(Math.max(0, Math.min(indices[0]!, rows.length - 1)), 'nearest');
+    list.moveTo(clamp(indices[0]!, 0, rows.length - 1), 'nearest');
     const action = { label: t('action.undo'), run: () => undo(file) };
     toasts.showNotice(t('shortcuts.removed', { count: indices.length }), action);
   }

@@ -1,5 +1,6 @@
 <!-- @component A scrollbar for the whole file, of which the page holds only a part. The keys do all that it does. -->
 <script lang="ts">
+  import { clamp } from '../../../shared/clamp.ts';
   import { keepFocus } from '../../input/focus.ts';
   import type { Extent } from './reel.ts';
 
@@ -14,10 +15,7 @@
   function drag(event: PointerEvent): void {
     if (!track.hasPointerCapture(event.pointerId)) return;
     const { top, height } = track.getBoundingClientRect();
-    dragged = Math.max(
-      0,
-      Math.min(1, (event.clientY - gripPx - top) / Math.max(1, height - thumb.offsetHeight)),
-    );
+    dragged = clamp((event.clientY - gripPx - top) / Math.max(1, height - thumb.offsetHeight), 0, 1);
     onseek(dragged);
   }
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../../shared/clamp.ts';
 import type { TextPlace } from '../../../shared/text-viewer/calls.ts';
 import { offsetAtHeight, rectOfCharacter } from './characters.ts';
 
@@ -230,6 +231,6 @@ export class Reel {
   #chunksAbove(y: number): number {
     const at = this.#blockAt(y);
     const { top, height } = this.#blocks[at]!.getBoundingClientRect();
-    return this.#first + at + Math.max(0, Math.min(1, (y - top) / Math.max(1, height)));
+    return this.#first + at + clamp((y - top) / Math.max(1, height), 0, 1);
   }
 }

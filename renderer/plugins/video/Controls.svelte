@@ -6,6 +6,7 @@
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import Volume2 from '@lucide/svelte/icons/volume-2';
   import VolumeX from '@lucide/svelte/icons/volume-x';
+  import { clamp } from '../../../shared/clamp.ts';
   import { formatClock } from '../../../shared/clock.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
   import IconButton from '../../components/IconButton.svelte';
@@ -33,7 +34,7 @@
 
   const button = $derived(BUTTONS[player.status]);
   const durationSeconds = $derived(player.info?.durationSeconds ?? 0);
-  const stepSeconds = $derived(Math.min(1, Math.max(MIN_STEP_SECONDS, durationSeconds / BAR_STEPS)));
+  const stepSeconds = $derived(clamp(durationSeconds / BAR_STEPS, MIN_STEP_SECONDS, 1));
   const barSeconds = $derived(
     player.status === 'playing' ? Math.floor(player.seconds / stepSeconds) * stepSeconds : player.seconds,
   );

@@ -1,3 +1,4 @@
+import { clamp } from '../../../shared/clamp.ts';
 import { formatClock } from '../../../shared/clock.ts';
 import { RVF_CAUSES } from '../../../shared/formats/rvf.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
@@ -70,7 +71,7 @@ export class VideoPlayer {
 
   seek(target: number): void {
     if (!this.info || !this.#clock) return;
-    const seconds = Math.max(0, Math.min(this.info.durationSeconds, target));
+    const seconds = clamp(target, 0, this.info.durationSeconds);
     if (this.status === 'ended' && seconds < this.info.durationSeconds) this.status = 'paused';
     this.seconds = this.#requestedSeconds = seconds;
     this.#waiting = [];

@@ -1,6 +1,7 @@
 <!-- @component The whole of the image that is playing, with a mark at each track. -->
 <script lang="ts">
   import { durationSecondsOf } from '../../../shared/audio-info.ts';
+  import { clamp } from '../../../shared/clamp.ts';
   import { formatClock } from '../../../shared/clock.ts';
   import { partAt } from '../../../shared/cuesheets.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
@@ -36,7 +37,7 @@
   });
 
   async function seek(target: number): Promise<void> {
-    await app.bridge.call('cuesheet.seekInImage', { seconds: Math.max(0, Math.min(fileSeconds, target)) });
+    await app.bridge.call('cuesheet.seekInImage', { seconds: clamp(target, 0, fileSeconds) });
     draggedSeconds = undefined;
   }
 </script>

@@ -1,5 +1,6 @@
 <!-- @component The response curve with a handle for each band, over the spectrum of what is heard. -->
 <script lang="ts">
+  import { clamp } from '../../../shared/clamp.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
   import type { EqBand } from '../../../shared/settings/equaliser.ts';
   import { chordOf } from '../../input/chords.ts';
@@ -37,7 +38,7 @@
     if (!step) return;
     event.preventDefault();
     const handles = event.currentTarget.querySelectorAll<HTMLElement>('[role="slider"]');
-    handles[Math.max(0, Math.min(bands.length - 1, chosen + step))]?.focus();
+    handles[clamp(chosen + step, 0, bands.length - 1)]?.focus();
   }
 </script>
 

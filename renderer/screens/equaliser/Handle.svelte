@@ -1,5 +1,6 @@
 <!-- @component A band on the plot, which is its parent element. -->
 <script lang="ts">
+  import { clamp } from '../../../shared/clamp.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
   import { EQ_LIMITS, type EqBand } from '../../../shared/settings/equaliser.ts';
   import { wordNumber } from '../../../shared/settings/wording.ts';
@@ -53,7 +54,7 @@
     drag.movesY ||= Math.abs(upPx) > SLACK_PX.y;
     if (!drag.movesX && !drag.movesY) return;
     const hz = Number(hzOfX(xOfHz(from.cutoffHz) + rightPx / plot.width).toPrecision(3));
-    const db = Math.max(-rangeDb, Math.min(rangeDb, from.gainDb + (2 * rangeDb * upPx) / plot.height));
+    const db = clamp(from.gainDb + (2 * rangeDb * upPx) / plot.height, -rangeDb, rangeDb);
     onchange({
       cutoffHz: drag.movesX && !event.shiftKey ? hz : from.cutoffHz,
       gainDb: drag.movesY ? db : from.gainDb,

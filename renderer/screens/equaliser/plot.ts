@@ -1,3 +1,4 @@
+import { clamp } from '../../../shared/clamp.ts';
 import { eqResponseDb } from '../../../shared/dsp/equaliser.ts';
 import { EQ_LIMITS, type EqBand } from '../../../shared/settings/equaliser.ts';
 
@@ -36,7 +37,7 @@ export function changedBand(band: EqBand, changes: Partial<EqBand>): EqBand {
     const wanted = changes[field];
     if (wanted === undefined) return band[field];
     const { min, max } = EQ_LIMITS[field];
-    return Math.max(min, Math.min(max, Math.round(wanted * stepsPerUnit) / stepsPerUnit || 0));
+    return clamp(Math.round(wanted * stepsPerUnit) / stepsPerUnit || 0, min, max);
   };
   return {
     type: changes.type ?? band.type,

@@ -1,3 +1,4 @@
+import { clamp } from '../../../shared/clamp.ts';
 import { hzOfX } from './plot.ts';
 
 /** Music falls by about this much per octave, so with it added the picture is roughly level. */
@@ -23,6 +24,6 @@ export function fillHeights(
     for (let bin = Math.ceil(hzOfX(strip / heights.length) / binHz); bin < endBin; bin++)
       db = Math.max(db, levelOf(bin));
     db += gainDb + TILT_DB_PER_OCTAVE * Math.log2(middleHz / TILT_PIVOT_HZ);
-    heights[strip] = Math.max(0, Math.min(1, (db - FLOOR_DB) / (CEILING_DB - FLOOR_DB)));
+    heights[strip] = clamp((db - FLOOR_DB) / (CEILING_DB - FLOOR_DB), 0, 1);
   }
 }

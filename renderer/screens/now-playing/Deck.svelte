@@ -1,6 +1,7 @@
 <!-- @component The waveform seek bar, over the times and the peak meter. -->
 <script lang="ts">
   import { chapterIndexAt } from '../../../shared/chapters.ts';
+  import { clamp } from '../../../shared/clamp.ts';
   import { formatClock } from '../../../shared/clock.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
   import PositionSlider from '../../frame/PositionSlider.svelte';
@@ -51,7 +52,7 @@
 
   function hover(event: PointerEvent & { currentTarget: HTMLElement }): void {
     const { left, width } = event.currentTarget.getBoundingClientRect();
-    hoverPx = Math.max(0, Math.min(width, event.clientX - left));
+    hoverPx = clamp(event.clientX - left, 0, width);
   }
 </script>
 

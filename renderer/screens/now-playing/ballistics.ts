@@ -1,3 +1,5 @@
+import { clamp } from '../../../shared/clamp.ts';
+
 export const FLOOR_DB = -48;
 const FALL_DB_PER_SECOND = 24;
 const HOLD_MS = 1500;
@@ -6,7 +8,7 @@ const CLIP_HOLD_MS = 3000;
 const CLIP_PEAK = 0.9999;
 
 /** A level's place on the meter, from 0 to 1. */
-export const shareOf = (levelDb: number): number => Math.max(0, Math.min(1, 1 - levelDb / FLOOR_DB));
+export const shareOf = (levelDb: number): number => clamp(1 - levelDb / FLOOR_DB, 0, 1);
 
 /** One channel of a peak meter: it rises at once, falls steadily, and holds its highest level for a moment. */
 export class Ballistics {

@@ -1,3 +1,4 @@
+import { clamp } from '../../../shared/clamp.ts';
 import type { LyricLine, Lyrics } from '../../../shared/formats/lrc.ts';
 import type { TrackPart } from '../../../shared/track.ts';
 
@@ -22,6 +23,6 @@ export function lineIndexAt(lines: readonly LyricLine[], fileSeconds: number): n
 /** The lines to draw, as a start and an end. They change seldom, and never near the current one. */
 export function shownRange(count: number, currentIndex: number): [number, number] {
   const step = MAX_SHOWN_LINES / 3;
-  const from = Math.max(0, Math.min(count - MAX_SHOWN_LINES, (Math.floor(currentIndex / step) - 1) * step));
+  const from = clamp((Math.floor(currentIndex / step) - 1) * step, 0, count - MAX_SHOWN_LINES);
   return [from, Math.min(count, from + MAX_SHOWN_LINES)];
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../../../shared/clamp.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import type { PlaylistEdit, PlaylistRow, PlaylistSummary } from '../../../shared/playlists.ts';
 import type { Problem } from '../../../shared/problem.ts';
@@ -51,7 +52,7 @@ export class Editor {
 
   async remove(indexes: number[]): Promise<void> {
     const countLeft = (this.summary?.count ?? 0) - indexes.length;
-    this.list.moveTo(Math.max(0, Math.min(indexes[0]!, countLeft - 1)), 'nearest');
+    this.list.moveTo(clamp(indexes[0]!, 0, countLeft - 1), 'nearest');
     this.#offerUndo('playlist.notice.removed', await this.#edit({ kind: 'remove', indexes }));
   }
 

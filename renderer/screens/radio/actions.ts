@@ -9,6 +9,7 @@ import Save from '@lucide/svelte/icons/save';
 import SavePlus from '@lucide/svelte/icons/save-plus';
 import Trash from '@lucide/svelte/icons/trash';
 import Undo2 from '@lucide/svelte/icons/undo-2';
+import { clamp } from '../../../shared/clamp.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import type { FmPreset, FmPresetEdit, FmPresetRow } from '../../../shared/radio/presets.ts';
 import type { App } from '../../state/app.ts';
@@ -69,7 +70,7 @@ async function remove(app: App, chosen: FmPresetRow[]): Promise<void> {
   const indexes = rows.flatMap(({ id }, index) => (ids.has(id) ? index : []));
   const count = indexes.length;
   if (count === 0) return;
-  list.moveTo(Math.max(0, Math.min(indexes[0]!, rows.length - count - 1)), 'nearest');
+  list.moveTo(clamp(indexes[0]!, 0, rows.length - count - 1), 'nearest');
   await edit(app, { kind: 'delete', indexes });
   app.toasts.showNotice(t('dial.presets.deleted', { count }), {
     label: t('action.undo'),

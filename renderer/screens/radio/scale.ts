@@ -1,3 +1,4 @@
+import { clamp } from '../../../shared/clamp.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { formatMegahertz } from '../../../shared/radio/regions.ts';
 
@@ -22,7 +23,7 @@ export const withUnit = (hz: number): string => t('dial.megahertz', { value: for
 
 /** How far along the band this lies, from 0 to 1. */
 export function fractionOf({ minHz, maxHz }: Span, hz: number): number {
-  return Math.max(0, Math.min(1, (hz - minHz) / (maxHz - minHz)));
+  return clamp((hz - minHz) / (maxHz - minHz), 0, 1);
 }
 
 export function frequencyAt({ minHz, maxHz }: Span, fraction: number): number {

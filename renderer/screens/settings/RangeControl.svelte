@@ -1,5 +1,6 @@
 <!-- @component The slider of a setting with a range, and its value. -->
 <script lang="ts">
+  import { clamp } from '../../../shared/clamp.ts';
   import { SETTINGS, type SettingName } from '../../../shared/settings.ts';
   import type { RangeSetting } from '../../../shared/settings/kinds.ts';
   import { fullSettingLabel, wordSetting } from '../../../shared/settings/wording.ts';
@@ -15,7 +16,7 @@
   const origin = $derived((min < 0 && max > 0) || (initial === 100 && max > 100) ? initial : min);
 
   function set(wanted: number): void {
-    const stepped = Math.max(min, Math.min(max, Math.round(wanted / step) * step || 0));
+    const stepped = clamp(Math.round(wanted / step) * step || 0, min, max);
     if (stepped !== value) app.main.updateSettings({ [name]: stepped });
   }
 </script>

@@ -1,5 +1,6 @@
 import { MAX_PAGE_ROWS } from '../../../shared/api.ts';
 import type { BrowserRoot } from '../../../shared/browser.ts';
+import { clamp } from '../../../shared/clamp.ts';
 import { readable } from '../../../shared/escaped-path.ts';
 import { fileTypeOf, isPlayable, type FileKind } from '../../../shared/file-types.ts';
 import { lookUpType, parseColours } from '../../../shared/formats/colours.ts';
@@ -67,7 +68,7 @@ export class PlayerMenu {
   }
 
   select(index: number): void {
-    this.#page?.place.moveTo(Math.max(0, Math.min(this.#page.rows.length - 1, index)));
+    this.#page?.place.moveTo(clamp(index, 0, this.#page.rows.length - 1));
   }
 
   open(): void {

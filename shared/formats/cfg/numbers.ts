@@ -1,3 +1,4 @@
+import { clamp } from '../../clamp.ts';
 import { t } from '../../messages/catalogue.ts';
 import type { Unit } from '../../settings/kinds.ts';
 import { bareValue, type Warn } from './lines.ts';
@@ -42,7 +43,7 @@ export function withUnit(value: number, unit?: Unit): string {
 }
 
 export function clampWithWarning(value: number, { min, max, unit }: Quantity, warn: Warn): number {
-  const clamped = Math.min(max, Math.max(min, value));
+  const clamped = clamp(value, min, max);
   if (clamped !== value)
     warn(t('cfg.clamped', { value: withUnit(value, unit), used: withUnit(clamped, unit) }));
   // Adding 0 turns −0 into 0.

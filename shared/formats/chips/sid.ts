@@ -1,3 +1,4 @@
+import { clamp } from '../../clamp.ts';
 import { type HeaderText, type Tune, TuneError, type TuneTags } from './tune.ts';
 
 export type SidModel = '6581' | '8580';
@@ -54,7 +55,7 @@ export function parseSid(bytes: Uint8Array): SidTune {
   const video = ((flags >> 2) & 3) === 2 ? 'NTSC' : 'PAL';
   const sockets = readSockets(header, version, flags);
   const { loadAddress, program } = readProgram(bytes, header);
-  const count = Math.min(Math.max(header.getUint16(0x0e), 1), MAX_SUBSONGS);
+  const count = clamp(header.getUint16(0x0e), 1, MAX_SUBSONGS);
   const startSong = header.getUint16(0x10);
   const isForPlaySid = !isRsid && (version === 1 || (flags & FLAG_PLAYSID) !== 0);
   // Past the 32nd subsong, PlaySID went round the speed bits again; later players stay on the last.

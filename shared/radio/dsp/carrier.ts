@@ -1,3 +1,4 @@
+import { clamp } from '../../clamp.ts';
 import type { Pair } from './pair-resampler.ts';
 
 const LEAST_STATION_DB = 7;
@@ -28,7 +29,7 @@ export function noiseShare([i, q]: Pair): number {
 /** From 0 dB, which also stands for no carrier at all. */
 export function carrierToNoiseDb(share: number): number {
   if (share <= 0) return CLEANEST_DB;
-  return Math.min(CLEANEST_DB, Math.max(0, 10 * Math.log10((1 - share) / share)));
+  return clamp(10 * Math.log10((1 - share) / share), 0, CLEANEST_DB);
 }
 
 /** `offCentreHz` is the mean of the frequency, and `swingHz` the mean of its distance from the channel's middle. */

@@ -1,3 +1,4 @@
+import { clamp } from '../../clamp.ts';
 import { MULTIPLEX_RATE_HZ } from './frames.ts';
 import { withinHalfTurn } from './discriminator.ts';
 
@@ -60,7 +61,7 @@ export class Pilot {
     this.#at = 0;
     const error = withinHalfTurn(Math.atan2(this.#q, this.#i) - this.#radians);
     const drift = this.#driftRadians + DRIFT_GAIN * error;
-    this.#driftRadians = Math.min(MOST_DRIFT_RADIANS, Math.max(-MOST_DRIFT_RADIANS, drift));
+    this.#driftRadians = clamp(drift, -MOST_DRIFT_RADIANS, MOST_DRIFT_RADIANS);
     this.#radians = withinHalfTurn(this.#radians + this.#driftRadians + PHASE_GAIN * error);
     this.#level += LEVEL_SMOOTHING * (Math.hypot(this.#i, this.#q) * Math.cos(error) - this.#level);
     this.isLocked = this.#level > (this.isLocked ? UNLOCK_LEVEL : LOCK_LEVEL);

@@ -1,3 +1,4 @@
+import { clamp } from '../../clamp.ts';
 import { carrierToNoiseDb, noiseShare } from './carrier.ts';
 import { MOST_FRAME_SAMPLES, MULTIPLEX_RATE_HZ } from './frames.ts';
 import { newPair, PairResampler, startOf, type LowPass, type Pair } from './pair-resampler.ts';
@@ -55,7 +56,7 @@ export class Selectivity {
   }
 
   #isNarrowBetter(wideShare: number, narrowShare: number): boolean {
-    const frames = Math.min(JUDGED_FRAMES, Math.max(1, this.#frames++ - FORGOTTEN_FRAMES));
+    const frames = clamp(this.#frames++ - FORGOTTEN_FRAMES, 1, JUDGED_FRAMES);
     this.#wideShare += (wideShare - this.#wideShare) / frames;
     this.#narrowShare += (narrowShare - this.#narrowShare) / frames;
     const wideDb = carrierToNoiseDb(this.#wideShare);

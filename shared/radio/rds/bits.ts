@@ -1,5 +1,6 @@
 // Complex symbols ► data bits: a Costas loop for the subcarrier's phase, then differential decoding.
 
+import { clamp } from '../../clamp.ts';
 import { BIT_RATE_HZ, type BasebandSink } from './subcarrier.ts';
 
 const PHASE_GAIN = 0.1;
@@ -42,7 +43,7 @@ export class BitSlicer implements BasebandSink {
 
   #steer(errorRadians: number): void {
     const speed = this.#radiansPerSymbol + FREQUENCY_GAIN * errorRadians;
-    this.#radiansPerSymbol = Math.max(-MAX_RADIANS_PER_SYMBOL, Math.min(MAX_RADIANS_PER_SYMBOL, speed));
+    this.#radiansPerSymbol = clamp(speed, -MAX_RADIANS_PER_SYMBOL, MAX_RADIANS_PER_SYMBOL);
     this.#radians = (this.#radians + this.#radiansPerSymbol + PHASE_GAIN * errorRadians) % (2 * Math.PI);
   }
 }

@@ -1,7 +1,8 @@
+import { clamp } from '../../clamp.ts';
 import type { ImageRef, Rect, Size } from '../frame.ts';
 import type { SkinPeaks } from '../state.ts';
 import { meterFraction } from '../values/sound.ts';
-import { clamp, rect } from './geometry.ts';
+import { rect } from './geometry.ts';
 import type { Pen } from './pen.ts';
 
 export interface Picture extends Size {

@@ -17,10 +17,6 @@ export function contains(area: Rect, x: number, y: number): boolean {
   return x >= area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height;
 }
 
-export function clamp(value: number, min: number, max: number): number {
-  return Math.max(min, Math.min(max, value));
-}
-
 /** Halves as the player does, towards zero. */
 export function half(pixels: number): number {
   return Math.trunc(pixels / 2);

@@ -1,5 +1,5 @@
+import { clamp } from '../../clamp.ts';
 import type { SkinList } from '../state.ts';
-import { clamp } from './geometry.ts';
 
 /** Which part of a list is on show. It moves only as far as the selection makes it. */
 export class ListWindow {

@@ -1,7 +1,8 @@
+import { clamp } from '../../clamp.ts';
 import type { Command } from '../../formats/skin/tags.ts';
 import type { Rect, TouchRegion } from '../frame.ts';
 import { intersection } from '../paint/rects.ts';
-import { clamp, contains } from './geometry.ts';
+import { contains } from './geometry.ts';
 import { boxIn } from './layout.ts';
 import type { Pen } from './pen.ts';
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../clamp.ts';
 import type { SkinAssets } from '../assets.ts';
 import type { Alignment, CoverItem, DrawItem, GradientItem, ImageItem, Rect, TextItem } from '../frame.ts';
 import { blend, pixelOf } from './pixel.ts';
@@ -49,7 +50,7 @@ function drawImage({ surface, backdrop, assets }: Layer, item: ImageItem, clip: 
 
 function drawGradient(surface: Surface, { from, to, top, height }: GradientItem, clip: Rect): void {
   for (let y = clip.y; y < clip.y + clip.height; y++) {
-    const share = Math.min(1, Math.max(0, (y - top) / height));
+    const share = clamp((y - top) / height, 0, 1);
     surface.fill({ ...clip, y, height: 1 }, blend(pixelOf(from), pixelOf(to), Math.round(share * 255)));
   }
 }

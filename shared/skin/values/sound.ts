@@ -1,3 +1,4 @@
+import { clamp } from '../../clamp.ts';
 import { gainInUse } from '../../dsp/replay-gain.ts';
 import { speedOf } from '../../dsp/stretch/pitch-speed.ts';
 import { SETTINGS, SILENT_VOLUME_DB } from '../../settings.ts';
@@ -24,7 +25,7 @@ function volume({ state: { settings } }: TagContext): Reading {
 
 /** How much of a meter a linear amplitude fills. */
 export const meterFraction = (amplitude: number): number =>
-  Math.min(1, Math.max(0, 1 + (20 * Math.log10(amplitude)) / METER_RANGE_DB));
+  clamp(1 + (20 * Math.log10(amplitude)) / METER_RANGE_DB, 0, 1);
 
 function peak(amplitude: number): Reading {
   const fraction = meterFraction(amplitude);

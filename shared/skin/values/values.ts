@@ -1,4 +1,5 @@
 /** What the evaluator asks of a tag. */
+import { clamp } from '../../clamp.ts';
 import type { ValueName, ValueTag } from '../../formats/skin/tags.ts';
 import { CLOCK_SOURCES } from './clock.ts';
 import type { TagContext } from './context.ts';
@@ -56,5 +57,5 @@ export function frameOf(
 
 /** How full the tag's bar is, from 0 to 1. */
 export function fractionOf(tag: ValueTag, context: TagContext): number {
-  return Math.min(1, Math.max(0, read(tag, context).fraction || 0));
+  return clamp(read(tag, context).fraction || 0, 0, 1);
 }
