@@ -24,6 +24,7 @@ import type { FmPresetCalls, FmPresetEvents } from './radio/presets.ts';
 import type { RadioCalls, RadioEvents, RadioSession } from './radio/session.ts';
 import type { VideoCalls, VideoEvents } from './video/protocol.ts';
 import type { Settings } from './settings.ts';
+import type { ShellCalls, ShellEvents } from './shell.ts';
 import type { ShortcutCalls } from './shortcut-lists.ts';
 import type { SleepTimerCalls, SleepTimerEvents, SleepTimerState } from './sleep-timer.ts';
 import type { SmartCalls } from './smart/playlists.ts';
@@ -106,6 +107,7 @@ export interface Calls
     PlaylistCalls,
     PluginCalls,
     RadioCalls,
+    ShellCalls,
     ShortcutCalls,
     VideoCalls,
     SleepTimerCalls,
@@ -180,6 +182,7 @@ export interface Events
     MountEvents,
     OutputEvents,
     RadioEvents,
+    ShellEvents,
     VideoEvents,
     ThemeEvents,
     SleepTimerEvents {

@@ -24,16 +24,21 @@ export function createChannel(): [Port, Port] {
   return [port1, port2];
 }
 
-export const spawnEngine: SpawnEngine = ({ onReport, onExit }) => {
-  const child = utilityProcess.fork(fileURLToPath(entryPointUrl('engine-process')), [], {
-    serviceName: 'Spindle decoder',
-  });
-  child.on('message', onReport).on('exit', onExit);
-  return {
-    post: (command, port) => child.postMessage(command, transferList(port)),
-    kill: () => killProcess(child),
+/** `onErrorText` gets what the process writes to its standard error. */
+export function engineSpawner(onErrorText: (text: string) => void): SpawnEngine {
+  return ({ onReport, onExit }) => {
+    const child = utilityProcess.fork(fileURLToPath(entryPointUrl('engine-process')), [], {
+      serviceName: 'Spindle decoder',
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
+    child.stderr?.setEncoding('utf8').on('data', onErrorText);
+    child.on('message', onReport).on('exit', onExit);
+    return {
+      post: (command, port) => child.postMessage(command, transferList(port)),
+      kill: () => killProcess(child),
+    };
   };
-};
+}
 
 /** `child.kill` only asks, which a stuck process never hears. */
 export function killProcess(child: UtilityProcess): void {

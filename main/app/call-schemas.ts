@@ -22,6 +22,7 @@ import { FIRMWARE_CALL_SCHEMAS } from './players/call-schemas.ts';
 import { PLAYLIST_CALL_SCHEMAS } from './playlists/call-schemas.ts';
 import { PLUGIN_CALL_SCHEMAS } from './plugins/call-schemas.ts';
 import { RADIO_CALL_SCHEMAS } from './radio/call-schemas.ts';
+import { SHELL_CALL_SCHEMAS } from './shell/call-schemas.ts';
 import { SMART_CALL_SCHEMAS } from './smart/call-schemas.ts';
 import { SPEECH_CALL_SCHEMAS } from './speech/call-schemas.ts';
 import { TEXT_VIEWER_CALL_SCHEMAS } from './text-viewer/call-schemas.ts';
@@ -47,6 +48,7 @@ export const CALL_SCHEMAS: { [Name in CallName]: v.GenericSchema<unknown, Parame
   ...PLUGIN_CALL_SCHEMAS,
   ...RADIO_CALL_SCHEMAS,
   ...VIDEO_CALL_SCHEMAS,
+  ...SHELL_CALL_SCHEMAS,
   ...SMART_CALL_SCHEMAS,
   ...SPEECH_CALL_SCHEMAS,
   ...FIRMWARE_CALL_SCHEMAS,

@@ -29,6 +29,7 @@ import { pluginHandlers } from './plugins/calls.ts';
 import { radioHandlers } from './radio/calls.ts';
 import { scanInBackground } from './scan.ts';
 import type { Services } from './services.ts';
+import { shellHandlers } from './shell/calls.ts';
 import { smartHandlers } from './smart/calls.ts';
 import { speechHandlers } from './speech/calls.ts';
 import type { Stage } from './stage.ts';
@@ -63,6 +64,7 @@ export function createCallHandlers(
     ...playlistHandlers(services, window),
     ...pluginHandlers(services, window),
     ...radioHandlers(services, window),
+    ...shellHandlers(services, window),
     ...smartHandlers(services, window),
     ...speechHandlers(services),
     ...textViewerHandlers(services),

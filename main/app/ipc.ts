@@ -14,10 +14,15 @@ export type CallHandlers = {
   ) => ReturnType<Calls[Name]> | Promise<ReturnType<Calls[Name]>>;
 };
 
-/** Answers calls from the top frame of this page, and from nowhere else. */
-export function serveCalls(page: WebContents, answer: (name: unknown, request: unknown) => unknown): void {
-  page.ipc.handle(CALL_CHANNEL, (event, name: unknown, request: unknown): unknown => {
-    if (event.senderFrame?.parent !== null) throw new Error('Unknown sender');
+/** Answers calls from the top frame of this page while it shows `pageUrl`, and from nowhere else. */
+export function serveCalls(
+  page: WebContents,
+  pageUrl: string,
+  answer: (name: unknown, request: unknown) => unknown,
+): void {
+  const { href } = new URL(pageUrl);
+  page.ipc.handle(CALL_CHANNEL, ({ senderFrame }, name: unknown, request: unknown): unknown => {
+    if (senderFrame?.parent !== null || senderFrame.url !== href) throw new Error('Unknown sender');
     return answer(name, request);
   });
 }

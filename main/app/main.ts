@@ -1,4 +1,5 @@
 import { mkdirSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Menu, app, dialog } from 'electron';
@@ -7,6 +8,10 @@ import { problemFrom } from '../../shared/problem.ts';
 import { APP_PAGE_URL, registerAppScheme, serveAppProtocol } from './app-protocol.ts';
 import { serveCalls } from './ipc.ts';
 import { parseLaunchArguments } from './launch-arguments.ts';
+import { gatherArrivals } from './shell/arrivals.ts';
+import { confinePages } from './shell/confine.ts';
+import { LogFile } from './shell/log-file.ts';
+import { readWindowPlace } from './shell/window-place.ts';
 import type { Running } from './start.ts';
 import { createWindow } from './window.ts';
 
@@ -14,6 +19,7 @@ import { createWindow } from './window.ts';
 const PAGE_HEAD_START_MS = 15;
 
 const { dataDir, paths } = parseLaunchArguments(process.argv.slice(1), process.defaultApp);
+const log = new LogFile(dataDir, homedir());
 
 /** The window comes first, and the rest of main is loaded while the page's process starts. */
 function openWindow(): Promise<Running> {
@@ -27,10 +33,11 @@ function openWindow(): Promise<Running> {
     readImage: async (path) => (await running).readImage(path),
     readCapture: async (first, count) => (await running).readCapture(first, count),
   });
-  const window = createWindow(devUrl ?? APP_PAGE_URL);
-  serveCalls(window.webContents, async (name, request) => (await running).answerCall(name, request));
+  const pageUrl = devUrl ?? APP_PAGE_URL;
+  const window = createWindow(pageUrl, readWindowPlace(dataDir));
+  serveCalls(window.webContents, pageUrl, async (name, request) => (await running).answerCall(name, request));
   const running = sleep(PAGE_HEAD_START_MS).then(async () =>
-    (await import('./start.ts')).start(dataDir, window),
+    (await import('./start.ts')).start(dataDir, window, log),
   );
   return running;
 }
@@ -42,24 +49,29 @@ async function launch(): Promise<void> {
   if (!app.requestSingleInstanceLock({ paths })) return app.exit(0);
 
   registerAppScheme();
+  confinePages();
   // Spares Electron the building of a default menu that would only be replaced.
   Menu.setApplicationMenu(null);
   const started = app.whenReady().then(openWindow);
-  const open = async (wanted: string[]): Promise<void> => void (await (await started).open(wanted));
+  const open = gatherArrivals(
+    process.platform,
+    (wanted) => void started.then((running) => running.open(wanted)),
+  );
 
-  app.on(
-    'second-instance',
-    (_event, _argv, _cwd, data) => void open((data as { paths?: string[] } | null)?.paths ?? []),
+  app.on('second-instance', (_event, _argv, _cwd, data) =>
+    open((data as { paths?: string[] } | null)?.paths ?? []),
   );
   app.on('open-file', (event, path) => {
     event.preventDefault();
-    void open([path]);
+    open([path]);
   });
-  await (paths.length > 0 ? open(paths) : started);
+  if (paths.length > 0) open(paths);
+  await started;
 }
 
 launch().catch((error: unknown) => {
   const { path, cause } = problemFrom(dataDir, error);
+  log.write('fault', error);
   console.error(`spindle: ${path}: ${cause}`);
   dialog.showErrorBox(t('system.cannotStart'), `${path}\n${cause}`);
   app.exit(1);

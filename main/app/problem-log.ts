@@ -9,6 +9,8 @@ const ANNOUNCE_DELAY_MS = 100;
 /** The Problems list: one row per file, with its latest cause. */
 export class ProblemLog {
   readonly changed = new Emitter<Events['problems']>();
+  /** Each one, at once. */
+  readonly noted = new Emitter<Problem>();
   readonly #byPath = new Map<string, LoggedProblem>();
   #fresh: Problem | undefined;
   /** The last one reported before the page could show it. */
@@ -30,6 +32,7 @@ export class ProblemLog {
 
   /** Lists the problem without interrupting. */
   readonly note = (problem: Problem): void => {
+    this.noted.emit(problem);
     this.#byPath.delete(problem.path);
     this.#byPath.set(problem.path, { ...problem, atMs: Date.now() });
     if (this.#byPath.size > MAX_PROBLEMS) this.#byPath.delete(this.#byPath.keys().next().value!);

@@ -22,7 +22,7 @@ import { Player } from '../playback/player.ts';
 import { Queue } from '../playback/queue.ts';
 import { ResumePoints } from '../playback/resume-points.ts';
 import { Resume } from '../playback/resume.ts';
-import { createChannel, spawnEngine } from './audio-links.ts';
+import { createChannel, engineSpawner } from './audio-links.ts';
 import { createBookmarkServices, type AskToBookmark, type BookmarkServices } from './bookmarks/services.ts';
 import { CfgLoader } from './cfg/loader.ts';
 import { Chip8Games } from './chip8/games.ts';
@@ -42,6 +42,7 @@ import { sharedControls, type Controls } from './radio/controls.ts';
 import { RadioDeck } from './radio/deck.ts';
 import { RadioMemory } from './radio/memory.ts';
 import { scanInBackground } from './scan.ts';
+import type { LogFile } from './shell/log-file.ts';
 import { createSpeechServices, type SpeechServices } from './speech/services.ts';
 import { createTextViewerServices, type TextViewerServices } from './text-viewer/services.ts';
 import { createThemeServices, type ThemeServices } from './themes/services.ts';
@@ -54,6 +55,7 @@ const INDEXED_SETTINGS = ['defaultCodePage', 'defaultPlaySeconds', 'defaultFadeS
 export interface Services {
   dataDir: string;
   problems: ProblemLog;
+  log: LogFile;
   settings: SettingsStore;
   encodings: EncodingOverrides;
   readText: ReadText;
@@ -91,7 +93,12 @@ export interface Services {
   close: (askToBookmark: AskToBookmark) => Promise<void>;
 }
 
-export function createServices(dataDir: string, settings: SettingsStore, problems: ProblemLog): Services {
+export function createServices(
+  dataDir: string,
+  settings: SettingsStore,
+  problems: ProblemLog,
+  log: LogFile,
+): Services {
   const tuneDefaults = (): TuneDefaults => settings.current;
   const prober = new StreamProber();
   const reader = new TrackReader(prober, () => settings.current.defaultCodePage, tuneDefaults);
@@ -125,7 +132,7 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
     scannedWith = changed;
   });
 
-  const engine = new EngineSupervisor(spawnEngine);
+  const engine = new EngineSupervisor(engineSpawner((text) => log.write('decoder', text)));
   const queue = new Queue(Math.random);
   const resumePoints = new ResumePoints({
     dataDir,
@@ -164,6 +171,7 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
     warnsOfSilence: !process.env.SPINDLE_PLAY_WITHOUT_DEVICE,
     save: () => Promise.all([resume.flush(), resumePoints.flush(), settings.flush()]),
   });
+  output.keeper.noticed.listen((notice) => log.write('output', JSON.stringify(notice)));
 
   const players = new MountedPlayers({
     listDrives,
@@ -243,6 +251,7 @@ export function createServices(dataDir: string, settings: SettingsStore, problem
   return {
     dataDir,
     problems,
+    log,
     settings,
     encodings,
     readText,

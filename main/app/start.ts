@@ -1,7 +1,6 @@
 import { app, type BrowserWindow } from 'electron';
 import { opensInViewer } from '../../shared/file-types.ts';
 import { problemFrom, type Problem } from '../../shared/problem.ts';
-import { OWN_LOOK } from '../../shared/settings/theme.ts';
 import { isFirmwareMod } from '../files/players/firmware-mod.ts';
 import { SettingsStore } from '../files/settings-store.ts';
 import { serveRemote } from '../playback/remote/server.ts';
@@ -18,9 +17,12 @@ import { ProblemLog } from './problem-log.ts';
 import { forwardRadioEvents } from './radio/calls.ts';
 import { createRemoteHandler } from './remote-handler.ts';
 import { createServices, type Services } from './services.ts';
+import type { LogFile } from './shell/log-file.ts';
+import { keepLog } from './shell/logging.ts';
+import { rememberPlace } from './shell/remember-place.ts';
 import { Stage } from './stage.ts';
 import { openForViewing } from './viewing.ts';
-import { applyColourScheme, bringToFront, installMenu, showIconInCheckout } from './window.ts';
+import { applyColourScheme, bringToFront, showIconInCheckout } from './window.ts';
 
 /** Lets the first list and the first track have the disk before the library is brought up to date. */
 const SCAN_AFTER_LAUNCH_MS = 3000;
@@ -35,19 +37,21 @@ export interface Running {
 }
 
 /** Brings up all that lies behind the window. */
-export function start(dataDir: string, window: BrowserWindow): Running {
+export function start(dataDir: string, window: BrowserWindow, log: LogFile): Running {
   const problems = new ProblemLog();
+  keepLog(log, problems, window.webContents);
   const settings = new SettingsStore(dataDir, problems.report);
   applyColourScheme(window, settings.current.colourScheme);
   settings.changed.listen(({ colourScheme }) => applyColourScheme(window, colourScheme));
-  installMenu(() => settings.update(OWN_LOOK));
+  const savePlace = rememberPlace(window, dataDir, problems.report);
 
-  const services = createServices(dataDir, settings, problems);
+  const services = createServices(dataDir, settings, problems, log);
   const stage = new Stage(window.webContents);
   const answerCall: Running['answerCall'] = (name, request) => dispatch(handlers, name, request);
   const playerWindow = new PlayerWindow(services, window, answerCall);
   const handlers = createCallHandlers(services, window, stage, playerWindow);
   void stage.pageReady.then(() => playerWindow.start());
+  void stage.pageReady.then(async () => (await import('./shell/menu.ts')).keepMenu(services, window));
   forwardEvents(services, window);
   followLanguage(services, window);
   followPlayers(services, window);
@@ -85,7 +89,7 @@ export function start(dataDir: string, window: BrowserWindow): Running {
   }, SCAN_AFTER_LAUNCH_MS);
   closeBeforeQuit(window, async () => {
     clearTimeout(upkeepTimer);
-    await playerWindow.close();
+    await Promise.all([savePlace(), playerWindow.close()]);
     await services.close(async (place) => !isUnattended && askOnQuit(place));
     (await remote)?.();
   });

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { BrowserWindow, Menu, app, nativeImage, nativeTheme, type WebPreferences } from 'electron';
-import type { MenuItem, MenuItemConstructorOptions } from 'electron';
-import { t, translatePhrase } from '../../shared/messages/catalogue.ts';
+import { BrowserWindow, app, nativeImage, nativeTheme, screen } from 'electron';
 import type { Settings } from '../../shared/settings.ts';
-import { mayUseDevice } from './radio/usb-permission.ts';
+import { t } from '../../shared/messages/catalogue.ts';
+import { confineSession, pagePreferences } from './shell/confine.ts';
+import { MIN_WINDOW_SIZE, openingBounds, type WindowPlace } from './shell/window-place.ts';
 
 /** Shown until the page paints; the same as the page's own background. */
 const BACKGROUNDS = { light: '#ffffff', dark: '#161618' };
@@ -19,49 +19,25 @@ export function applyColourScheme(window: BrowserWindow, scheme: Settings['colou
   window.setBackgroundColor(background());
 }
 
-/** The same sandbox for every window. They share one session, and so its permissions. */
-export function pagePreferences(): WebPreferences {
-  return {
-    preload: join(import.meta.dirname, '../preload/preload.cjs'),
-    sandbox: true,
-    contextIsolation: true,
-    nodeIntegration: false,
-    // The spell checker would download dictionaries.
-    spellcheck: false,
-    autoplayPolicy: 'no-user-gesture-required',
-  };
-}
-
-export function createWindow(pageUrl: string): BrowserWindow {
+export function createWindow(pageUrl: string, place: WindowPlace | undefined): BrowserWindow {
+  const workAreas = screen.getAllDisplays().map(({ workArea }) => workArea);
   const window = new BrowserWindow({
     title: t('system.appName'),
-    width: 1200,
-    height: 780,
-    minWidth: 720,
-    minHeight: 480,
+    ...openingBounds(place, workAreas, screen.getPrimaryDisplay().workArea),
+    minWidth: MIN_WINDOW_SIZE.width,
+    minHeight: MIN_WINDOW_SIZE.height,
     autoHideMenuBar: true,
     backgroundColor: background(),
     webPreferences: pagePreferences(),
   });
-
-  const page = window.webContents;
-  page.session.setPermissionRequestHandler((_page, permission, grant) => grant(permission === 'fullscreen'));
-  // This shows the page the outputs and lets it choose one. Microphones and cameras come under 'media'.
-  page.session.setPermissionCheckHandler((_page, permission: string) => permission === 'speaker-selection');
-  page.session.setDevicePermissionHandler((request) => mayUseDevice(pageUrl, request));
-  page.session.setSpellCheckerLanguages([]);
+  if (place?.isMaximised) window.maximize();
+  confineSession(window.webContents.session, pageUrl);
   loadPage(window, pageUrl);
   return window;
 }
 
-/** Loads a page that can neither leave nor open another. */
 export function loadPage(window: BrowserWindow, pageUrl: string): void {
   const page = window.webContents;
-  page.setWindowOpenHandler(() => ({ action: 'deny' }));
-  page.on('will-navigate', (event) => {
-    if (event.url !== page.getURL()) event.preventDefault();
-  });
-
   // Main holds all the state, so a new page carries on where a dead one stopped.
   let reloadedAtMs = -Infinity;
   page.on('render-process-gone', (_event, { reason }) => {
@@ -71,46 +47,6 @@ export function loadPage(window: BrowserWindow, pageUrl: string): void {
   });
 
   void window.loadURL(pageUrl);
-}
-
-/** The system's standard menus, which carry the keys for quitting, editing and zooming. */
-export function installMenu(restoreOwnLook: () => void): void {
-  Menu.setApplicationMenu(
-    Menu.buildFromTemplate([
-      { role: process.platform === 'darwin' ? 'appMenu' : 'fileMenu' },
-      { role: 'editMenu' },
-      // Not the stock View menu, whose Reload has the key that Spindle uses for repeat.
-      {
-        label: t('system.viewMenu'),
-        submenu: [
-          { role: 'resetZoom' },
-          { role: 'zoomIn' },
-          { role: 'zoomOut' },
-          { type: 'separator' },
-          { label: t('themes.restore'), accelerator: 'CmdOrCtrl+Shift+L', click: restoreOwnLook },
-          { role: 'togglefullscreen' },
-          { role: 'toggleDevTools' },
-        ],
-      },
-      { role: 'windowMenu' },
-    ]),
-  );
-}
-
-/** Rockbox has some of the labels that Electron gives the standard items: Edit, Cut, Copy, Paste, Quit. */
-export function translateMenu(): void {
-  const translated = (item: MenuItem): MenuItem | MenuItemConstructorOptions => {
-    const { role, label, submenu } = item;
-    if (submenu)
-      return {
-        role: role ?? undefined,
-        label: translatePhrase(label),
-        submenu: Menu.buildFromTemplate(submenu.items.map(translated)),
-      };
-    // Rockbox's "Zoom" magnifies, while this one fills the screen.
-    return role && role !== 'zoom' ? { role, label: translatePhrase(label) } : item;
-  };
-  Menu.setApplicationMenu(Menu.buildFromTemplate(Menu.getApplicationMenu()?.items.map(translated) ?? []));
 }
 
 /** A package carries its own icon; a checkout would show Electron's. Call it after the launch: decoding takes a moment. */

@@ -1,14 +1,14 @@
 <script lang="ts">
   import Languages from '@lucide/svelte/icons/languages';
   import Search from '@lucide/svelte/icons/search';
-  import logoUrl from '../../build/icons/icon.svg';
   import { t } from '../../shared/messages/catalogue.ts';
+  import { SCREEN_IDS } from '../../shared/screens.ts';
   import KeyCaps from '../components/KeyCaps.svelte';
   import { chordOf } from '../input/chords.ts';
   import { keepFocus, walkButtons } from '../input/focus.ts';
   import { SCREENS } from '../screens/screens.ts';
   import type { App } from '../state/app.ts';
-  import { SCREEN_IDS } from '../state/navigation.svelte.ts';
+  import BrandButton from './BrandButton.svelte';
   import ScanStatus from './ScanStatus.svelte';
 
   const { app }: { app: App } = $props();
@@ -23,10 +23,7 @@
 </script>
 
 <nav aria-label={t('frame.mainMenu')} data-region="menu">
-  <div class="brand">
-    <img src={logoUrl} alt="" width="28" height="28" draggable="false" />
-    <span class="label">{t('system.appName')}</span>
-  </div>
+  <div class="brand"><BrandButton {app} /></div>
   <button
     type="button"
     class="search"
@@ -94,12 +91,7 @@
     display: flex;
     flex: none;
     align-items: center;
-    gap: var(--space-2);
     height: var(--top-height);
-    padding-inline-start: var(--space-1);
-    font-size: var(--font-large);
-    font-weight: var(--weight-bold);
-    letter-spacing: -0.02em;
   }
 
   ul {

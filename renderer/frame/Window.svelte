@@ -3,7 +3,7 @@
   import { CoverTurns, setCoverTurns } from '../components/cover-turns.ts';
   import Dialogs from '../dialogs/Dialogs.svelte';
   import { focusRegion, guardFocus } from '../input/focus.ts';
-  import { runShortcut } from '../input/shortcuts.ts';
+  import { runMenuChord, runShortcut } from '../input/shortcuts.ts';
   import PluginHost from '../plugins/PluginHost.svelte';
   import { SCREENS } from '../screens/screens.ts';
   import { viewerOf } from '../screens/viewers.ts';
@@ -40,6 +40,7 @@
   }
 
   $effect(() => focus(navigation.focusRequest.region));
+  $effect(() => app.bridge.listen('menuChord', ({ chord }) => runMenuChord(app, chord)));
   $effect(() => guardFocus(() => focus('screen')));
 </script>
 

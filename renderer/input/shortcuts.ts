@@ -1,15 +1,14 @@
 import type { MessageKey } from '../../shared/messages/catalogue.ts';
+import { SCREEN_CHORDS, SCREEN_IDS } from '../../shared/screens.ts';
 import type { App } from '../state/app.ts';
 import { showChapters, showTrackInfo } from '../state/current-track.ts';
 import { undoQueueChange } from '../frame/queue-menu.ts';
 import { goToAlbum, goToArtist, rateByChord, RATING_CHORDS } from '../screens/database/track-actions.ts';
 import { toggleLyrics } from '../screens/now-playing/track-extras.svelte.ts';
 import { addCurrentToPlaylist, askForNewPlaylist, askToSaveQueue } from '../screens/playlists/actions.ts';
-import { SCREENS } from '../screens/screens.ts';
 import { editRules } from '../screens/smart/actions.ts';
 import { restoreOwnLook } from '../screens/themes/actions.ts';
 import { TEAR_OFF_CHORD, toggleTornOff } from '../skin/switches.ts';
-import { SCREEN_IDS } from '../state/navigation.svelte.ts';
 import { resetPitchAndSpeed, showPitchAndSpeed, stepSpeed } from '../state/pitch-and-speed.ts';
 import { chordOf } from './chords.ts';
 
@@ -145,6 +144,8 @@ export const SHORTCUT_GROUPS: readonly { title: MessageKey; shortcuts: Shortcut[
     title: 'keys.window',
     shortcuts: [
       { label: 'search.title', chords: ['Mod+K'], run: (app) => app.overlays.showDialog({ id: 'search' }) },
+      { label: 'menu.open', chords: ['Mod+Shift+O'], run: (app) => void app.files.pickAndOpen() },
+      { label: 'menu.addFolder', chords: ['Mod+Shift+F'], run: (app) => void app.files.pickAndShow() },
       { label: 'trackInfo.title', chords: ['Mod+I'], run: showTrackInfo },
       { label: 'eq.title', chords: ['Mod+D'], run: (app) => app.navigation.visitEqualiser() },
       { label: 'lyrics.toggle', chords: ['Mod+Y'], run: (app) => void toggleLyrics(app) },
@@ -155,7 +156,7 @@ export const SHORTCUT_GROUPS: readonly { title: MessageKey; shortcuts: Shortcut[
       { label: 'keys.focusQueue', chords: ['Mod+J'], run: (app) => app.navigation.enterQueue() },
       ...SCREEN_IDS.map((id): Shortcut => ({
         label: `screen.${id}`,
-        chords: [SCREENS[id].chord],
+        chords: id === 'settings' ? [SCREEN_CHORDS[id], 'Mod+,'] : [SCREEN_CHORDS[id]],
         run: (app) => app.navigation.show(id),
       })),
       { label: 'keys.title', chords: ['?'], run: (app) => app.overlays.showDialog({ id: 'keys' }) },
@@ -168,9 +169,21 @@ export function runShortcut(app: App, event: KeyboardEvent): void {
   if (event.defaultPrevented || app.overlays.isOpen) return;
   const chord = chordOf(event);
   if (chord === 'Space' && event.target instanceof HTMLButtonElement) return;
-  const shortcuts = SHORTCUT_GROUPS.flatMap((group) => group.shortcuts);
-  const run = shortcuts.find((shortcut) => shortcut.chords.includes(chord))?.run;
+  const run = actionOf(chord);
   if (!run) return;
   event.preventDefault();
   run(app, chord);
+}
+
+/** For an item of the system's menu. An open dialog stays, since it may hold something typed. */
+export function runMenuChord(app: App, chord: string): void {
+  const { dialog } = app.overlays;
+  app.overlays.menu = undefined;
+  actionOf(chord)?.(app, chord);
+  if (dialog) app.overlays.dialog = dialog;
+}
+
+function actionOf(chord: string): Shortcut['run'] {
+  const shortcuts = SHORTCUT_GROUPS.flatMap((group) => group.shortcuts);
+  return shortcuts.find((shortcut) => shortcut.chords.includes(chord))?.run;
 }

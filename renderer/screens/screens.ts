@@ -9,8 +9,8 @@ import Radio from '@lucide/svelte/icons/radio';
 import Settings from '@lucide/svelte/icons/settings';
 import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
 import type { Component } from 'svelte';
+import type { ScreenId } from '../../shared/screens.ts';
 import type { App } from '../state/app.ts';
-import type { ScreenId } from '../state/navigation.svelte.ts';
 import RecentBookmarksScreen from './bookmarks/RecentBookmarksScreen.svelte';
 import LazyDatabase from './database/LazyDatabase.svelte';
 import FilesScreen from './files/FilesScreen.svelte';
@@ -24,26 +24,23 @@ import TrackOrStation from './TrackOrStation.svelte';
 interface Screen {
   icon: LucideIcon;
   view: Component<{ app: App }>;
-  /** Shows the screen. It stays the same wherever the entry moves in the menu. */
-  chord: string;
   /** Shown beside the entry when above zero. */
   count?: (app: App) => number;
 }
 
-/** The entries of the main menu. Their names are the messages `screen.<id>`. */
+/** The entries of the main menu. */
 export const SCREENS: Record<ScreenId, Screen> = {
-  nowPlaying: { icon: CirclePlay, view: TrackOrStation, chord: 'Mod+1' },
-  files: { icon: Folder, view: FilesScreen, chord: 'Mod+2' },
-  database: { icon: Library, view: LazyDatabase, chord: 'Mod+3' },
-  playlists: { icon: ListMusic, view: PlaylistsScreen, chord: 'Mod+4' },
-  bookmarks: { icon: Bookmark, view: RecentBookmarksScreen, chord: 'Mod+5' },
-  radio: { icon: Radio, view: LazyRadio, chord: 'Mod+8' },
-  plugins: { icon: Puzzle, view: LazyPlugins, chord: 'Mod+9' },
-  settings: { icon: Settings, view: LazySettings, chord: 'Mod+6' },
+  nowPlaying: { icon: CirclePlay, view: TrackOrStation },
+  files: { icon: Folder, view: FilesScreen },
+  database: { icon: Library, view: LazyDatabase },
+  playlists: { icon: ListMusic, view: PlaylistsScreen },
+  bookmarks: { icon: Bookmark, view: RecentBookmarksScreen },
+  radio: { icon: Radio, view: LazyRadio },
+  plugins: { icon: Puzzle, view: LazyPlugins },
+  settings: { icon: Settings, view: LazySettings },
   problems: {
     icon: TriangleAlert,
     view: ProblemsScreen,
-    chord: 'Mod+7',
     count: (app) => app.main.problems.length,
   },
 };

@@ -69,6 +69,11 @@ export class FileActions {
     if (folder) await this.showFolder(folder);
   }
 
+  async pickAndOpen(): Promise<void> {
+    const paths = await this.#parts.bridge.call('shell.pickFiles');
+    if (paths.length > 0) await this.open(paths);
+  }
+
   async pickAndShow(): Promise<void> {
     await this.addAndShow(await this.#parts.bridge.call('library.pickFolders'));
   }

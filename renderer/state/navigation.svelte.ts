@@ -2,25 +2,12 @@ import { MediaQuery } from 'svelte/reactivity';
 import { Emitter } from '../../shared/emitter.ts';
 import { extensionOf, type FileKind } from '../../shared/file-types.ts';
 import { pluginForKind, standInFor, type PluginId, type StandIn } from '../../shared/plugins.ts';
+import type { ScreenId } from '../../shared/screens.ts';
 import { Level } from '../screens/database/level.svelte.ts';
 import { titled, type Place } from '../screens/database/places.ts';
 import type { FileBrowser } from './file-browser.svelte.ts';
 import type { MainState } from './main-state.svelte.ts';
 
-/** In the main menu's order, which is Rockbox's. */
-export const SCREEN_IDS = [
-  'nowPlaying',
-  'files',
-  'database',
-  'playlists',
-  'bookmarks',
-  'radio',
-  'plugins',
-  'settings',
-  'problems',
-] as const;
-
-export type ScreenId = (typeof SCREEN_IDS)[number];
 export type Region = 'menu' | 'screen' | 'queue';
 
 interface View {

@@ -2,10 +2,8 @@ import { dialog, type BrowserWindow } from 'electron';
 import type { LanguageCalls } from '../../../shared/languages.ts';
 import { t, translateWith } from '../../../shared/messages/catalogue.ts';
 import { problemFrom } from '../../../shared/problem.ts';
-import { OWN_LOOK } from '../../../shared/settings/theme.ts';
 import { sendEvent, type CallHandlers } from '../ipc.ts';
 import type { Services } from '../services.ts';
-import { installMenu, translateMenu } from '../window.ts';
 
 export function languageHandlers(
   { languages, problems }: Services,
@@ -27,12 +25,8 @@ export function languageHandlers(
   };
 }
 
-/** Makes main's own text, the system's menus and the page follow the language. */
-export function followLanguage({ languages, settings }: Services, window: BrowserWindow): void {
+/** Makes main's own text and the page follow the language. */
+export function followLanguage({ languages }: Services, window: BrowserWindow): void {
   translateWith(() => languages.current);
-  languages.changed.listen((translation) => {
-    sendEvent(window.webContents, 'language', { translation });
-    installMenu(() => settings.update(OWN_LOOK));
-    if (translation) translateMenu();
-  });
+  languages.changed.listen((translation) => sendEvent(window.webContents, 'language', { translation }));
 }

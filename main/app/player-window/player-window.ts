@@ -6,7 +6,8 @@ import { PLAYER_PAGE_QUERY, PLAYER_SCALES } from '../../../shared/player-window.
 import { JsonFile } from '../../files/json-file.ts';
 import { sendEvent, serveCalls } from '../ipc.ts';
 import type { Services } from '../services.ts';
-import { bringToFront, loadPage, pagePreferences } from '../window.ts';
+import { pagePreferences } from '../shell/confine.ts';
+import { bringToFront, loadPage } from '../window.ts';
 import { mayPlayerCall } from './allowed-calls.ts';
 import { playerBounds, type Point, type Size } from './bounds.ts';
 import { Coordinate } from './call-schemas.ts';
@@ -110,7 +111,8 @@ export class PlayerWindow {
       backgroundColor: '#000000',
       webPreferences: pagePreferences(),
     }));
-    serveCalls(window.webContents, (name, request) => {
+    const pageUrl = this.#mainWindow.webContents.getURL() + PLAYER_PAGE_QUERY;
+    serveCalls(window.webContents, pageUrl, (name, request) => {
       if (!mayPlayerCall(name)) throw new Error('Unknown call');
       return this.#answerCall(name, request);
     });
@@ -123,7 +125,7 @@ export class PlayerWindow {
       this.#window = undefined;
       this.#services.settings.update({ playerTornOff: false });
     });
-    loadPage(window, this.#mainWindow.webContents.getURL() + PLAYER_PAGE_QUERY);
+    loadPage(window, pageUrl);
   }
 
   #destroy(): void {

@@ -46,6 +46,12 @@ export const OWN_ROWS: readonly OwnRow[] = [
     buttons: [{ label: 'settings.reset.button', run: resetSettings }],
   },
   { group: 'about', label: 'settings.group.about', text: 'settings.about.text', lines: AboutRow },
+  {
+    group: 'about',
+    label: 'log.title',
+    text: 'log.text',
+    buttons: [{ label: 'log.show', run: (app) => app.bridge.call('shell.showLog') }],
+  },
 ];
 
 /** For each `special` setting that has a group, and for any other that the usual control does not suit. */

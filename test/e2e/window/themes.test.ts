@@ -57,7 +57,7 @@ it('previews themes, and applies them and Spindle’s own look by mouse and by k
     Menu.getApplicationMenu()
       .items.flatMap(({ submenu }) => submenu.items)
       .find(({ label }) => label === 'Restore Spindle’s look')
-      .click(),
+      .click({}),
   );
   await expectActive('Spindle');
 });

@@ -1,0 +1,50 @@
+import type { BrowserWindow } from 'electron';
+import * as v from 'valibot';
+import type { Problem } from '../../../shared/problem.ts';
+import { JsonFile } from '../../files/json-file.ts';
+import { windowPlacePath } from './window-place.ts';
+
+const px = v.pipe(v.number(), v.integer());
+const PlaceFile = v.object({
+  version: v.literal(1),
+  x: px,
+  y: px,
+  width: px,
+  height: px,
+  isMaximised: v.boolean(),
+});
+
+/** A window manager may send the new size before it says that the window is maximised. */
+const SETTLE_MS = 300;
+
+/** Saves the window's place as it changes. Returns the function that saves it for the last time. */
+export function rememberPlace(
+  window: BrowserWindow,
+  dataDir: string,
+  report: (problem: Problem) => void,
+): () => Promise<void> {
+  const file = new JsonFile(windowPlacePath(dataDir), PlaceFile, report);
+  let saved = file.load();
+  let timer: NodeJS.Timeout | undefined;
+
+  function save(): void {
+    clearTimeout(timer);
+    timer = undefined;
+    if (window.isDestroyed() || window.isMinimized() || window.isFullScreen()) return;
+    const isMaximised = window.isMaximized();
+    // A window that was maximised from the start has no other bounds to tell of.
+    const bounds = isMaximised && saved?.isMaximised ? saved : window.getNormalBounds();
+    const place = (saved = { ...bounds, version: 1 as const, isMaximised });
+    file.save(() => place);
+  }
+  function saveSoon(): void {
+    clearTimeout(timer);
+    timer = setTimeout(save, SETTLE_MS);
+  }
+
+  window.on('resize', saveSoon).on('move', saveSoon).on('maximize', saveSoon).on('unmaximize', saveSoon);
+  return () => {
+    if (timer) save();
+    return file.flush();
+  };
+}
