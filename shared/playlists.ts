@@ -1,4 +1,5 @@
 import type { Outcome, PageRequest } from './api.ts';
+import { foldName, hasUnfitSigns, isDeviceName } from './file-names.ts';
 import type { Page } from './library.ts';
 import { t } from './messages/catalogue.ts';
 import type { TextEncoding } from './text-encoding.ts';
@@ -89,13 +90,12 @@ const MAX_NAME_BYTES = 230;
 export const playlistNameOf = (fileName: string): string => fileName.replace(/\.m3u8?$/i, '');
 
 /** A playlist may be copied to a player, whose file system knows no letter case. */
-export const isSameName = (a: string, b: string): boolean =>
-  a.normalize().toLowerCase() === b.normalize().toLowerCase();
+export const isSameName = (a: string, b: string): boolean => foldName(a) === foldName(b);
 
 /** Why a playlist cannot have this name on every system. A bookmark's line cannot hold a semicolon. */
 export function faultOfName(name: string): string | undefined {
-  if (/[/\\:;*?"<>|]/.test(name)) return t('playlist.problem.nameSigns');
-  if (/^(\s|\.(?!\.)|$|(con|prn|aux|nul|com\d|lpt\d)(\.|$))|[\p{Cc}\p{Cs}]/iu.test(name))
+  if (hasUnfitSigns(name) || name.includes(';')) return t('playlist.problem.nameSigns');
+  if (/^(\s|\.(?!\.)|$)|[\p{Cc}\p{Cs}]/u.test(name) || isDeviceName(name))
     return t('playlist.problem.nameUnfit');
   const byteCount = encodeURIComponent(name).replace(/%../g, '.').length;
   return byteCount > MAX_NAME_BYTES ? t('playlist.problem.nameLong') : undefined;

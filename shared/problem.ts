@@ -35,3 +35,7 @@ export function problemFrom(path: string, error: unknown): Problem {
   const { code } = error as { code?: unknown };
   return { path, cause: SYSTEM_CAUSES[String(code)] ?? error.message };
 }
+
+/** Whatever was thrown, as a failure of `path`. */
+export const failureOf = (path: string, error: unknown): FileError =>
+  new FileError(path, problemFrom(path, error).cause);

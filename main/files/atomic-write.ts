@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { mkdir, open, rename, rm } from './file-system.ts';
+import { codeOf, mkdir, open, rename, rm } from './file-system.ts';
 
 /** On Windows, a virus scanner or an indexer holds a file for a moment after it is written. */
 const RENAME_RETRY_DELAYS_MS = [10, 50, 200, 500];
@@ -39,7 +39,7 @@ export async function renameOver(from: string, to: string): Promise<void> {
     try {
       return await rename(from, to);
     } catch (error) {
-      if (!BUSY_CODES.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      if (!BUSY_CODES.includes(codeOf(error))) throw error;
       await sleep(delayMs);
     }
   }

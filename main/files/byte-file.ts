@@ -1,6 +1,6 @@
 import { closeSync, constants, readSync } from 'node:fs';
 import { hasEscapedBytes } from '../../shared/escaped-path.ts';
-import { FileError, problemFrom } from '../../shared/problem.ts';
+import { failureOf, FileError } from '../../shared/problem.ts';
 import { openSync, statSync } from './file-system.ts';
 
 /** Under 4096, so that Node cuts each from its pool. Allocating a larger one costs more than reading it. */
@@ -103,7 +103,7 @@ export class ByteFile {
     try {
       return call();
     } catch (error) {
-      throw new FileError(this.path, problemFrom(this.path, error).cause);
+      throw failureOf(this.path, error);
     }
   }
 }

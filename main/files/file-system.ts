@@ -29,6 +29,8 @@ export function bytesOfPath(path: string): Buffer {
 
 const native = (path: string): string | Buffer => (hasEscapedBytes(path) ? bytesOfPath(path) : path);
 
+export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
+
 function onPath<Call extends (path: string, ...rest: never[]) => unknown>(call: Call): Call {
   return ((path, ...rest) => call(native(path) as string, ...rest)) as Call;
 }
@@ -45,6 +47,15 @@ export const rm = onPath(promises.rm);
 export const stat = onPath(promises.stat);
 export const statfs = onPath(promises.statfs);
 export const rename = (from: string, to: string): Promise<void> => promises.rename(native(from), native(to));
+
+export const isThere = (path: string): Promise<boolean> =>
+  access(path).then(
+    () => true,
+    () => false,
+  );
+
+/** Whether the error says that nothing is there, as against something that is out of reach. */
+export const isAbsence = (error: unknown): boolean => ['ENOENT', 'ENOTDIR'].includes(codeOf(error));
 
 /** Asking for bytes is slower, so it is done only where the text that Node gave may have lost some. */
 const isDoubtful = (text: string): boolean => text.includes('\ufffd') || hasEscapedBytes(text);
@@ -68,7 +79,7 @@ const areExact = (entries: FolderItem[]): boolean => !entries.some(({ name }) =>
 
 /** Where a drive does not give each entry's type, Node looks it up by the garbled name, and finds nothing. */
 function unlessNotFound(error: unknown): undefined {
-  if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+  if (codeOf(error) !== 'ENOENT') throw error;
 }
 
 export function listItemsSync(folder: string): FolderItem[] {

@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import { t } from '../../shared/messages/catalogue.ts';
 import { problemFrom, type Problem } from '../../shared/problem.ts';
 import { writeFileAtomically } from './atomic-write.ts';
+import { codeOf } from './file-system.ts';
 
 /** Gathers a burst of changes into one write, and keeps the write out of the way of what caused it. */
 const SAVE_DELAY_MS = 250;
@@ -29,7 +30,7 @@ export class JsonFile<Content> {
     try {
       return v.parse(this.#schema, JSON.parse(readFileSync(this.#path, 'utf8').replace(/^\uFEFF/, '')));
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') this.#setAside();
+      if (codeOf(error) !== 'ENOENT') this.#setAside();
       return undefined;
     }
   }

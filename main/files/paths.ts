@@ -21,3 +21,6 @@ export function selfAndAncestors(start: string, rules: PlatformPath = path): str
   const parent = rules.dirname(start);
   return parent === start ? [start] : [start, ...selfAndAncestors(parent, rules)];
 }
+
+/** The last name, without its extension. */
+export const stemOf = (file: string): string => path.parse(file).name;

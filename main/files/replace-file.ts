@@ -3,19 +3,30 @@ import { FileError } from '../../shared/problem.ts';
 import { renameOver, temporaryPathFor, writeFileAtomically } from './atomic-write.ts';
 import { access, readFile, realpath, rm, stat } from './file-system.ts';
 
-/** Replaces a user's file that held `old`. A link stays a link. If it holds something else now, `changedCause` is thrown. */
+/** Where a save must go, so that a link stays a link. A rename would replace a write-protected file, so this refuses one. */
+async function writableTargetOf(path: string): Promise<{ target: string; mode: number }> {
+  const target = await realpath(path);
+  await access(target, constants.W_OK);
+  return { target, mode: (await stat(target)).mode };
+}
+
+/** Saves over a file of the user's. */
+export async function overwriteFile(path: string, content: string | Uint8Array): Promise<void> {
+  const { target, mode } = await writableTargetOf(path);
+  await writeFileAtomically(target, content, mode);
+}
+
+/** As `overwriteFile`, for a file that held `old`. If it holds something else now, `changedCause` is thrown. */
 export async function replaceFile(
   path: string,
   old: Buffer,
   bytes: Buffer,
   changedCause: string,
 ): Promise<void> {
-  const target = await realpath(path);
-  // A rename would replace a write-protected file.
-  await access(target, constants.W_OK);
+  const { target, mode } = await writableTargetOf(path);
   const readyPath = temporaryPathFor(target);
   try {
-    await writeFileAtomically(readyPath, bytes, (await stat(target)).mode);
+    await writeFileAtomically(readyPath, bytes, mode);
     // After the slow part, so that a change during it is seen too.
     if (!old.equals(await readFile(target))) throw new FileError(path, changedCause);
     await renameOver(readyPath, target);

@@ -1,7 +1,7 @@
 import { modelsWithTargetId } from '../../shared/formats/firmware-models.ts';
 import { parseRock } from '../../shared/formats/rock.ts';
 import type { RockInfo } from '../../shared/plugins.ts';
-import { FileError, problemFrom } from '../../shared/problem.ts';
+import { failureOf } from '../../shared/problem.ts';
 import { ByteFile } from './byte-file.ts';
 
 /** Several times the largest plugin, with its debugging symbols. */
@@ -15,7 +15,7 @@ export function readRock(path: string): RockInfo {
     const players = modelsWithTargetId(header.targetId).map(({ name }) => name);
     return { ...header, players, sizeBytes: file.sizeBytes };
   } catch (error) {
-    throw new FileError(path, problemFrom(path, error).cause);
+    throw failureOf(path, error);
   } finally {
     file.close();
   }

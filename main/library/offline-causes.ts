@@ -1,9 +1,6 @@
 import type { OfflineCause } from '../../shared/database.ts';
-import { readdir, stat } from '../files/file-system.ts';
+import { isAbsence, readdir, stat } from '../files/file-system.ts';
 import { isWithin } from '../files/paths.ts';
-
-const isAbsence = (error: unknown): boolean =>
-  ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '');
 
 /** A mount point without its drive is an empty folder. */
 const causeInRoot = (root: string): Promise<OfflineCause | undefined> =>

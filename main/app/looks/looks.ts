@@ -5,10 +5,10 @@ import { isFit } from '../../../shared/looks/font/survey.ts';
 import { existsSync } from '../../files/file-system.ts';
 import { readColours, writeColours } from '../../files/looks/colours-file.ts';
 import { MAX_FONT_BYTES, WebFonts } from '../../files/looks/web-fonts.ts';
+import { readBounded } from '../../files/plain-file.ts';
 import type { SettingsStore } from '../../files/settings-store.ts';
 import type { ReadText } from '../../files/text/read-text-file.ts';
 import type { KeptFiles } from '../../files/themes/kept-files.ts';
-import { readBounded } from '../../files/themes/theme-folder.ts';
 
 interface Parts {
   dataDir: string;

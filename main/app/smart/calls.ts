@@ -1,4 +1,5 @@
 import type { BrowserWindow } from 'electron';
+import { fitName } from '../../../shared/file-names.ts';
 import type { ExportStyle } from '../../../shared/playlists.ts';
 import type { SmartCalls, SmartPlaylist } from '../../../shared/smart/playlists.ts';
 import type { CallHandlers } from '../ipc.ts';
@@ -15,7 +16,7 @@ export function smartHandlers(
   const { lists } = services.library;
 
   async function exportAs(playlist: SmartPlaylist, style: ExportStyle): Promise<Exported | undefined> {
-    const targetPath = await desktopOf(window).pickExportPath(playlist.name.replace(/[/\\:;*?"<>|]/g, '_'));
+    const targetPath = await desktopOf(window).pickExportPath(fitName(playlist.name).replaceAll(';', '_'));
     if (targetPath === undefined) return undefined;
     const { exportTracks } = await import('../playlists/export.ts');
     const { tracks } = await lists.playable({ query: { rules: playlist } });

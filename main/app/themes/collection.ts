@@ -4,13 +4,13 @@ import { t } from '../../../shared/messages/catalogue.ts';
 import { compareNaturally } from '../../../shared/natural-order.ts';
 import { OWN_LOOK, THEME_SETTINGS, type Look } from '../../../shared/settings/theme.ts';
 import { SKIN_KINDS, type ThemeBundle, type ThemeEntry } from '../../../shared/themes.ts';
+import { isThere } from '../../files/file-system.ts';
 import { JsonFile } from '../../files/json-file.ts';
-import { isWithin } from '../../files/paths.ts';
+import { isWithin, stemOf } from '../../files/paths.ts';
 import { InstalledThemes } from '../../files/themes/installed.ts';
-import { isThere } from '../../files/themes/kept-files.ts';
 import { loadBundle } from '../../files/themes/load-bundle.ts';
 import { lookForSkin, readThemeCfg, skinKindOf, themeCfgsIn } from '../../files/themes/theme-cfg.ts';
-import { ROCKBOX_FOLDER, stemOf, themeRootOf } from '../../files/themes/theme-folder.ts';
+import { ROCKBOX_FOLDER, themeRootOf } from '../../files/themes/theme-folder.ts';
 import type { ThemeParts } from './services.ts';
 
 const Opened = v.object({ version: v.literal(1), opened: v.array(v.string()) });

@@ -1,8 +1,9 @@
 import { relative } from 'node:path';
 import type { CfgEntry, LineWarning } from '../../../shared/formats/cfg/lines.ts';
 import { OWN_LOOK } from '../../../shared/settings/theme.ts';
+import { stemOf } from '../../files/paths.ts';
 import { readThemeEntries } from '../../files/themes/theme-cfg.ts';
-import { stemOf, themeRootOf } from '../../files/themes/theme-folder.ts';
+import { themeRootOf } from '../../files/themes/theme-folder.ts';
 import type { Describer } from './describer.ts';
 
 export const describeThemeZip: Describer = async (path) => {

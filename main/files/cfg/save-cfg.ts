@@ -1,9 +1,9 @@
-import { constants } from 'node:fs/promises';
 import type { CfgScope } from '../../../shared/cfg.ts';
 import { writeCfg } from '../../../shared/formats/cfg.ts';
 import type { Settings } from '../../../shared/settings.ts';
 import { writeFileAtomically } from '../atomic-write.ts';
-import { access, existsSync, realpath, stat } from '../file-system.ts';
+import { existsSync } from '../file-system.ts';
+import { overwriteFile } from '../replace-file.ts';
 import { splitLines, type ReadText, type TextFile } from '../text/read-text-file.ts';
 import { livePathOf, SETTINGS_TEXT_LIMITS } from './read-settings-file.ts';
 
@@ -31,10 +31,7 @@ export async function saveCfg(
     return path;
   }
   const lines = byteLinesOf(await readText(path, SETTINGS_TEXT_LIMITS));
-  const target = await realpath(path);
-  // A rename would replace a write-protected file.
-  await access(target, constants.W_OK);
   const bytes = Buffer.from(writeCfg(settings, scope, lines, asBytes), 'latin1');
-  await writeFileAtomically(target, bytes, (await stat(target)).mode);
+  await overwriteFile(path, bytes);
   return path;
 }

@@ -5,7 +5,7 @@ import {
   TUNE_HEAD_BYTES,
   type ChipTune,
 } from '../../../shared/formats/chips/read-tune.ts';
-import { FileError, problemFrom } from '../../../shared/problem.ts';
+import { failureOf } from '../../../shared/problem.ts';
 import type { ByteFile } from '../byte-file.ts';
 import { withSongLengths } from './song-lengths.ts';
 
@@ -23,7 +23,7 @@ export function parseTuneIn(file: ByteFile): LoadedTune | undefined {
     const found = readTune(bytes, extension);
     return found && { ...found, bytes };
   } catch (error) {
-    throw new FileError(file.path, problemFrom(file.path, error).cause);
+    throw failureOf(file.path, error);
   }
 }
 

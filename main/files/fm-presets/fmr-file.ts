@@ -1,4 +1,3 @@
-import { constants } from 'node:fs/promises';
 import { win32 } from 'node:path';
 import { fileTypeOf } from '../../../shared/file-types.ts';
 import { formatFmr, parseFmr, type Fmr } from '../../../shared/formats/fmr.ts';
@@ -6,8 +5,9 @@ import { t } from '../../../shared/messages/catalogue.ts';
 import { FileError } from '../../../shared/problem.ts';
 import type { FmPreset } from '../../../shared/radio/presets.ts';
 import { writeFileAtomically } from '../atomic-write.ts';
-import { access, existsSync, realpath, stat } from '../file-system.ts';
+import { existsSync } from '../file-system.ts';
 import { PathResolver } from '../path-resolver.ts';
+import { overwriteFile } from '../replace-file.ts';
 import type { ReadText } from '../text/read-text-file.ts';
 
 export const PLAYER_PRESETS_FOLDER = '/.rockbox/fmpresets';
@@ -31,10 +31,7 @@ export async function writeFmr(
 ): Promise<void> {
   if (!existsSync(path)) return writeFileAtomically(path, formatFmr(presets));
   const { comments } = parseFmr((await readText(path, TEXT_LIMITS)).lines);
-  const target = await realpath(path);
-  // A rename would replace a write-protected file.
-  await access(target, constants.W_OK);
-  await writeFileAtomically(target, formatFmr(presets, comments), (await stat(target)).mode);
+  await overwriteFile(path, formatFmr(presets, comments));
 }
 
 /** The file that a .cfg's `fmr` line means. A player takes only the name, and looks in its own folder. */

@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path';
+import { foldName, hasUnfitSigns, isDeviceName } from '../../../shared/file-names.ts';
 import { nameOnPlayer } from '../../../shared/formats/fmr.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { FileError } from '../../../shared/problem.ts';
@@ -7,9 +8,6 @@ import { existsSync, listItems, readFile, rename, stat } from '../file-system.ts
 
 /** A player knows the first two, and prefers them in this order. */
 const EXTENSIONS = ['bmp', 'jpg', 'jpeg', 'png'];
-const UNFIT_FILE_NAME = /[/\\:*?"<>|]|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
-
-const comparable = (name: string): string => name.normalize().toLowerCase();
 
 /** The pictures in the folder of an .fmr file. A station's name is only compared with theirs, and is never a path. */
 export class StationArt {
@@ -22,14 +20,14 @@ export class StationArt {
   /** A folder that cannot be listed has none. */
   static async in(folder: string): Promise<StationArt> {
     const files = (await listItems(folder).catch(() => [])).filter((item) => !item.isDirectory());
-    return new StationArt(new Map(files.map(({ name }) => [comparable(name), join(folder, name)])));
+    return new StationArt(new Map(files.map(({ name }) => [foldName(name), join(folder, name)])));
   }
 
   /** A player looks for the name as it has cut it. */
   of(stationName: string): string | undefined {
     if (stationName === '') return undefined;
     return [nameOnPlayer(stationName), stationName]
-      .flatMap((stem) => EXTENSIONS.map((extension) => this.#paths.get(comparable(`${stem}.${extension}`))))
+      .flatMap((stem) => EXTENSIONS.map((extension) => this.#paths.get(foldName(`${stem}.${extension}`))))
       .find((path) => path !== undefined);
   }
 }
@@ -38,7 +36,7 @@ export class StationArt {
 export function faultOfArtName(stationName: string): string | undefined {
   const name = nameOnPlayer(stationName);
   if (name === '') return t('fmPresets.art.unnamed');
-  return UNFIT_FILE_NAME.test(name) ? t('fmPresets.art.unfitName', { name }) : undefined;
+  return hasUnfitSigns(name) || isDeviceName(name) ? t('fmPresets.art.unfitName', { name }) : undefined;
 }
 
 /** Puts a BMP where a player looks first. One that was there gets `.old` added to its name. */
@@ -46,7 +44,7 @@ export async function saveStationArt(folder: string, stationName: string, bmp: U
   const fault = faultOfArtName(stationName);
   if (fault) throw new FileError(folder, fault);
   const name = `${nameOnPlayer(stationName)}.bmp`;
-  const earlier = (await listItems(folder)).find((item) => comparable(item.name) === comparable(name));
+  const earlier = (await listItems(folder)).find((item) => foldName(item.name) === foldName(name));
   if (earlier) {
     let aside = join(folder, `${earlier.name}.old`);
     for (let number = 2; existsSync(aside); number++) aside = join(folder, `${earlier.name}.old${number}`);

@@ -2,15 +2,14 @@ import { basename, dirname, join } from 'node:path';
 import { fileTypeOf } from '../../../shared/file-types.ts';
 import type { LanguageChoice } from '../../../shared/languages.ts';
 import { readdir } from '../file-system.ts';
+import { isHiddenName } from '../paths.ts';
+import { DRIVE_WAIT_MS } from '../players/player-finder.ts';
 import { languageName, localeOf } from './names.ts';
-
-/** A drive that is slower than this is asleep or gone, and is left out. */
-const DRIVE_WAIT_MS = 1500;
 
 async function languagesIn(folder: string): Promise<string[]> {
   const names = await readdir(folder).catch(() => []);
   return names
-    .filter((name) => fileTypeOf(name)?.kind === 'language' && !name.startsWith('.'))
+    .filter((name) => fileTypeOf(name)?.kind === 'language' && !isHiddenName(name))
     .map((name) => join(folder, name));
 }
 

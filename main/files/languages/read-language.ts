@@ -5,10 +5,10 @@ import { isSameBuild, pairLng } from '../../../shared/formats/lng-pairing.ts';
 import { parseLng, type Lng } from '../../../shared/formats/lng.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { phraseKey, type Language } from '../../../shared/messages/translation.ts';
-import { FileError, problemFrom } from '../../../shared/problem.ts';
+import { failureOf, FileError, problemFrom } from '../../../shared/problem.ts';
 import { readdir } from '../file-system.ts';
+import { readBounded } from '../plain-file.ts';
 import type { ReadText } from '../text/read-text-file.ts';
-import { readBounded } from '../themes/theme-folder.ts';
 
 /** Ten times the largest real one. */
 const MAX_BYTES = 4 * 2 ** 20;
@@ -57,7 +57,7 @@ export async function readLanguageFile(path: string, readText: ReadText): Promis
     const phraseCount = [...texts.values()].filter(Boolean).length;
     return { format: 'lng', ...header, phraseCount, ...(await pairWithEnglish(path, lng)) };
   } catch (error) {
-    throw new FileError(path, problemFrom(path, error).cause);
+    throw failureOf(path, error);
   }
 }
 

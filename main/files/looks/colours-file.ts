@@ -1,4 +1,3 @@
-import { constants } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import {
   formatColours,
@@ -7,7 +6,8 @@ import {
   type TypeColour,
 } from '../../../shared/formats/colours.ts';
 import { writeFileAtomically } from '../atomic-write.ts';
-import { access, existsSync, realpath, stat } from '../file-system.ts';
+import { access, existsSync } from '../file-system.ts';
+import { overwriteFile } from '../replace-file.ts';
 import type { ReadText } from '../text/read-text-file.ts';
 
 /** A player knows under 200 types. */
@@ -30,8 +30,5 @@ export async function writeColours(
     return writeFileAtomically(path, formatColours(entries));
   }
   const { lines } = await readText(path, COLOURS_LIMITS);
-  const target = await realpath(path);
-  // A rename would replace a write-protected file.
-  await access(target, constants.W_OK);
-  await writeFileAtomically(target, formatColours(entries, lines), (await stat(target)).mode);
+  await overwriteFile(path, formatColours(entries, lines));
 }

@@ -1,6 +1,7 @@
 // The folder of playlist files. One call must end before the next begins.
 import { isUtf8 } from 'node:buffer';
 import { basename, dirname, extname, join } from 'node:path';
+import { foldName } from '../../../shared/file-names.ts';
 import { fileTypeOf } from '../../../shared/file-types.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { compareNaturally } from '../../../shared/natural-order.ts';
@@ -50,7 +51,7 @@ export async function freePathFor(folder: string, name: string, ownPath?: string
 
 /** Bookmark lines with the playlist whose path ends in `oldEnd` given the file name `newName`. */
 export function withPlaylistRenamed(lines: string, oldEnd: string, newName: string): string {
-  const spelt = (path: string): string => path.replaceAll('\\', '/').normalize().toLowerCase();
+  const spelt = (path: string): string => foldName(path.replaceAll('\\', '/'));
   return lines.replace(/[^;\n]+(?=;)/g, (field) =>
     spelt(field).endsWith(spelt(oldEnd)) ? field.replace(/[^/\\]+$/, () => newName) : field,
   );

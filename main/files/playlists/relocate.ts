@@ -1,10 +1,10 @@
-import { extname, parse, sep } from 'node:path';
+import { extname, sep } from 'node:path';
 import { LOCAL_DISK } from '../disk.ts';
 import { FolderCache, looseName } from '../folder-cache.ts';
 import type { ResolvedPath } from '../path-resolver.ts';
+import { stemOf } from '../paths.ts';
 
 const namesOf = (path: string): string[] => path.split(sep);
-const stemOf = (name: string): string => parse(name).name;
 const isAlike = (a = '', b = ''): boolean => looseName(a) === looseName(b);
 
 /**

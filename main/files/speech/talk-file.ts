@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { Settings } from '../../../shared/settings.ts';
+import { isThere } from '../file-system.ts';
 import { isFolder } from '../listing.ts';
-import { isThere } from '../themes/kept-files.ts';
-import { MIB, readBounded } from '../themes/theme-folder.ts';
+import { MIB, readBounded } from '../plain-file.ts';
 
 export const readTalk = (path: string): Promise<Uint8Array> => readBounded(path, MIB);
 

@@ -2,9 +2,9 @@ import { dirname, join } from 'node:path';
 import { parseLng, type Lng } from '../../../shared/formats/lng.ts';
 import { parseVoice, type Voice } from '../../../shared/formats/voice.ts';
 import { phraseKey } from '../../../shared/messages/translation.ts';
-import { FileError, problemFrom } from '../../../shared/problem.ts';
+import { failureOf } from '../../../shared/problem.ts';
 import type { VoiceFault } from '../../../shared/speech.ts';
-import { MIB, readBounded } from '../themes/theme-folder.ts';
+import { MIB, readBounded } from '../plain-file.ts';
 
 const MAX_BYTES = 64 * MIB;
 
@@ -48,6 +48,6 @@ export async function readVoice(
       .catch(() => undefined);
     return pair(voice, english);
   } catch (error) {
-    throw new FileError(path, problemFrom(path, error).cause);
+    throw failureOf(path, error);
   }
 }

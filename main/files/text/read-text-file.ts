@@ -1,15 +1,12 @@
-import { constants } from 'node:fs';
-import type { FileHandle } from 'node:fs/promises';
 import { t } from '../../../shared/messages/catalogue.ts';
-import { FileError, problemFrom } from '../../../shared/problem.ts';
+import { failureOf, FileError } from '../../../shared/problem.ts';
 import type { CodePageSetting } from '../../../shared/settings.ts';
 import type { TextEncoding } from '../../../shared/text-encoding.ts';
-import { open, stat } from '../file-system.ts';
+import { MIB, openPlainFile } from '../plain-file.ts';
 import { chooseReading, type Judge } from './choose-reading.ts';
 import { decodeUtf16 } from './decode-text.ts';
 import { SNIFF_BYTES, sniff } from './sniff.ts';
 
-const MIB = 1024 * 1024;
 const DEFAULT_MAX_BYTES = 16 * MIB;
 const DEFAULT_MAX_LINES = 1_000_000;
 /** CR CR LF is what a second conversion to Windows' line ending leaves. */
@@ -51,14 +48,6 @@ export interface TextFile {
 
 /** `readTextFile` with the user's choices filled in. */
 export type ReadText = (path: string, options?: TextOptions) => Promise<TextFile>;
-
-/** Opens a plain file for reading, and refuses anything else. */
-export async function openPlainFile(path: string): Promise<{ file: FileHandle; sizeBytes: number }> {
-  const stats = await stat(path);
-  if (!stats.isFile()) throw new FileError(path, t(stats.isDirectory() ? 'text.isFolder' : 'text.notAFile'));
-  // Without O_NONBLOCK, a pipe that has just taken the file's place would block the open.
-  return { file: await open(path, constants.O_RDONLY | constants.O_NONBLOCK), sizeBytes: stats.size };
-}
 
 async function readBytes(path: string, maxBytes: number): Promise<Buffer> {
   const { file, sizeBytes } = await openPlainFile(path);
@@ -107,7 +96,7 @@ async function decode(
 export async function readTextFile(path: string, options: EncodingChoice & TextOptions): Promise<TextFile> {
   const { maxBytes = DEFAULT_MAX_BYTES, maxLines = DEFAULT_MAX_LINES } = options;
   const bytes = await readBytes(path, maxBytes).catch((error: unknown) => {
-    throw new FileError(path, problemFrom(path, error).cause);
+    throw failureOf(path, error);
   });
   const { text, ...form } = await decode(bytes, options);
   const lines = splitLines(text, maxLines + 2);

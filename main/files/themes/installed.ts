@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { dirname, join } from 'node:path';
 import { renameOver, temporaryPathFor } from '../atomic-write.ts';
 import { mkdir, open, readdir, rm } from '../file-system.ts';
-import { isHiddenName, isWithin } from '../paths.ts';
+import { isHiddenName, isWithin, stemOf } from '../paths.ts';
 import { themeCfgsIn } from './theme-cfg.ts';
-import { ROCKBOX_FOLDER, stemOf, themeRootOf } from './theme-folder.ts';
+import { ROCKBOX_FOLDER, themeRootOf } from './theme-folder.ts';
 import type { PackedFolder } from './theme-zip.ts';
 
 const WHOLLY = { recursive: true, force: true };

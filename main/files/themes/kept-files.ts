@@ -1,18 +1,13 @@
 import { createHash } from 'node:crypto';
 import { basename, join, relative } from 'node:path';
-import { FileError, problemFrom } from '../../../shared/problem.ts';
+import { failureOf, FileError } from '../../../shared/problem.ts';
 import { writeFileAtomically } from '../atomic-write.ts';
-import { access, readFile, rm } from '../file-system.ts';
+import { isThere, readFile, rm } from '../file-system.ts';
 import { isWithin } from '../paths.ts';
-import { MIB, readBounded, themeRootOf } from './theme-folder.ts';
+import { MIB, readBounded } from '../plain-file.ts';
+import { themeRootOf } from './theme-folder.ts';
 
 const MAX_KEPT_BYTES = 64 * MIB;
-
-export const isThere = (path: string): Promise<boolean> =>
-  access(path).then(
-    () => true,
-    () => false,
-  );
 
 /** Copies of the files that the user has applied, for when the player is unplugged. Neighbours stay neighbours. */
 export class KeptFiles {
@@ -33,7 +28,7 @@ export class KeptFiles {
     } catch (error) {
       const copy = this.copyOf(path);
       if (!(error instanceof FileError) && (await isThere(copy))) return copy;
-      throw new FileError(path, problemFrom(path, error).cause);
+      throw failureOf(path, error);
     }
   }
 

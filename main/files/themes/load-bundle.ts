@@ -8,9 +8,10 @@ import { problemFrom } from '../../../shared/problem.ts';
 import { isSameValue } from '../../../shared/settings/same-value.ts';
 import type { Look } from '../../../shared/settings/theme.ts';
 import { SKIN_KINDS, type ThemeBundle, type ThemeFile } from '../../../shared/themes.ts';
+import { stemOf } from '../paths.ts';
 import { loadSkin, type LoadedSkin } from './load-skin.ts';
 import { LookReader, type LookReaderParts } from './look-reader.ts';
-import { stemOf, themeRootOf } from './theme-folder.ts';
+import { themeRootOf } from './theme-folder.ts';
 
 function sizeOf(bytes: Uint8Array | undefined): ScreenSize | undefined {
   try {

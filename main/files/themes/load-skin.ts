@@ -5,9 +5,10 @@ import { SkinError, type Skin } from '../../../shared/formats/skin/tree.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { problemFrom } from '../../../shared/problem.ts';
 import type { BundledSkin, SkinFault } from '../../../shared/themes.ts';
-import { isThere } from './kept-files.ts';
+import { isThere } from '../file-system.ts';
+import { stemOf } from '../paths.ts';
+import { MIB } from '../plain-file.ts';
 import type { LookReader } from './look-reader.ts';
-import { MIB, stemOf } from './theme-folder.ts';
 
 const SKIN_LIMITS = { maxBytes: MIB };
 const MAX_NAMED_FILES = 1000;

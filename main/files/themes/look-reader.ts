@@ -1,8 +1,10 @@
 import { t } from '../../../shared/messages/catalogue.ts';
 import { FileError, type Problem } from '../../../shared/problem.ts';
+import { isThere } from '../file-system.ts';
+import { MIB, readBounded } from '../plain-file.ts';
 import type { ReadText } from '../text/read-text-file.ts';
-import { isThere, type KeptFiles } from './kept-files.ts';
-import { MIB, readBounded, ThemeFolder, themeRootOf } from './theme-folder.ts';
+import { type KeptFiles } from './kept-files.ts';
+import { ThemeFolder, themeRootOf } from './theme-folder.ts';
 
 const MAX_FILE_BYTES = 64 * MIB;
 const MAX_LOOK_BYTES = 192 * MIB;

@@ -1,7 +1,7 @@
 import { watch, type FSWatcher } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { isThere } from './kept-files.ts';
-import { foldName } from './theme-folder.ts';
+import { foldName } from '../../../shared/file-names.ts';
+import { codeOf, isThere } from '../file-system.ts';
 
 /** An editor's save is several events. */
 const SETTLE_MS = 80;
@@ -34,7 +34,7 @@ export class PathWatcher {
           if (name === null || wanted.has(foldName(name))) this.#settle();
         }).on('error', () => this.#settle());
       } catch (error) {
-        if ((error as NodeJS.ErrnoException).code === 'ENOENT') absent.push(folder);
+        if (codeOf(error) === 'ENOENT') absent.push(folder);
         return [];
       }
     });

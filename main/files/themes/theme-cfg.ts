@@ -7,9 +7,9 @@ import { problemFrom } from '../../../shared/problem.ts';
 import { OWN_LOOK, type Look } from '../../../shared/settings/theme.ts';
 import { SKIN_KINDS, type SkinKind } from '../../../shared/themes.ts';
 import { readSettingsFile } from '../cfg/read-settings-file.ts';
-import { isHiddenName } from '../paths.ts';
+import { isHiddenName, stemOf } from '../paths.ts';
 import type { ReadText } from '../text/read-text-file.ts';
-import { isRockboxFolder, stemOf, ThemeFolder, themeRootOf } from './theme-folder.ts';
+import { isRockboxFolder, ThemeFolder, themeRootOf } from './theme-folder.ts';
 
 export interface ThemeReading {
   /** Only what the file names. A file that is not found changes nothing, but for the font of a skin. */

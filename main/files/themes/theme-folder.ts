@@ -1,15 +1,12 @@
-import { constants } from 'node:fs';
-import { basename, dirname, join, parse, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { foldName } from '../../../shared/file-names.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { FileError } from '../../../shared/problem.ts';
-import { open, readdir, realpath, stat } from '../file-system.ts';
+import { readdir, realpath, stat } from '../file-system.ts';
 import { isWithin } from '../paths.ts';
 
-export const MIB = 1024 * 1024;
 export const ROCKBOX_FOLDER = '.rockbox';
 
-/** As FAT compares names. A Mac stores accents decomposed. */
-export const foldName = (name: string): string => name.normalize('NFC').toLowerCase();
 export const isRockboxFolder = (name: string): boolean => foldName(name) === ROCKBOX_FOLDER;
 
 /** The only folder that a file of a theme may read from: the `.rockbox` above it, or else its own. */
@@ -17,21 +14,6 @@ export function themeRootOf(path: string): string {
   for (let folder = dirname(path); folder !== dirname(folder); folder = dirname(folder))
     if (isRockboxFolder(basename(folder))) return folder;
   return dirname(path);
-}
-
-export const stemOf = (path: string): string => parse(path).name;
-
-/** Refuses a pipe or a device, which would never end, and a file over `maxBytes`. */
-export async function readBounded(path: string, maxBytes: number): Promise<Buffer> {
-  const file = await open(path, constants.O_RDONLY | constants.O_NONBLOCK);
-  try {
-    const stats = await file.stat();
-    if (!stats.isFile()) throw new FileError(path, t('text.notAFile'));
-    if (stats.size > maxBytes) throw new FileError(path, t('themes.tooLarge', { size: maxBytes / MIB }));
-    return await file.readFile();
-  } finally {
-    await file.close();
-  }
 }
 
 /**

@@ -2,15 +2,17 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 // The build for Node declares `require`, as the bundler does too.
 import { unzipSync, type UnzipFileInfo } from 'fflate/browser';
+import { foldName } from '../../../shared/file-names.ts';
 import { extensionOf } from '../../../shared/file-types.ts';
 import { parseCfg } from '../../../shared/formats/cfg/lines.ts';
 import { THEME_NAMES } from '../../../shared/formats/cfg/theme.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { FileError, problemFrom } from '../../../shared/problem.ts';
 import { entryPointUrl } from '../../entry-points.ts';
-import { isHiddenName } from '../paths.ts';
+import { isHiddenName, stemOf } from '../paths.ts';
+import { MIB, readBounded } from '../plain-file.ts';
 import { skinKindOf } from './theme-cfg.ts';
-import { foldName, isRockboxFolder, MIB, readBounded, ROCKBOX_FOLDER, stemOf } from './theme-folder.ts';
+import { isRockboxFolder, ROCKBOX_FOLDER } from './theme-folder.ts';
 
 /** A theme with CJK fonts in several sizes comes to some tens of megabytes. */
 export const ZIP_LIMITS = {

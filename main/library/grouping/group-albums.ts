@@ -1,4 +1,5 @@
 // Divides the tracks that share an album title into albums. The order of the tracks given does not matter.
+import { stemOf } from '../../files/paths.ts';
 import {
   albumArtistsOf,
   commonestCredit,
@@ -9,7 +10,7 @@ import {
   type Named,
 } from './artists.ts';
 import { compareKeys, groupedBy, nameKey, naturalKey } from './keys.ts';
-import { fileTitleOf, memberOf, type FiledTrack, type Member } from './member.ts';
+import { memberOf, type FiledTrack, type Member } from './member.ts';
 
 /** With fewer artists than this, equal titles are more likely chance than a compilation. */
 const MIN_COMPILATION_ARTISTS = 3;
@@ -25,7 +26,7 @@ export interface Grouped<Track extends FiledTrack = FiledTrack> {
 
 /** An album has one track in each place. */
 function placeOf({ disc, tags, path }: Member): string {
-  return tags.track ? `${disc} ${tags.track}` : `${disc} - ${nameKey(tags.title ?? fileTitleOf(path))}`;
+  return tags.track ? `${disc} ${tags.track}` : `${disc} - ${nameKey(tags.title ?? stemOf(path))}`;
 }
 
 /** Two tracks in one place, and of different origin, belong to different albums. */
@@ -113,7 +114,7 @@ function gatherStrays<Track extends FiledTrack>(albums: Grouped<Track>[]): Group
 /** By disc, track and file name. Where numbers come from many albums, they say nothing. */
 function inTrackOrder<Track extends FiledTrack>(members: Member<Track>[], isLoose: boolean): Member<Track>[] {
   const hasNumbers = !isLoose || !collide(members, ({ path }) => path);
-  const nameOf = ({ path }: Member): string => naturalKey(fileTitleOf(path));
+  const nameOf = ({ path }: Member): string => naturalKey(stemOf(path));
   const numberOf = ({ tags }: Member): number => (hasNumbers && tags.track) || 0;
   const names = new Map<Member, string>();
   const keyOf = (member: Member): string =>

@@ -1,6 +1,7 @@
 // What one track's path and tags say about its album.
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { Filing, Tags } from '../../../shared/audio-info.ts';
+import { stemOf } from '../../files/paths.ts';
 import { nameKey, sortKey } from './keys.ts';
 
 const DISC = String.raw`(?:cd|dis[ck]|disque)[\s._#-]*(\d{1,3})(?!\d)`;
@@ -58,6 +59,4 @@ export function albumKeyOf({ path, tags: { album } }: FiledTrack): string {
   return title === '' || PLACEHOLDER_TITLE.test(title) ? `${title}\n${albumFolderOf(path).folder}` : title;
 }
 
-export const fileTitleOf = (path: string): string => basename(path, extname(path));
-
-export const titleKeyOf = ({ path, tags }: FiledTrack): string => sortKey(tags.title ?? fileTitleOf(path));
+export const titleKeyOf = ({ path, tags }: FiledTrack): string => sortKey(tags.title ?? stemOf(path));

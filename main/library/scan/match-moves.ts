@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { groupedBy } from '../grouping/keys.ts';
 import type { FileStamp } from '../store/track-store.ts';
 
 export interface Evidence extends Omit<FileStamp, 'sheetStamp'> {
@@ -21,20 +22,6 @@ const CLUES: readonly ((file: Evidence) => string)[] = [
 /** These prove less, so they count only where they leave a single file on each side. */
 const WEAK_CLUES: readonly ((file: Evidence) => string)[] = [name, () => ''];
 
-function groupBy<File extends Evidence>(
-  files: Iterable<File>,
-  clue: (file: File) => string,
-): Map<string, File[]> {
-  const groups = new Map<string, File[]>();
-  for (const file of files) {
-    const key = `${file.fingerprint} ${clue(file)}`;
-    const group = groups.get(key);
-    if (group) group.push(file);
-    else groups.set(key, [file]);
-  }
-  return groups;
-}
-
 /** Pairs files that have appeared with tracks that have gone. The audio must be the same, and each is used once. */
 export function matchMoves<Arrival extends Evidence, Departure extends Evidence>(
   arrivals: readonly Arrival[],
@@ -44,8 +31,9 @@ export function matchMoves<Arrival extends Evidence, Departure extends Evidence>
   const [newFiles, lostTracks] = [new Set(arrivals), new Set(departures)];
   for (const clue of [...CLUES, ...WEAK_CLUES]) {
     if (newFiles.size === 0 || lostTracks.size === 0) break;
-    const lostGroups = groupBy(lostTracks, clue);
-    for (const [key, files] of groupBy(newFiles, clue)) {
+    const keyOf = (file: Evidence): string => `${file.fingerprint} ${clue(file)}`;
+    const lostGroups = groupedBy(lostTracks, keyOf);
+    for (const [key, files] of groupedBy(newFiles, keyOf)) {
       const tracks = lostGroups.get(key) ?? [];
       if (WEAK_CLUES.includes(clue) && (files.length > 1 || tracks.length > 1)) continue;
       for (const [index, track] of tracks.entries()) {

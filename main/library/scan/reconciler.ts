@@ -2,7 +2,7 @@ import type { Tags } from '../../../shared/audio-info.ts';
 import { isChipMusic } from '../../../shared/file-types.ts';
 import type { ScanCounts } from '../../../shared/library.ts';
 import type { CodePageSetting } from '../../../shared/settings.ts';
-import { realpath } from '../../files/file-system.ts';
+import { isAbsence, realpath } from '../../files/file-system.ts';
 import type { FileStamp, ScannedFile, StoredTrack, TrackChanges, TrackStore } from '../store/track-store.ts';
 import { type Evidence, matchMoves } from './match-moves.ts';
 import type { Scope } from './scope.ts';
@@ -23,9 +23,7 @@ function isCurrent(track: StoredTrack | undefined, file: FileStamp): boolean {
 
 /** Undefined for a file that is gone. One that is merely out of reach has not gone anywhere. */
 function whereIs(path: string): Promise<string | undefined> {
-  return realpath(path).catch(({ code }: NodeJS.ErrnoException) =>
-    code === 'ENOENT' || code === 'ENOTDIR' ? undefined : path,
-  );
+  return realpath(path).catch((error: unknown) => (isAbsence(error) ? undefined : path));
 }
 
 function* idsUpTo(newestId: number): Generator<number> {

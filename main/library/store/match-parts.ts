@@ -1,4 +1,5 @@
 import type { TrackPart } from '../../../shared/track.ts';
+import { groupedBy } from '../grouping/keys.ts';
 
 /** Ways to know a track again after an edit of its sheet, surest first. */
 const CLUES: readonly ((part: TrackPart) => string)[] = [
@@ -18,12 +19,7 @@ export function matchParts<Known extends { part: TrackPart }>(
   const matches = new Map<TrackPart, Known>();
   const unmatched = new Set(known);
   for (const clue of CLUES) {
-    const groups = new Map<string, Known[]>();
-    for (const each of unmatched) {
-      const group = groups.get(clue(each.part));
-      if (group) group.push(each);
-      else groups.set(clue(each.part), [each]);
-    }
+    const groups = groupedBy(unmatched, ({ part }) => clue(part));
     for (const part of parts) {
       const match = matches.has(part) ? undefined : groups.get(clue(part))?.shift();
       if (!match) continue;

@@ -1,8 +1,9 @@
-import { basename, dirname, extname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { Tags } from '../../../shared/audio-info.ts';
 import { isPlayable } from '../../../shared/file-types.ts';
 import { fold } from '../../../shared/fold.ts';
 import { remember } from '../../../shared/remember.ts';
+import { stemOf } from '../../files/paths.ts';
 
 /** Scripts written without spaces. Each character is a token, so a phrase finds any part of a name. */
 const UNSPACED = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer', 'Myanmar']
@@ -38,7 +39,7 @@ const sharedWords = remember(searchableWords);
 /** What the full-text index holds for a track. Its folder stands in for a missing album. */
 export function indexedWords(path: string, tags: Tags): string {
   const { title, album = basename(dirname(path)), artist = [], albumartist = [] } = tags;
-  const stem = basename(path, extname(path));
+  const stem = stemOf(path);
   // Most file names hold the title, as whole words.
   const own = title === undefined || stem.endsWith(` ${title}`) ? stem : `${title} ${stem}`;
   return searchableWords(own) + sharedWords([album, ...artist, ...albumartist].join(' '));

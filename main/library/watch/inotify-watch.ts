@@ -2,7 +2,7 @@ import { watch, type FSWatcher } from 'node:fs';
 import { lstat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { Event } from '@parcel/watcher';
-import { bytesOfPath, listItems, pathFromBytes } from '../../files/file-system.ts';
+import { bytesOfPath, codeOf, listItems, pathFromBytes } from '../../files/file-system.ts';
 import { isHiddenName } from '../../files/paths.ts';
 import type { HearChanges, WatchTree } from './tree-watch.ts';
 
@@ -75,7 +75,7 @@ class InotifyTree {
       (parent.subfolders ??= new Map()).set(name, folder);
       await this.#watchSubfolders(folder, path);
     } catch (error) {
-      if (!HARMLESS_CODES.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      if (!HARMLESS_CODES.includes(codeOf(error))) throw error;
     }
   }
 

@@ -3,7 +3,7 @@ import type { AsyncSubscription, Event } from '@parcel/watcher';
 import { isPlayable } from '../../../shared/file-types.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { type Problem, problemFrom } from '../../../shared/problem.ts';
-import { realpath, stat } from '../../files/file-system.ts';
+import { codeOf, realpath, stat } from '../../files/file-system.ts';
 import { isHiddenName } from '../../files/paths.ts';
 import { isSheetName } from '../../tags/cuesheets/audio-names.ts';
 import { isMarkerName } from '../scan/markers.ts';
@@ -90,7 +90,7 @@ export class RootWatch {
   }
 
   #reportUnwatched(error: unknown): void {
-    const isAtLimit = LIMIT_CODES.includes((error as NodeJS.ErrnoException).code ?? '');
+    const isAtLimit = LIMIT_CODES.includes(codeOf(error));
     const cause = isAtLimit ? t('library.watchLimit') : problemFrom(this.#root, error).cause;
     this.#options.onProblem({ path: this.#root, cause: t('library.notWatched', { cause }) });
   }

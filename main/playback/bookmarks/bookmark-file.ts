@@ -7,7 +7,7 @@ import type { Problem } from '../../../shared/problem.ts';
 import { writeFileAtomically } from '../../files/atomic-write.ts';
 import { findDeviceRoot } from '../../files/device.ts';
 import { LOCAL_DISK } from '../../files/disk.ts';
-import { access, realpath, rm, stat } from '../../files/file-system.ts';
+import { access, isAbsence, realpath, rm, stat } from '../../files/file-system.ts';
 import { PathResolver } from '../../files/path-resolver.ts';
 import type { ReadText } from '../../files/text/read-text-file.ts';
 import type { QueueOrigin } from '../queue.ts';
@@ -49,10 +49,7 @@ export async function readBookmarkFile(file: string, readText: ReadText): Promis
 
 /** A file that is not there has no bookmarks. One that is there but cannot be read is still a failure. */
 export async function readIfPresent(file: string, readText: ReadText): Promise<BookmarkList> {
-  const isAbsent = await stat(file).then(
-    () => false,
-    ({ code }: NodeJS.ErrnoException) => code === 'ENOENT' || code === 'ENOTDIR',
-  );
+  const isAbsent = await stat(file).then(() => false, isAbsence);
   return isAbsent ? { lines: [], strays: [] } : readBookmarkFile(file, readText);
 }
 

@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import type { FileHandle } from 'node:fs/promises';
-import { FileError, problemFrom } from '../../../../shared/problem.ts';
+import { failureOf } from '../../../../shared/problem.ts';
 import type { TextEncoding } from '../../../../shared/text-encoding.ts';
+import { openPlainFile } from '../../plain-file.ts';
 import { chooseReading, decodeNarrow, type NarrowEncoding } from '../choose-reading.ts';
 import { decodeUtf16 } from '../decode-text.ts';
-import { openPlainFile, type EncodingChoice } from '../read-text-file.ts';
+import { type EncodingChoice } from '../read-text-file.ts';
 import { Cuts, isWide, REACH_BYTES, type ReadBytes } from './cuts.ts';
 import { detectForm, type TextForm } from './detect.ts';
 
@@ -32,7 +33,7 @@ async function withBytes<Result>(
     const { file, sizeBytes } = await openPlainFile(path);
     return await work(readerOf(file), sizeBytes).finally(() => file.close());
   } catch (error) {
-    throw new FileError(path, problemFrom(path, error).cause);
+    throw failureOf(path, error);
   }
 }
 
