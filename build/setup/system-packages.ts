@@ -51,6 +51,8 @@ export const TEST_PACKAGES: SystemPackage[] = [
   program('xauth'),
   program('pulseaudio'),
   program('pulseaudio-utils', 'parec'),
+  program('dbus-daemon'),
+  program('playerctl'),
 ];
 
 /** To compare the corpus's chip music with other players. Debian's ffmpeg brings libgme. */

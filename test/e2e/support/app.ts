@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { _electron } from 'playwright-core';
 import { PROJECT_DIR } from '../../../build/setup/paths.ts';
+import { WITHOUT_BUSES } from '../../../build/setup/test-rig.ts';
 import { sandboxArgs } from '../../../build/setup/window.ts';
 
 /**
@@ -15,6 +16,7 @@ export async function launchApp({ dataDir, home = join(dataDir, 'home'), args = 
     args: [...sandboxArgs(), PROJECT_DIR, `--data-dir=${dataDir}`, ...args],
     env: {
       ...process.env,
+      ...WITHOUT_BUSES,
       HOME: home,
       XDG_CONFIG_HOME: join(home, '.config'),
       PULSE_SERVER: 'unix:/nonexistent',
