@@ -10,7 +10,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/e2e/**'],
+          exclude: ['test/e2e/**', 'test/install/**'],
           setupFiles: ['test/support/seed.ts'],
           testTimeout: 60_000,
           hookTimeout: 120_000,
@@ -24,6 +24,15 @@ export default defineConfig({
           name: 'window',
           include: [WINDOW_TESTS],
           setupFiles: ['test/e2e/support/own-display.ts'],
+          maxWorkers: 2,
+          sequence: { groupOrder: 2 },
+        },
+      },
+      {
+        test: {
+          ...IN_ELECTRON,
+          name: 'install',
+          include: ['test/install/**/*.test.ts'],
           maxWorkers: 2,
           sequence: { groupOrder: 2 },
         },

@@ -9,6 +9,7 @@ export const ENTRY_POINTS = {
   'engine-thread': 'playback/engine/thread.ts',
   'font-thread': 'files/looks/font-thread.ts',
   'gain-thread': 'playback/engine/gain-thread.ts',
+  'packaged-cli': 'cli/packaged.ts',
   'probe-process': 'decoders/probe-process.ts',
   'scale-process': 'library/thumbnails/scale-process.ts',
   'speech-process': 'decoders/speech/process.ts',

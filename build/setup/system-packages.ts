@@ -53,6 +53,10 @@ export const TEST_PACKAGES: SystemPackage[] = [
   program('pulseaudio-utils', 'parec'),
   program('dbus-daemon'),
   program('playerctl'),
+  program('desktop-file-utils', 'desktop-file-validate'),
+  program('shared-mime-info', 'update-mime-database'),
+  program('libglib2.0-bin', 'gio'),
+  program('nsis', 'makensis'),
 ];
 
 /** To compare the corpus's chip music with other players. Debian's ffmpeg brings libgme. */
