@@ -55,6 +55,14 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       eqeqeq: 'error',
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'outerHTML', 'insertAdjacentHTML', 'setHTMLUnsafe', 'srcdoc'].map((property) => ({
+          property,
+          message: 'Tags and names are text, never HTML.',
+        })),
+        { property: 'openExternal', message: 'Spindle opens no address.' },
+      ],
     },
   },
   {

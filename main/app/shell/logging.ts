@@ -28,12 +28,14 @@ export function keepLog(log: LogFile, problems: ProblemLog, page: WebContents): 
   };
   process.on('uncaughtException', onFault).on('unhandledRejection', onFault);
 
-  app.on('render-process-gone', (_event, _page, { reason, exitCode }) =>
-    log.write('process', `A page ended: ${reason}, code ${exitCode}`),
-  );
-  app.on('child-process-gone', (_event, { name, type, reason, exitCode }) =>
-    log.write('process', `${name ?? type} ended: ${reason}, code ${exitCode}`),
-  );
+  // Quitting ends them all on purpose.
+  let isQuitting = false;
+  app.on('before-quit', () => (isQuitting = true));
+  const logEnd = (name: string, { reason, exitCode }: { reason: string; exitCode: number }): void => {
+    if (!isQuitting) log.write('process', `${name} ended: ${reason}, code ${exitCode}`);
+  };
+  app.on('render-process-gone', (_event, _page, details) => logEnd('A page', details));
+  app.on('child-process-gone', (_event, details) => logEnd(details.name ?? details.type, details));
   logErrorsOf(page, log);
   app.on('web-contents-created', (_event, other) => logErrorsOf(other, log));
 }

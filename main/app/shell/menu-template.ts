@@ -70,7 +70,7 @@ export function menuTemplate({ isMac, hasDevTools, settings }: MenuSetting, acti
     phrased('cut', 'Cut'),
     phrased('copy', 'Copy'),
     phrased('paste', 'Paste'),
-    { role: 'selectAll' },
+    { role: 'selectAll', label: t('keys.selectAll') },
     SEPARATOR,
     key('search.short', 'Mod+K'),
   ];
@@ -82,10 +82,10 @@ export function menuTemplate({ isMac, hasDevTools, settings }: MenuSetting, acti
     key('eq.title', 'Mod+D'),
     key('themes.restore', 'Mod+Shift+L'),
     SEPARATOR,
-    { role: 'resetZoom' },
-    { role: 'zoomIn' },
-    { role: 'zoomOut' },
-    { role: 'togglefullscreen' },
+    { role: 'resetZoom', label: t('menu.actualSize') },
+    { role: 'zoomIn', label: t('menu.zoomIn') },
+    { role: 'zoomOut', label: t('menu.zoomOut') },
+    { role: 'togglefullscreen', label: t('menu.fullScreen') },
     ...(hasDevTools ? [{ role: 'toggleDevTools' } as const] : []),
   ];
   const playback: Item[] = [

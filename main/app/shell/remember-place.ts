@@ -24,17 +24,15 @@ export function rememberPlace(
   report: (problem: Problem) => void,
 ): () => Promise<void> {
   const file = new JsonFile(windowPlacePath(dataDir), PlaceFile, report);
-  let saved = file.load();
+  // This sets aside a file that is damaged, or from a newer version.
+  file.load();
   let timer: NodeJS.Timeout | undefined;
 
   function save(): void {
     clearTimeout(timer);
     timer = undefined;
     if (window.isDestroyed() || window.isMinimized() || window.isFullScreen()) return;
-    const isMaximised = window.isMaximized();
-    // A window that was maximised from the start has no other bounds to tell of.
-    const bounds = isMaximised && saved?.isMaximised ? saved : window.getNormalBounds();
-    const place = (saved = { ...bounds, version: 1 as const, isMaximised });
+    const place = { version: 1 as const, ...window.getNormalBounds(), isMaximised: window.isMaximized() };
     file.save(() => place);
   }
   function saveSoon(): void {
