@@ -5,17 +5,19 @@
   import type { Snippet } from 'svelte';
   import { t } from '../../shared/messages/catalogue.ts';
   import { keepFocus } from '../input/focus.ts';
+  import type { Navigation } from '../state/navigation.svelte.ts';
   import IconButton from './IconButton.svelte';
 
   interface Props {
     /** The last is where the user is. */
     crumbs: string[];
-    onback: () => void;
+    navigation: Navigation;
+    /** Without it, a crumb leads back. */
     oncrumb?: (depth: number) => void;
     children?: Snippet;
   }
 
-  const { crumbs, onback, oncrumb, children }: Props = $props();
+  const { crumbs, navigation, oncrumb = () => navigation.back(), children }: Props = $props();
 
   /** Of a longer trail, the middle folds into one crumb. */
   const TAIL_CRUMBS = 3;
@@ -23,7 +25,12 @@
 </script>
 
 <div class="bar">
-  <IconButton label={t('frame.back')} icon={ChevronLeft} onclick={onback} />
+  <IconButton
+    label={t('frame.back')}
+    icon={ChevronLeft}
+    disabled={!navigation.canGoBack}
+    onclick={() => navigation.back()}
+  />
   <nav aria-label={t('frame.breadcrumb')}>
     <ol>
       {#each crumbs.slice(0, -1) as crumb, depth (depth)}
@@ -35,7 +42,7 @@
               title={crumb}
               aria-label={crumb}
               onmousedown={keepFocus}
-              onclick={() => oncrumb?.(depth)}
+              onclick={() => oncrumb(depth)}
             >
               {depth === foldedDepth && depth > 1 ? '…' : crumb}
             </button>

@@ -22,7 +22,7 @@
   import Lines from '../components/Lines.svelte';
   import Slider from '../components/Slider.svelte';
   import { keepFocus } from '../input/focus.ts';
-  import LazyRadio from '../screens/radio/LazyRadio.svelte';
+  import { LiveLine, StationLines } from '../screens/radio/views.ts';
   import type { App } from '../state/app.ts';
   import { joinFacts } from '../text/format.ts';
   import { bylineOf, folderOf, titleOf } from '../text/names.ts';
@@ -61,7 +61,7 @@
       onmousedown={keepFocus}
       onclick={() => navigation.visit('nowPlaying')}
     >
-      {#if isRadioOn}<LazyRadio {app} view="StationLines" />{:else}
+      {#if isRadioOn}<StationLines {app} />{:else}
         {#key path === undefined}<Cover {path} name={path && folderOf(path)} />{/key}
         {#if path}
           <Lines first={titleOf(path, tags)} second={joinFacts(bylineOf(path, tags), tags?.album)} />
@@ -112,7 +112,7 @@
     {#if repeat === 'ab' && !isRadioOn}<LoopButton {app} />{/if}
   </div>
 
-  {#if isRadioOn}<LazyRadio {app} view="LiveLine" />{:else}<SeekBar {app} />{/if}
+  {#if isRadioOn}<LiveLine {app} />{:else}<SeekBar {app} />{/if}
 
   <div class="side">
     {#if isSleepy}<SleepButton {app} />{/if}

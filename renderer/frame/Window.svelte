@@ -1,11 +1,12 @@
 <script lang="ts">
   import { t } from '../../shared/messages/catalogue.ts';
   import { CoverTurns, setCoverTurns } from '../components/cover-turns.ts';
+  import { lazy } from '../components/lazy-view.svelte.ts';
   import Dialogs from '../dialogs/Dialogs.svelte';
   import { focusRegion, guardFocus } from '../input/focus.ts';
   import { runMenuChord, runShortcut } from '../input/shortcuts.ts';
   import PluginHost from '../plugins/PluginHost.svelte';
-  import { SCREENS } from '../screens/screens.ts';
+  import { viewOf } from '../screens/screens.ts';
   import { viewerOf } from '../screens/viewers.ts';
   import WelcomeScreen from '../screens/WelcomeScreen.svelte';
   import type { App } from '../state/app.ts';
@@ -20,12 +21,14 @@
   const { app }: { app: App } = $props();
 
   const MOUSE_BACK_BUTTON = 3;
+  const Looks = lazy(() => import('../looks/Looks.svelte'));
+  const PlayerLink = lazy(() => import('../skin/player/PlayerLink.svelte'));
 
   setCoverTurns(new CoverTurns());
 
   const { navigation, overlays } = $derived(app);
   const isTornOff = $derived(app.main.settings.playerTornOff);
-  const View = $derived(SCREENS[navigation.screen].view);
+  const View = $derived(viewOf(navigation));
   const Viewer = $derived(viewerOf(navigation.viewedFile, navigation.viewedKind));
 
   function focus(region: Region): void {
@@ -67,15 +70,8 @@
   </div>
 {/if}
 
-{#if app.theme.bundle}
-  {#await import('../looks/Looks.svelte') then { default: Looks }}<Looks
-      {app}
-      bundle={app.theme.bundle}
-    />{/await}
-{/if}
-{#if isTornOff}
-  {#await import('../skin/player/PlayerLink.svelte') then { default: PlayerLink }}<PlayerLink {app} />{/await}
-{/if}
+{#if app.theme.bundle}<Looks {app} bundle={app.theme.bundle} />{/if}
+{#if isTornOff}<PlayerLink {app} />{/if}
 <ToastStack {app} />
 <DropOverlay {app} />
 {#if overlays.dialog}{#key overlays.dialog}<Dialogs {app} request={overlays.dialog} />{/key}{/if}

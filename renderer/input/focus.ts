@@ -9,13 +9,21 @@ export function focusRegion(region: HTMLElement): void {
   (marked ?? region).focus({ preventScroll: true });
 }
 
-/** Calls `restore` when the focused element has left the page. Returns the function that stops watching. */
+/**
+ * Calls `restore` when the keyboard has nowhere to go: the focused element has left the page, a click has landed
+ * on no control, or a screen has got its content late. Returns the function that stops watching.
+ */
 export function guardFocus(restore: () => void): () => void {
-  const observer = new MutationObserver(() => {
-    if (document.activeElement === document.body) restore();
-  });
+  const check = (): void => {
+    if (document.activeElement?.matches('body, [data-region="screen"]')) restore();
+  };
+  const observer = new MutationObserver(check);
   observer.observe(document.body, { childList: true, subtree: true });
-  return () => observer.disconnect();
+  addEventListener('click', check);
+  return () => {
+    observer.disconnect();
+    removeEventListener('click', check);
+  };
 }
 
 /** For `mousedown` on a control that should leave the keyboard where it is. */

@@ -86,11 +86,7 @@
 
 <!-- svelte-ignore a11y_no_static_element_interactions -->
 <div class="frame" data-plugin={plugin} onkeydown={handleKey} {onkeyup}>
-  <TopBar
-    crumbs={[t(`screen.${navigation.screen}`), name]}
-    onback={() => navigation.back()}
-    oncrumb={() => navigation.back()}
-  >
+  <TopBar crumbs={[t(`screen.${navigation.screen}`), name]} {navigation}>
     {#if isRunning}
       {@render tools?.()}
       {#if keys.length > 0}

@@ -38,7 +38,7 @@
 {/snippet}
 
 <Tinted tint={path ? tint : undefined} reach="125%">
-  <TopBar crumbs={[t('screen.nowPlaying')]} onback={() => app.navigation.back()}>
+  <TopBar crumbs={[t('screen.nowPlaying')]} navigation={app.navigation}>
     {#if path && !isAddress(path)}
       {#if extras.hasLyrics}
         <IconButton

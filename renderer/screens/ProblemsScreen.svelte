@@ -20,7 +20,7 @@
   const list = new ListState();
 </script>
 
-<TopBar crumbs={[t('screen.problems')]} onback={() => app.navigation.back()} />
+<TopBar crumbs={[t('screen.problems')]} navigation={app.navigation} />
 {#if problems.length === 0}
   <EmptyState icon={CircleCheck} title={t('problems.empty.title')} text={t('problems.empty.text')} />
 {:else}

@@ -1,10 +1,10 @@
 <!-- @component Now Playing: the station while the radio is on, and otherwise the track. -->
 <script lang="ts">
-  import LazySkin from '../skin/LazySkin.svelte';
   import { showsSkin } from '../skin/switches.ts';
+  import { SkinnedScreen } from '../skin/views.ts';
   import type { App } from '../state/app.ts';
   import NowPlayingScreen from './NowPlayingScreen.svelte';
-  import LazyRadio from './radio/LazyRadio.svelte';
+  import { CurrentStation } from './radio/views.ts';
 
   const { app }: { app: App } = $props();
 
@@ -12,9 +12,9 @@
 </script>
 
 {#if showsSkin(app, kind)}
-  <LazySkin {app} {kind} view="SkinnedScreen" />
+  <SkinnedScreen {app} {kind} />
 {:else if kind === 'wps'}
   <NowPlayingScreen {app} />
 {:else}
-  <LazyRadio {app} view="CurrentStation" />
+  <CurrentStation {app} />
 {/if}

@@ -10,15 +10,14 @@ import Settings from '@lucide/svelte/icons/settings';
 import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
 import type { Component } from 'svelte';
 import type { ScreenId } from '../../shared/screens.ts';
+import { lazy } from '../components/lazy-view.svelte.ts';
 import type { App } from '../state/app.ts';
+import type { Navigation } from '../state/navigation.svelte.ts';
 import RecentBookmarksScreen from './bookmarks/RecentBookmarksScreen.svelte';
-import LazyDatabase from './database/LazyDatabase.svelte';
 import FilesScreen from './files/FilesScreen.svelte';
 import PlaylistsScreen from './playlists/PlaylistsScreen.svelte';
-import LazyPlugins from './plugins/LazyPlugins.svelte';
 import ProblemsScreen from './ProblemsScreen.svelte';
-import LazyRadio from './radio/LazyRadio.svelte';
-import LazySettings from './settings/LazySettings.svelte';
+import { RadioScreen } from './radio/views.ts';
 import TrackOrStation from './TrackOrStation.svelte';
 
 interface Screen {
@@ -32,15 +31,20 @@ interface Screen {
 export const SCREENS: Record<ScreenId, Screen> = {
   nowPlaying: { icon: CirclePlay, view: TrackOrStation },
   files: { icon: Folder, view: FilesScreen },
-  database: { icon: Library, view: LazyDatabase },
+  database: { icon: Library, view: lazy(() => import('./database/DatabaseScreen.svelte')) },
   playlists: { icon: ListMusic, view: PlaylistsScreen },
   bookmarks: { icon: Bookmark, view: RecentBookmarksScreen },
-  radio: { icon: Radio, view: LazyRadio },
-  plugins: { icon: Puzzle, view: LazyPlugins },
-  settings: { icon: Settings, view: LazySettings },
+  radio: { icon: Radio, view: RadioScreen },
+  plugins: { icon: Puzzle, view: lazy(() => import('./plugins/PluginsScreen.svelte')) },
+  settings: { icon: Settings, view: lazy(() => import('./settings/SettingsScreen.svelte')) },
   problems: {
     icon: TriangleAlert,
     view: ProblemsScreen,
     count: (app) => app.main.problems.length,
   },
 };
+
+const EqualiserScreen = lazy(() => import('./equaliser/EqualiserScreen.svelte'));
+
+export const viewOf = ({ screen, page }: Navigation): Screen['view'] =>
+  page === 'equaliser' ? EqualiserScreen : SCREENS[screen].view;

@@ -2,29 +2,30 @@ import type { Component } from 'svelte';
 import { fileTypeOf, type AppliedKind, type FileKind } from '../../shared/file-types.ts';
 import type { PluginKind } from '../../shared/plugins.ts';
 import { isSmartAddress } from '../../shared/smart/playlists.ts';
+import { lazy } from '../components/lazy-view.svelte.ts';
 import FrameViewer from '../skin/FrameViewer.svelte';
 import type { App } from '../state/app.ts';
 import BookmarkViewer from './bookmarks/BookmarkViewer.svelte';
 import CfgViewer from './cfg/CfgViewer.svelte';
 import CuesheetViewer from './cuesheet/CuesheetViewer.svelte';
-import LazyLookViewer from './looks/LazyLookViewer.svelte';
 import PlaylistEditor from './playlists/PlaylistEditor.svelte';
-import LazyRockViewer from './plugins/LazyRockViewer.svelte';
 import SmartViewer from './smart/SmartViewer.svelte';
 import SubsongViewer from './subsongs/SubsongViewer.svelte';
 
 type Viewer = Component<{ app: App; path: string }>;
+
+const LookViewer = lazy(() => import('./looks/LookViewer.svelte'));
 
 /** The screens that show what one file holds. Every kind has one, unless it is a plugin's or is only applied. */
 const VIEWERS: Record<Exclude<FileKind, AppliedKind | PluginKind>, Viewer> &
   Partial<Record<FileKind, Viewer>> = {
   audio: SubsongViewer,
   bookmarks: BookmarkViewer,
-  colours: LazyLookViewer,
+  colours: LookViewer,
   cuesheet: CuesheetViewer,
-  font: LazyLookViewer,
+  font: LookViewer,
   playlist: PlaylistEditor,
-  plugin: LazyRockViewer,
+  plugin: lazy(() => import('./plugins/RockViewer.svelte')),
   settings: CfgViewer,
   skin: FrameViewer,
 };

@@ -3,11 +3,11 @@
   import TopBar from '../components/TopBar.svelte';
   import type { App } from '../state/app.ts';
   import { nameOf } from '../text/names.ts';
-  import LazySkin from './LazySkin.svelte';
   import TearOffButton from './TearOffButton.svelte';
+  import { SkinStage } from './views.ts';
 
   const { app, path }: { app: App; path: string } = $props();
 </script>
 
-<TopBar crumbs={[nameOf(path)]} onback={() => app.navigation.back()}><TearOffButton {app} /></TopBar>
-<LazySkin {app} kind="sbs" view="SkinStage" />
+<TopBar crumbs={[nameOf(path)]} navigation={app.navigation}><TearOffButton {app} /></TopBar>
+<SkinStage {app} kind="sbs" />

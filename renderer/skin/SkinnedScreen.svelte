@@ -16,7 +16,7 @@
 </script>
 
 <div class="screen">
-  <TopBar crumbs={[t('screen.nowPlaying')]} onback={() => app.navigation.back()}>
+  <TopBar crumbs={[t('screen.nowPlaying')]} navigation={app.navigation}>
     {#if kind === 'wps' && app.main.player.current}
       <IconButton
         label={t('bookmarks.showCurrent')}

@@ -48,7 +48,7 @@ export class Navigation {
   readonly #isCramped = new MediaQuery('(width < 700px)');
   #isDrawerOpen = $state(false);
   /** Where Back leads, the nearest last. */
-  #history: View[] = [];
+  #history: View[] = $state.raw([]);
 
   constructor(main: MainState, browser: FileBrowser) {
     this.#main = main;
@@ -61,6 +61,13 @@ export class Navigation {
 
   get isQueueOpen(): boolean {
     return this.#isCramped.current ? this.#isDrawerOpen : this.#main.settings.showQueue;
+  }
+
+  /** False where Back would only take the keyboard to the main menu. */
+  get canGoBack(): boolean {
+    if (this.#history.length > 0) return true;
+    if (this.screen === 'files') return this.#browser.level !== undefined;
+    return this.screen === 'database' && this.level.parent !== undefined;
   }
 
   focus(region: Region): void {
@@ -128,7 +135,8 @@ export class Navigation {
 
   back(): void {
     if (this.isWelcoming) return;
-    const earlier = this.#history.pop();
+    const earlier = this.#history.at(-1);
+    this.#history = this.#history.slice(0, -1);
     if (earlier) this.#goTo(earlier);
     else if (this.screen === 'files' && this.#browser.goUp()) this.focus('screen');
     else if (this.screen === 'database' && this.level.parent) this.showLevel(this.level.parent);

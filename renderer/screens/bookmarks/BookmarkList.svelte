@@ -39,12 +39,6 @@
     return () => (isLatest = false);
   });
 
-  // The list takes the place of an empty page, or of the empty state.
-  const stage = $derived(listing && rows.length > 0);
-  $effect(() => {
-    if (stage !== undefined && document.activeElement?.matches('main, body')) app.navigation.focus('screen');
-  });
-
   const resume = (index: number): Promise<void> => bookmarks.resume(rows[index]!.id);
 
   function itemsFor(indices: number[]): MenuItem[] {

@@ -12,11 +12,7 @@
   const title = $derived(/^(root|volume)_dir$/i.test(stem) ? nameOf(folderOf(path)) : stem);
 </script>
 
-<TopBar
-  crumbs={[t(`screen.${app.navigation.screen}`), nameOf(path)]}
-  onback={() => app.navigation.back()}
-  oncrumb={() => app.navigation.back()}
->
+<TopBar crumbs={[t(`screen.${app.navigation.screen}`), nameOf(path)]} navigation={app.navigation}>
   <EncodingButton {app} {path} onchange={() => app.bookmarks.revision++} />
 </TopBar>
 <BookmarkList {app} {title} file={path} />

@@ -7,5 +7,5 @@
   const { app }: { app: App } = $props();
 </script>
 
-<TopBar crumbs={[t('screen.bookmarks')]} onback={() => app.navigation.back()} />
+<TopBar crumbs={[t('screen.bookmarks')]} navigation={app.navigation} />
 <BookmarkList {app} title={t('screen.bookmarks')} />

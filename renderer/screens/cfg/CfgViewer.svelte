@@ -57,11 +57,7 @@
   });
 </script>
 
-<TopBar
-  crumbs={[t(`screen.${app.navigation.screen}`), nameOf(path)]}
-  onback={() => app.navigation.back()}
-  oncrumb={() => app.navigation.back()}
-/>
+<TopBar crumbs={[t(`screen.${app.navigation.screen}`), nameOf(path)]} navigation={app.navigation} />
 <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
 <div class="report" role="group" aria-label={t('cfg.report')} tabindex="0" data-focus {onkeydown}>
   {#if report}

@@ -26,25 +26,19 @@
     outcome = await app.bridge.call('cuesheet.read', { path });
   }
 
-  /** The list is not there to take the focus until the sheet has been read. */
-  async function readAndFocus(): Promise<void> {
-    await read();
-    app.navigation.focus('screen');
-  }
-
   async function play(index?: number): Promise<void> {
     if (await app.bridge.call('cuesheet.play', { path, index })) app.navigation.visit('nowPlaying');
   }
 
-  $effect(() => void untrack(readAndFocus));
+  $effect(() => void untrack(read));
 </script>
 
 <!-- The sheet may have been edited while another program was in front. -->
 <svelte:window onfocus={read} />
 
 <Tinted {tint} reach="min(340px, 60%)">
-  <TopBar crumbs={[nameOf(path)]} onback={() => app.navigation.back()}>
-    <EncodingButton {app} {path} encoding={sheet?.encoding} onchange={readAndFocus} />
+  <TopBar crumbs={[t(`screen.${app.navigation.screen}`), nameOf(path)]} navigation={app.navigation}>
+    <EncodingButton {app} {path} encoding={sheet?.encoding} onchange={read} />
     <IconButton
       label={t('action.showInFiles')}
       icon={FolderOpen}

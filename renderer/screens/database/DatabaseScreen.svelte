@@ -36,7 +36,7 @@
   <!-- Unlike a key block, this leaves a view that is going with its own level to the end. -->
   {#each [level] as shown (shown)}<View {app} level={shown} />{/each}
 {:else}
-  <TopBar crumbs={[t('screen.database')]} onback={() => app.navigation.back()} />
+  <TopBar crumbs={[t('screen.database')]} navigation={app.navigation} />
   {#if fault}
     <EmptyState icon={Library} title={t('database.fault.title')} text="{fault}." />
   {:else if scan}

@@ -24,7 +24,7 @@
 
 <TopBar
   crumbs={level.trail.map(({ place }) => place.title)}
-  onback={() => app.navigation.back()}
+  navigation={app.navigation}
   oncrumb={(depth) => app.navigation.showLevel(level.trail[depth]!)}
 >
   {#if !isEmpty}{@render tools?.()}{/if}

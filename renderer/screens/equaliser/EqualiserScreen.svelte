@@ -40,7 +40,7 @@
 
 <TopBar
   crumbs={[t('screen.settings'), t('eq.title')]}
-  onback={() => navigation.back()}
+  {navigation}
   oncrumb={() => navigation.showSetting('eqBands')}
 >
   <Tool label={t('eq.import')} icon={Headphones} onclick={() => loadSettingsFile(app, 'autoeq')} />

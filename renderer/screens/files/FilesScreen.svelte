@@ -39,7 +39,7 @@
 <Tinted tint={cover?.level === level ? cover?.tint : undefined} reach="min(340px, 60%)">
   <TopBar
     crumbs={[t('screen.files'), ...browser.levels.map((each) => readable(each.place.name))]}
-    onback={() => app.navigation.back()}
+    navigation={app.navigation}
     oncrumb={goTo}
   >
     {#if level}

@@ -6,7 +6,7 @@
   import ListMusic from '@lucide/svelte/icons/list-music';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Undo2 from '@lucide/svelte/icons/undo-2';
-  import { onMount, tick } from 'svelte';
+  import { onMount } from 'svelte';
   import { t } from '../../../shared/messages/catalogue.ts';
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -30,16 +30,10 @@
   const { navigation } = $derived(app);
 
   onMount(() => {
-    void editor.refresh(true).then(takeFocus);
+    void editor.refresh(true);
     const timer = setInterval(() => document.hidden || editor.poll(false), POLL_MS);
     return () => clearInterval(timer);
   });
-
-  /** The screen had nothing to give it to when it opened. */
-  async function takeFocus(): Promise<void> {
-    await tick();
-    if (document.activeElement?.matches('[data-region="screen"]')) navigation.focus('screen');
-  }
 
   function menuItems(): MenuItem[] {
     const undo = { label: t('playlist.undo'), icon: Undo2, chord: 'Mod+Z', run: () => editor.undo() };
@@ -71,7 +65,7 @@
 <div onkeydown={handleKey}>
   <TopBar
     crumbs={[t(`screen.${navigation.screen}`), titleOfPlaylist(path)]}
-    onback={() => navigation.back()}
+    {navigation}
     oncrumb={() => navigation.show(navigation.screen)}
   >
     <EncodingButton {app} {path} encoding={summary?.encoding} onchange={() => editor.refresh()} />

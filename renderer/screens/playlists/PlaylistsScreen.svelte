@@ -4,7 +4,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { tick, untrack } from 'svelte';
+  import { untrack } from 'svelte';
   import { t } from '../../../shared/messages/catalogue.ts';
   import type { Item } from '../../../shared/track.ts';
   import Button from '../../components/Button.svelte';
@@ -32,15 +32,8 @@
 
   $effect(() => {
     void chosenFolder;
-    void untrack(refresh);
+    void untrack(() => playlists.refresh());
   });
-
-  async function refresh(): Promise<void> {
-    await playlists.refresh();
-    await tick();
-    // The screen had nothing to give the focus to when it opened.
-    if (document.activeElement?.matches('[data-region="screen"]')) navigation.focus('screen');
-  }
 
   const pickFolder = (): Promise<void> => app.bridge.call('playlists.pickFolder');
 
@@ -85,7 +78,7 @@
 
 <!-- svelte-ignore a11y_no_static_element_interactions -->
 <div onkeydown={handleKey}>
-  <TopBar crumbs={[t('screen.playlists')]} onback={() => navigation.back()}>
+  <TopBar crumbs={[t('screen.playlists')]} {navigation}>
     <IconButton label={t('playlists.folder.choose')} icon={FolderCog} onclick={pickFolder} />
   </TopBar>
   {#if outcome && 'problem' in outcome && all.length === 0}

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { t } from '../../../shared/messages/catalogue.ts';
   import { extensionsOfPlugin, PLUGIN_IDS, PLUGINS, type PluginId } from '../../../shared/plugins.ts';
   import Heading from '../../components/Heading.svelte';
@@ -29,11 +28,9 @@
     const all = extensionsOfPlugin(id).map((extension) => `.${extension}`);
     return all.slice(0, SHOWN_EXTENSIONS).join(' ') + (all.length > SHOWN_EXTENSIONS ? ' …' : '');
   }
-
-  $effect(() => untrack(() => navigation.focus('screen')));
 </script>
 
-<TopBar crumbs={[t('screen.plugins')]} onback={() => navigation.back()} />
+<TopBar crumbs={[t('screen.plugins')]} {navigation} />
 <!-- svelte-ignore a11y_no_static_element_interactions -->
 <div class="plugins" onkeydown={walkButtons}>
   <Heading title={t('screen.plugins')} facts={t('plugins.facts')} />

@@ -24,7 +24,7 @@
 </script>
 
 <Tinted tint={tintOfName(colourNameOf(station))} reach="125%">
-  <TopBar crumbs={[t('screen.nowPlaying')]} onback={() => navigation.back()}>
+  <TopBar crumbs={[t('screen.nowPlaying')]} {navigation}>
     <IconButton label={t('dial.show')} icon={RadioIcon} onclick={() => navigation.visit('radio')} />
     <SkinSwitch {app} kind="fms" />
     <TearOffButton {app} />

@@ -62,7 +62,7 @@
 
 <!-- svelte-ignore a11y_no_static_element_interactions -->
 <div class="screen" tabindex="-1" onkeydown={handleKey}>
-  <TopBar crumbs={[t('screen.radio')]} onback={() => app.navigation.back()}>
+  <TopBar crumbs={[t('screen.radio')]} navigation={app.navigation}>
     {#if capture}
       <span class="capture soft small" title={capture.path}>
         <FileAudio size={14} />
@@ -82,9 +82,6 @@
   <Tuner {app} />
   {#if fmPresets.state}
     <PresetList {app} state={fmPresets.state} />
-  {:else}
-    <!-- When it goes, the focus passes to the list. -->
-    <div tabindex="-1" data-focus></div>
   {/if}
 </div>
 

@@ -3,8 +3,8 @@
   import { untrack } from 'svelte';
   import { t } from '../../../shared/messages/catalogue.ts';
   import { FM_REGIONS, formatMegahertz, snapToChannel } from '../../../shared/radio/regions.ts';
-  import LazySkin from '../../skin/LazySkin.svelte';
   import { showsSkin } from '../../skin/switches.ts';
+  import { SkinStage } from '../../skin/views.ts';
   import type { App } from '../../state/app.ts';
   import { joinFacts } from '../../text/format.ts';
   import Dial from './Dial.svelte';
@@ -55,7 +55,7 @@
 <section aria-label={t('dial.tuner')}>
   {#if showsSkin(app, 'fms')}
     <div class="skin" style:--skin-height="{skinSize?.height ?? 0}px">
-      <LazySkin {app} kind="fms" view="SkinStage" />
+      <SkinStage {app} kind="fms" />
     </div>
   {:else}
     <div class="display-row">

@@ -85,7 +85,7 @@
   }
 </script>
 
-<TopBar crumbs={[t('screen.settings')]} onback={() => navigation.back()}>
+<TopBar crumbs={[t('screen.settings')]} {navigation}>
   <label class="text-field">
     <Search size={15} />
     <input

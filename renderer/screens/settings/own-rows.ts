@@ -2,9 +2,9 @@ import type { Component } from 'svelte';
 import type { MessageKey } from '../../../shared/messages/catalogue.ts';
 import type { SettingName } from '../../../shared/settings.ts';
 import type { SettingGroup } from '../../../shared/settings/kinds.ts';
+import { lazy } from '../../components/lazy-view.svelte.ts';
 import type { App } from '../../state/app.ts';
 import { CFG_ROWS } from '../cfg/settings-rows.ts';
-import LazyThemes from '../themes/LazyThemes.svelte';
 import { COLOURS_ROW } from '../looks/settings-rows.ts';
 import AboutRow from './AboutRow.svelte';
 import EqualiserControl from './EqualiserControl.svelte';
@@ -37,7 +37,12 @@ export const OWN_ROWS: readonly OwnRow[] = [
   { group: 'sleepTimer', label: 'sleepTimer.title', text: 'sleepTimer.text', control: SleepTimerControl },
   { group: 'language', label: 'settings.group.language', text: 'language.text', control: LanguageControl },
   { group: 'library', label: 'settings.group.library', text: 'settings.library.text', lines: LibraryRows },
-  { group: 'themes', label: 'settings.group.themes', text: 'themes.text', lines: LazyThemes },
+  {
+    group: 'themes',
+    label: 'settings.group.themes',
+    text: 'themes.text',
+    lines: lazy(() => import('../themes/ThemePicker.svelte')),
+  },
   { group: 'voice', label: 'speech.file', text: 'speech.file.none', lines: VoiceRows },
   {
     group: 'manage',

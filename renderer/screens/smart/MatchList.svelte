@@ -56,11 +56,6 @@
 
   followMatches(app, () => props.playlist, refresh);
 
-  // The screen had nothing to give the focus to when it opened.
-  $effect(() => {
-    if (isLoaded && document.activeElement?.matches('[data-region="screen"]')) app.navigation.focus('screen');
-  });
-
   function refresh(): void {
     playlist = props.playlist;
     void tracks.refreshUnder(list, (track) => track.id);

@@ -1,3 +1,10 @@
+<script lang="ts" module>
+  import { lazy } from '../../components/lazy-view.svelte.ts';
+
+  /** It brings the Database's table along. */
+  const MatchList = lazy(() => import('./MatchList.svelte'));
+</script>
+
 <script lang="ts">
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import { t } from '../../../shared/messages/catalogue.ts';
@@ -21,13 +28,10 @@
 {#if playlist}
   <TopBar
     crumbs={[t('screen.playlists'), playlist.name]}
-    onback={() => navigation.back()}
+    {navigation}
     oncrumb={() => navigation.show('playlists')}
   >
     <IconButton label={t('smart.edit')} icon={SlidersHorizontal} onclick={() => editRules(app, playlist)} />
   </TopBar>
-  <!-- It brings the Database's table along, which launch should not pay for. -->
-  {#await import('./MatchList.svelte') then { default: MatchList }}
-    <MatchList {app} {playlist} />
-  {/await}
+  <MatchList {app} {playlist} />
 {/if}

@@ -1,7 +1,6 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { untrack } from 'svelte';
   import { t } from '../../../shared/messages/catalogue.ts';
   import EmptyState from '../../components/EmptyState.svelte';
   import IconButton from '../../components/IconButton.svelte';
@@ -17,7 +16,6 @@
   let tint: Tint | undefined = $state.raw();
   const summary = $derived(app.summaries.get(path));
   const tracks = $derived(summary?.tune?.parts?.map((part) => ({ path, part, exists: true })));
-  const hasList = $derived(tracks !== undefined);
 
   async function play(index?: number): Promise<void> {
     if (index === undefined) return app.files.play([path]);
@@ -26,14 +24,10 @@
   }
 
   $effect(() => app.summaries.watch(path));
-  // The list is not there to take the focus until the file has been read.
-  $effect(() => {
-    if (hasList) untrack(() => app.navigation.focus('screen'));
-  });
 </script>
 
 <Tinted {tint} reach="min(340px, 60%)">
-  <TopBar crumbs={[nameOf(path)]} onback={() => app.navigation.back()}>
+  <TopBar crumbs={[t(`screen.${app.navigation.screen}`), nameOf(path)]} navigation={app.navigation}>
     <IconButton
       label={t('action.showInFiles')}
       icon={FolderOpen}
