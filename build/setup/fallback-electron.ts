@@ -1,17 +1,9 @@
 import { createHash } from 'node:crypto';
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileSqliteBinding, sqliteVersion } from './fallback-sqlite.ts';
 import { withLock } from './lock.ts';
-import { cacheDir } from './paths.ts';
+import { PROJECT_DIR, cacheDir } from './paths.ts';
 import { SetupError, runQuietly, say } from './run.ts';
 import { FALLBACK_PACKAGES, ensureSystemPackages } from './system-packages.ts';
 
@@ -24,7 +16,7 @@ const ARCHIVE = {
   sha256: '9461fc54dadc6b2d018c428522d520882d057ed826cda40ebc9272aaceece4bb',
 };
 
-const APP_STUB_PATH = join(import.meta.dirname, 'fallback-app.js');
+const APP_STUB_PATH = join(PROJECT_DIR, 'build/setup/fallback-app.js');
 
 /** Returns the path of the fallback runtime's executable, preparing it in the cache on first use. */
 export async function ensureFallbackElectron(): Promise<string> {
@@ -46,7 +38,7 @@ async function prepareRuntime(runtimeDir: string): Promise<void> {
   try {
     const unpackedDir = await unpack(fetchZip(workDir), workDir);
     mkdirSync(join(unpackedDir, 'resources/app'), { recursive: true });
-    compileSqliteBinding(workDir, join(unpackedDir, 'resources/app/better_sqlite3.node'));
+    await compileSqliteBinding(workDir, join(unpackedDir, 'resources/app/better_sqlite3.node'));
     renameSync(unpackedDir, runtimeDir);
   } finally {
     rmSync(workDir, { recursive: true, force: true });
@@ -87,5 +79,5 @@ function installAppStub(runtimeDir: string): void {
   if (existsSync(stubPath) && readFileSync(stubPath).equals(readFileSync(APP_STUB_PATH))) return;
   const manifest = { name: 'electron', version: FALLBACK_ELECTRON_VERSION, type: 'module', main: 'index.js' };
   writeFileSync(join(appDir, 'package.json'), JSON.stringify(manifest));
-  copyFileSync(APP_STUB_PATH, stubPath);
+  writeFileSync(stubPath, readFileSync(APP_STUB_PATH));
 }
