@@ -2,7 +2,7 @@
 <script lang="ts">
   import { tick, untrack, type Snippet } from 'svelte';
   import { clamp } from '../../shared/clamp.ts';
-  import { chordOf, typedLetter } from '../input/chords.ts';
+  import { chordOf, isPicking, typedLetter } from '../input/chords.ts';
   import { isMirrored } from '../input/direction.ts';
   import type { Point } from '../state/overlays.svelte.ts';
   import { rowWindowAt, rowsHeightPx, scrollToReveal, type Alignment } from './geometry.ts';
@@ -189,7 +189,6 @@
     action();
   }
 
-  const isPicking = (event: MouseEvent): boolean => event.shiftKey || event.ctrlKey || event.metaKey;
   const opensAtOnce = (event: MouseEvent): boolean =>
     isSuggestions || (event.target as Element).closest('[data-opens]') !== null;
 

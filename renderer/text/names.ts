@@ -4,15 +4,17 @@ import { readable } from '../../shared/escaped-path.ts';
 /** A backslash is an ordinary letter in a POSIX name, and only POSIX paths start with a slash. */
 const separatorOf = (path: string): string => (path.startsWith('/') ? '/' : '\\');
 
+/** `/`, `C:\` or `\\server\share\`. */
+const ROOT = /^(\/|[a-z]:\\|\\\\[^\\]+\\[^\\]+\\?)/i;
+
 /** For showing: it may not be the name on the disk. */
 export function nameOf(path: string): string {
   return readable(path.slice(path.lastIndexOf(separatorOf(path)) + 1) || path);
 }
 
 export function folderOf(path: string): string {
-  const end = path.lastIndexOf(separatorOf(path));
-  const isInRoot = end === path.indexOf(separatorOf(path));
-  return path.slice(0, isInRoot ? end + 1 : end);
+  const rootLength = ROOT.exec(path)?.[0].length ?? 0;
+  return path.slice(0, Math.max(rootLength, path.lastIndexOf(separatorOf(path))));
 }
 
 /** True for the folder itself too. */

@@ -1,5 +1,5 @@
-import { describe, expect, it } from 'vitest';
-import { chordOf, keyCapsOf, typedLetter } from '../../../renderer/input/chords.ts';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { chordOf, isPicking, keyCapsOf, typedLetter } from '../../../renderer/input/chords.ts';
 
 describe('key chords', () => {
   it.each([
@@ -12,6 +12,13 @@ describe('key chords', () => {
     [{ key: '?', code: 'Slash', shiftKey: true }, '?'],
     [{ key: ' ', code: 'Space' }, 'Space'],
     [{ key: 'F10', code: 'F10', shiftKey: true }, 'Shift+F10'],
+    // German: AltGr on Windows, then Option on a Mac.
+    [{ key: '[', code: 'Digit8', ctrlKey: true, altKey: true }, '['],
+    [{ key: '\\', code: 'Digit7', altKey: true, shiftKey: true }, '\\'],
+    [{ key: '[', code: 'Digit5', altKey: true }, 'Alt+5'],
+    [{ key: '∞', code: 'Digit5', altKey: true }, 'Alt+5'],
+    [{ key: 'Backspace', code: 'Backspace', metaKey: true }, 'Delete'],
+    [{ key: 'Backspace', code: 'Backspace', ctrlKey: true }, 'Mod+Backspace'],
   ])('%j is %s', (press, chord) => {
     expect(chordOf(press)).toBe(chord);
   });
@@ -21,6 +28,15 @@ describe('key chords', () => {
     expect(typedLetter({ key: 'k', ctrlKey: true })).toBeUndefined();
     expect(typedLetter({ key: '?' })).toBeUndefined();
     expect(typedLetter({ key: 'Enter' })).toBeUndefined();
+  });
+
+  it.each([
+    ['Win32', true],
+    ['MacIntel', false],
+  ])('on %s, whether a click with Ctrl picks a row is %s', (platform, picks) => {
+    vi.stubGlobal('navigator', { platform });
+    onTestFinished(() => void vi.unstubAllGlobals());
+    expect([isPicking({ ctrlKey: true }), isPicking({ metaKey: true })]).toEqual([picks, true]);
   });
 
   it("prints the system's own key caps", () => {

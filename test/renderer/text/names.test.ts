@@ -16,6 +16,7 @@ describe('paths and names', () => {
     ['/music/AC\\DC.mp3', '/music', 'AC\\DC.mp3'],
     ['C:\\Music\\a.mp3', 'C:\\Music', 'a.mp3'],
     ['C:\\a.mp3', 'C:\\', 'a.mp3'],
+    ['\\\\nas\\music\\a.mp3', '\\\\nas\\music\\', 'a.mp3'],
   ])('splits %s', (path, folder, name) => {
     expect([folderOf(path), nameOf(path)]).toEqual([folder, name]);
     expect(isInside(path, folder)).toBe(true);
