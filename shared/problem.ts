@@ -26,6 +26,8 @@ const SYSTEM_CAUSES: Record<string, string> = {
   ENOTDIR: 'Not a folder',
   EPERM: 'Permission denied',
   EROFS: 'The drive is read-only',
+  // Node has no other code for what Windows says of an empty card reader, or of a server that is off.
+  UNKNOWN: 'The drive or server cannot be reached',
 };
 
 /** Turns whatever was thrown while working on `path` into words for the user. */

@@ -3,6 +3,7 @@ import { version } from '../../package.json' with { type: 'json' };
 import { fileTypeOf } from '../../shared/file-types.ts';
 import { t } from '../../shared/messages/catalogue.ts';
 import { problemFrom } from '../../shared/problem.ts';
+import { givenPaths } from '../files/given-path.ts';
 import { isFolder } from '../files/listing.ts';
 import { isFirmwareMod } from '../files/players/firmware-mod.ts';
 import { openOutput } from './audio-links.ts';
@@ -138,8 +139,8 @@ export function createCallHandlers(
       });
       return filePaths;
     },
-    'library.addFolders': ({ folders }) => {
-      const taken = folders.filter((folder) => {
+    'library.addFolders': async ({ folders }) => {
+      const taken = (await givenPaths(folders)).filter((folder) => {
         try {
           library.addFolders([folder]);
           return true;

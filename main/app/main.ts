@@ -1,10 +1,10 @@
-import { mkdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Menu, app, dialog } from 'electron';
 import { t } from '../../shared/messages/catalogue.ts';
 import { problemFrom } from '../../shared/problem.ts';
+import { makeFolderSync } from '../files/file-system.ts';
 import { APP_PAGE_URL, registerAppScheme, serveAppProtocol } from './app-protocol.ts';
 import { serveCalls } from './ipc.ts';
 import { parseLaunchArguments } from './launch-arguments.ts';
@@ -43,7 +43,7 @@ function openWindow(): Promise<Running> {
 }
 
 async function launch(): Promise<void> {
-  mkdirSync(dataDir, { recursive: true });
+  makeFolderSync(dataDir);
   // The single-instance lock lies in userData, so each data folder can have one window.
   app.setPath('userData', join(dataDir, 'chromium'));
   if (!app.requestSingleInstanceLock({ paths })) return app.exit(0);

@@ -20,6 +20,7 @@ export interface OpenerParts {
   offsets: Pick<StreamProber, 'secondsAt'>;
   settings: Pick<SettingsStore, 'current' | 'update'>;
   readText: ReadText;
+  libraryFolders?: SelectionContext['libraryFolders'];
   tracksOfQuery?: SelectionContext['tracksOfQuery'];
   /** Where a track was left, or 0. */
   resumeSecondsOf: (track: Track) => number;
@@ -53,6 +54,7 @@ export class Opener {
       settings: this.#parts.settings.current,
       assertPlayable: (path) => this.#parts.prober.probe(path),
       readText: this.#parts.readText,
+      libraryFolders: this.#parts.libraryFolders,
       tracksOfQuery: this.#parts.tracksOfQuery,
       secondsAtOffset: (path, offsetBytes) => this.#parts.offsets.secondsAt(path, offsetBytes),
     };

@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { problemFrom } from '../../shared/problem.ts';
 import type { TuneDefaults } from '../../shared/subsongs.ts';
 import { StreamProber } from '../decoders/stream-prober.ts';
-import { listDrives } from '../files/drives.ts';
+import { createDriveLister } from '../files/drives.ts';
 import { mountFolders } from '../files/players/mount-watcher.ts';
 import type { SettingsStore } from '../files/settings-store.ts';
 import { EncodingOverrides } from '../files/text/encoding-overrides.ts';
@@ -174,7 +174,7 @@ export function createServices(
   output.keeper.noticed.listen((notice) => log.write('output', JSON.stringify(notice)));
 
   const players = new MountedPlayers({
-    listDrives,
+    listDrives: createDriveLister(),
     folders: () => [...library.status().folders, homedir()],
     watchedFolders: mountFolders(process.platform, process.env.USER ?? basename(homedir())),
   });
@@ -196,6 +196,7 @@ export function createServices(
     settings,
     readText,
     offsets,
+    libraryFolders: () => library.status().folders,
     tracksOfQuery: (item) => library.lists.playable(item),
     resumeSecondsOf: resumePoints.secondsOf,
     onOpen: (selection) => bookmarks.automatic.onOpen(selection),

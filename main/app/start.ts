@@ -1,6 +1,7 @@
 import { app, type BrowserWindow } from 'electron';
 import { opensInViewer } from '../../shared/file-types.ts';
 import { problemFrom, type Problem } from '../../shared/problem.ts';
+import { givenPaths } from '../files/given-path.ts';
 import { isFirmwareMod } from '../files/players/firmware-mod.ts';
 import { SettingsStore } from '../files/settings-store.ts';
 import { serveRemote } from '../playback/remote/server.ts';
@@ -58,9 +59,10 @@ export function start(dataDir: string, window: BrowserWindow, log: LogFile): Run
   forwardOutputEvents(services.output, window.webContents);
   forwardRadioEvents(services.radio, window.webContents);
 
-  async function open(paths: string[]): Promise<Problem[]> {
+  async function open(given: string[]): Promise<Problem[]> {
     bringToFront(window);
-    if (paths.length === 0) return [];
+    if (given.length === 0) return [];
+    const paths = await givenPaths(given);
     const isViewed = paths.length === 1 && (opensInViewer(paths[0]!) || isFirmwareMod(paths[0]!));
     const { kind, problem, path = paths[0] } = isViewed ? await openForViewing(paths[0]!, services) : {};
     if (problem) return [problem];

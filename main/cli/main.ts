@@ -1,8 +1,8 @@
-import { resolve } from 'node:path';
 import { parseArgs, type ParseArgsOptionsConfig } from 'node:util';
 import { version } from '../../package.json' with { type: 'json' };
 import { FileError, type Problem } from '../../shared/problem.ts';
 import { defaultDataDir } from '../files/data-dir.ts';
+import { givenPath } from '../files/given-path.ts';
 import { COMMANDS, OPEN_COMMAND } from './command-table.ts';
 import { RestoredError, UsageError, type Command, type Invocation, type LaunchWindow } from './command.ts';
 import { helpFor } from './help.ts';
@@ -38,7 +38,7 @@ export async function runCli(args: string[], launchWindow: LaunchWindow): Promis
       process.stdout.write(flags.help ? helpFor(command) : `${version}\n`);
       return 0;
     }
-    const dataDir = flags['data-dir'] ? resolve(String(flags['data-dir'])) : defaultDataDir();
+    const dataDir = flags['data-dir'] ? await givenPath(String(flags['data-dir'])) : defaultDataDir();
     let hasPrinted = false;
     const print: Invocation['print'] = (json, text) => {
       hasPrinted = true;

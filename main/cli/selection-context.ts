@@ -31,6 +31,11 @@ function parseEncoding(text: string): TextEncoding {
   throw new UsageError(`--encoding takes one of ${TEXT_ENCODINGS.join(', ')}; not "${text}"`);
 }
 
+async function readLibraryFolders(dataDir: string): Promise<string[]> {
+  const { peekAtFolders } = await import('../library/peek-at-folders.ts');
+  return peekAtFolders(dataDir, process.env.SPINDLE_SQLITE_BINDING);
+}
+
 /** Of the user's settings, the code page and the times for tunes count: a result should not depend on the browser's sort order. */
 export function selectionContext({
   dataDir,
@@ -52,6 +57,7 @@ export function selectionContext({
     assertPlayable: () => Promise.resolve(),
     secondsAtOffset: (path, offsetBytes) => prober.secondsAt(path, offsetBytes),
     choiceOf,
+    libraryFolders: () => readLibraryFolders(dataDir),
     readText: (path, options) => readTextFile(path, { ...options, ...choiceOf(path) }),
   };
 }

@@ -1,4 +1,5 @@
 import { closeSync, constants, readSync } from 'node:fs';
+import { toNamespacedPath } from 'node:path';
 import { hasEscapedBytes } from '../../shared/escaped-path.ts';
 import { failureOf, FileError } from '../../shared/problem.ts';
 import { openSync, statSync } from './file-system.ts';
@@ -41,6 +42,8 @@ export class ByteFile {
 
   /** For a library that takes only UTF-8 paths. Valid while this is open. */
   get utf8Path(): string {
+    // As Node opens it. Otherwise Windows drops the dot from a folder such as "R.E.M.", and finds nothing.
+    if (process.platform === 'win32') return toNamespacedPath(this.path);
     if (!hasEscapedBytes(this.path)) return this.path;
     return `${process.platform === 'linux' ? '/proc/self/fd' : '/dev/fd'}/${this.#descriptor}`;
   }

@@ -1,8 +1,10 @@
 import { basename, join } from 'node:path';
 import type { Place } from '../../shared/browser.ts';
 import { t } from '../../shared/messages/catalogue.ts';
-import { readdir, readFile, realpath } from './file-system.ts';
+import { DriveLetters } from './drive-letters.ts';
+import { listItems, readFile } from './file-system.ts';
 import { isFolder } from './listing.ts';
+import { isHiddenName } from './paths.ts';
 
 /** Where desktops and their users mount removable and network drives. */
 const LINUX_MOUNT_PLACES = /^\/(media|mnt|run\/media)(\/|$)/;
@@ -13,12 +15,18 @@ const LINUX_DISK_TYPES =
 const LINUX_REMOTE_TYPES = /^(nfs4?|cifs|smb3|9p|autofs|fuse(\..*)?)$/;
 
 export interface Drive extends Place {
-  /** It may never answer. Known on Linux only. */
+  /** It may never answer. Not known on macOS. */
   isRemote?: true;
 }
 
-export async function listDrives(): Promise<Drive[]> {
-  if (process.platform === 'win32') return windowsDrives();
+/** One call of the lister must end before the next begins. */
+export function createDriveLister(): () => Promise<Drive[]> {
+  if (process.platform !== 'win32') return listMounts;
+  const letters = new DriveLetters(isFolder);
+  return () => letters.list();
+}
+
+async function listMounts(): Promise<Drive[]> {
   const root = { name: t('place.fileSystem'), path: '/' };
   const mounted =
     process.platform === 'darwin'
@@ -43,19 +51,10 @@ export function parseLinuxMounts(table: string): Drive[] {
   return [...new Map(drives.map((drive) => [drive.path, drive])).values()];
 }
 
+/** No volume is asked anything: a dead server would not answer, and macOS would ask the user's leave. */
 async function macVolumes(): Promise<Place[]> {
-  const volumes = (await readdir('/Volumes')).map((name) => ({ name, path: join('/Volumes', name) }));
   // The start-up disk is listed here too, as a link to the root.
-  const targets = await Promise.all(volumes.map(({ path }) => realpath(path).catch(() => '/')));
-  return volumes.filter(({ name }, index) => targets[index] !== '/' && !name.startsWith('.'));
-}
-
-/** A: and B: are left out: asking for a floppy drive takes seconds. */
-async function windowsDrives(): Promise<Place[]> {
-  const drives = [...'CDEFGHIJKLMNOPQRSTUVWXYZ'].map((letter) => ({
-    name: `${letter}:`,
-    path: `${letter}:\\`,
-  }));
-  const present = await Promise.all(drives.map(({ path }) => isFolder(path)));
-  return drives.filter((_, index) => present[index]);
+  return (await listItems('/Volumes'))
+    .filter((item) => item.isDirectory() && !isHiddenName(item.name) && !item.name.startsWith('com.apple.'))
+    .map(({ name }) => ({ name, path: join('/Volumes', name) }));
 }

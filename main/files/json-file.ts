@@ -1,10 +1,11 @@
-import { readFileSync, renameSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import * as v from 'valibot';
 import { t } from '../../shared/messages/catalogue.ts';
 import { problemFrom, type Problem } from '../../shared/problem.ts';
 import { writeFileAtomically } from './atomic-write.ts';
-import { codeOf } from './file-system.ts';
+import { whenFreeSync } from './busy.ts';
+import { codeOf, existsSync, renameSync } from './file-system.ts';
 
 /** Gathers a burst of changes into one write, and keeps the write out of the way of what caused it. */
 const SAVE_DELAY_MS = 250;
@@ -18,6 +19,8 @@ export class JsonFile<Content> {
   #timer: NodeJS.Timeout | undefined;
   #writing = Promise.resolve();
   #isFailing = false;
+  /** It could be neither read nor set aside, as when another program has locked it. */
+  #isInTheWay = false;
 
   constructor(path: string, schema: v.GenericSchema<unknown, Content>, report: (problem: Problem) => void) {
     this.#path = path;
@@ -28,11 +31,17 @@ export class JsonFile<Content> {
   /** A file that cannot be understood, damaged or from a newer version, is set aside so that no save destroys it. */
   load(): Content | undefined {
     try {
-      return v.parse(this.#schema, JSON.parse(readFileSync(this.#path, 'utf8').replace(/^\uFEFF/, '')));
+      const text = whenFreeSync(() => readFileSync(this.#path, 'utf8'));
+      return v.parse(this.#schema, JSON.parse(text.replace(/^\uFEFF/, '')));
     } catch (error) {
-      if (codeOf(error) !== 'ENOENT') this.#setAside();
-      return undefined;
+      this.#isInTheWay = codeOf(error) !== 'ENOENT';
     }
+    try {
+      this.#clearTheWay();
+    } catch (error) {
+      this.#report(problemFrom(this.#path, error));
+    }
+    return undefined;
   }
 
   /** `content` is called when the write happens. */
@@ -53,6 +62,7 @@ export class JsonFile<Content> {
     if (!content) return;
     this.#pending = undefined;
     try {
+      this.#clearTheWay();
       await writeFileAtomically(this.#path, `${JSON.stringify(content(), undefined, 1)}\n`);
       this.#isFailing = false;
     } catch (error) {
@@ -62,13 +72,12 @@ export class JsonFile<Content> {
     }
   }
 
-  #setAside(): void {
-    const asidePath = `${this.#path}.unreadable-${Date.now()}`;
-    try {
+  #clearTheWay(): void {
+    if (this.#isInTheWay && existsSync(this.#path)) {
+      const asidePath = `${this.#path}.unreadable-${Date.now()}`;
       renameSync(this.#path, asidePath);
       this.#report({ path: this.#path, cause: t('problem.setAside', { name: basename(asidePath) }) });
-    } catch (error) {
-      this.#report(problemFrom(this.#path, error));
     }
+    this.#isInTheWay = false;
   }
 }

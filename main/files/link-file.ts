@@ -3,8 +3,9 @@ import { t } from '../../shared/messages/catalogue.ts';
 import { FileError } from '../../shared/problem.ts';
 import type { ShortcutList, ShortcutRow } from '../../shared/shortcut-lists.ts';
 import { writeFileAtomically } from './atomic-write.ts';
+import { LOCAL_DISK } from './disk.ts';
 import { existsSync } from './file-system.ts';
-import { PathResolver } from './path-resolver.ts';
+import { PathResolver, type LibraryFolders } from './path-resolver.ts';
 import { replaceFile } from './replace-file.ts';
 import { splitLines, type ReadText, type TextFile } from './text/read-text-file.ts';
 
@@ -27,9 +28,8 @@ function readLinkText(path: string, readText: ReadText): Promise<TextFile> {
   });
 }
 
-/** The entries of the list at `path`, each with the place that it leads to. */
-async function resolveLink(path: string, lines: readonly string[]): Promise<ShortcutRow[]> {
-  const resolver = new PathResolver(path);
+/** The entries of a list, each with the place that it leads to. */
+async function resolveLink(resolver: PathResolver, lines: readonly string[]): Promise<ShortcutRow[]> {
   const rows: ShortcutRow[] = [];
   for (const entry of parseLink(lines)) {
     const { path: place, exists, isFolder } = await resolver.resolve(entry.target);
@@ -39,9 +39,13 @@ async function resolveLink(path: string, lines: readonly string[]): Promise<Shor
 }
 
 /** Every failure is a `FileError`. */
-export async function readLink(path: string, readText: ReadText): Promise<ShortcutList> {
+export async function readLink(
+  path: string,
+  readText: ReadText,
+  libraryFolders?: LibraryFolders,
+): Promise<ShortcutList> {
   const { lines, encoding } = await readLinkText(path, readText);
-  const rows = await resolveLink(path, lines);
+  const rows = await resolveLink(new PathResolver(path, LOCAL_DISK, libraryFolders), lines);
   // Other programs, such as systemd, have .link files too.
   if (rows.length > 0 && !rows.some(({ exists, target }) => exists || /^[^<>=]*[/\\]|^\/</.test(target)))
     throw new FileError(path, t('shortcuts.problem.foreign'));

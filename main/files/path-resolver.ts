@@ -1,6 +1,7 @@
 import { findDeviceRoot } from './device.ts';
 import { LOCAL_DISK, type Disk } from './disk.ts';
 import { FolderCache, looseName, type Found } from './folder-cache.ts';
+import { shareHolding, sharesOf, type KnownShare } from './known-shares.ts';
 import { selfAndAncestors } from './paths.ts';
 import { isUrl, parseFolder, spellingsOf, splitName, tidied, type WrittenFolder } from './written-path.ts';
 
@@ -14,6 +15,9 @@ export interface ResolvedPath {
   isFolder?: boolean;
   isUrl?: boolean;
 }
+
+/** Asked only when a path on a server is met, and only on Windows. */
+export type LibraryFolders = () => readonly string[] | Promise<readonly string[]>;
 
 /** Where the referring file is. */
 interface Surroundings {
@@ -41,17 +45,20 @@ interface Moved {
 
 /**
  * Finds the files that one playlist, cuesheet or bookmark file names. It sees each folder as it was when first
- * needed, so make a new one for each reading. It asks no server but the one that the referring file is on.
+ * needed, so make a new one for each reading. It asks no share but the referring file's and the library's.
  */
 export class PathResolver {
   readonly #referrerPath: string;
   readonly #disk: Disk;
   readonly #cache: FolderCache;
+  readonly #libraryFolders: LibraryFolders;
   readonly #places = new Map<string, Promise<Place>>();
   #surroundings: Promise<Surroundings> | undefined;
   #nearby: Promise<Map<string, string[]>> | undefined;
+  #shares: Promise<KnownShare[]> | undefined;
 
-  constructor(referrerPath: string, disk: Disk = LOCAL_DISK) {
+  constructor(referrerPath: string, disk: Disk = LOCAL_DISK, libraryFolders: LibraryFolders = () => []) {
+    this.#libraryFolders = libraryFolders;
     this.#referrerPath = disk.rules.resolve(referrerPath);
     this.#disk = disk;
     this.#cache = new FolderCache(disk, (path) => this.#isOnOtherHost(path));
@@ -140,12 +147,17 @@ export class PathResolver {
       case 'volume':
         return from([...(await this.#cardsBeside(deviceRoot)), deviceRoot ?? root]);
       case 'network': {
-        const isOwnShare = root.toLowerCase() === `\\\\${names[0]}\\${names[1]}\\`.toLowerCase();
-        return isOwnShare ? from([root], names.slice(2)) : [];
+        const share = isWindows && shareHolding(names, await (this.#shares ??= this.#knownShares()));
+        return share ? from([share.root], names.slice(share.names.length)) : [];
       }
       case 'root':
         return from([deviceRoot, root]);
     }
+  }
+
+  /** The library's come first, so that its tracks keep their spelling. */
+  async #knownShares(): Promise<KnownShare[]> {
+    return sharesOf([...(await this.#libraryFolders()), this.#referrerPath], this.#disk);
   }
 
   /** An automounter calls whichever host is named below /net. */

@@ -1,7 +1,7 @@
 import { constants } from 'node:fs';
 import { FileError } from '../../shared/problem.ts';
-import { renameOver, temporaryPathFor, writeFileAtomically } from './atomic-write.ts';
-import { access, readFile, realpath, rm, stat } from './file-system.ts';
+import { temporaryPathFor, writeFileAtomically } from './atomic-write.ts';
+import { access, readFile, realpath, rename, rm, stat } from './file-system.ts';
 
 /** Where a save must go, so that a link stays a link. A rename would replace a write-protected file, so this refuses one. */
 async function writableTargetOf(path: string): Promise<{ target: string; mode: number }> {
@@ -29,7 +29,7 @@ export async function replaceFile(
     await writeFileAtomically(readyPath, bytes, mode);
     // After the slow part, so that a change during it is seen too.
     if (!old.equals(await readFile(target))) throw new FileError(path, changedCause);
-    await renameOver(readyPath, target);
+    await rename(readyPath, target);
   } finally {
     await rm(readyPath, { force: true });
   }

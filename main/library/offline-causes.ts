@@ -1,12 +1,12 @@
 import type { OfflineCause } from '../../shared/database.ts';
-import { isAbsence, readdir, stat } from '../files/file-system.ts';
+import { codeOf, isAbsence, readdir, stat } from '../files/file-system.ts';
 import { isWithin } from '../files/paths.ts';
 
-/** A mount point without its drive is an empty folder. */
+/** A mount point without its drive is an empty folder. On Windows, a server that is off gives `UNKNOWN`. */
 const causeInRoot = (root: string): Promise<OfflineCause | undefined> =>
   readdir(root).then(
     (names) => (names.length === 0 ? 'noDrive' : undefined),
-    (error: unknown) => (isAbsence(error) ? 'noDrive' : 'unreadable'),
+    (error: unknown) => (isAbsence(error) || codeOf(error) === 'UNKNOWN' ? 'noDrive' : 'unreadable'),
   );
 
 const causeInPath = (path: string): Promise<OfflineCause> =>

@@ -5,7 +5,7 @@ import { FileError, problemFrom, type Problem } from '../../../shared/problem.ts
 import type { UnsavedAnswer } from '../../../shared/radio/presets.ts';
 import { findDeviceRoot } from '../../files/device.ts';
 import { LOCAL_DISK } from '../../files/disk.ts';
-import { mkdir } from '../../files/file-system.ts';
+import { makeFolder } from '../../files/file-system.ts';
 import { PLAYER_PRESETS_FOLDER } from '../../files/fm-presets/fmr-file.ts';
 import { copyStationArt, faultOfArtName, saveStationArt } from '../../files/fm-presets/station-art.ts';
 import type { CurrentPresets } from './current-presets.ts';
@@ -56,7 +56,7 @@ export class PresetFiles {
     const { path = SUGGESTED_NAME } = this.#parts.presets.state;
     const folder = await this.#playerFolder();
     // A dialog cannot start in a folder that is not there.
-    if (folder) await mkdir(folder, { recursive: true }).catch(() => undefined);
+    if (folder) await makeFolder(folder).catch(() => undefined);
     return this.#askAndSave(t('fmPresets.pick.save'), folder ? join(folder, basename(path)) : path);
   }
 

@@ -13,7 +13,7 @@ import type {
 import { FileError } from '../../../shared/problem.ts';
 import type { Item } from '../../../shared/track.ts';
 import { LOCAL_DISK } from '../../files/disk.ts';
-import { mkdir } from '../../files/file-system.ts';
+import { makeFolder } from '../../files/file-system.ts';
 import { isFolder } from '../../files/listing.ts';
 import * as catalogue from '../../files/playlists/catalogue.ts';
 import { usualLocationsFor } from '../../files/playlists/locations.ts';
@@ -90,7 +90,7 @@ export class Playlists {
     return this.#inTurn(async () => {
       const folder = await this.folder();
       // A chosen folder that is gone may be on a drive that is unplugged.
-      if (!settings.current.playlistFolder) await mkdir(folder, { recursive: true });
+      if (!settings.current.playlistFolder) await makeFolder(folder);
       const replaced = mayReplace ? await catalogue.findPlaylist(folder, name) : undefined;
       const path = replaced ?? (await catalogue.freePathFor(folder, name));
       if (replaced) await (await this.#fresh(path)).add(entries, true);
@@ -211,7 +211,8 @@ export class Playlists {
     const chosenEncoding = this.#parts.encodings.get(path);
     const held = this.#open.get(path);
     const isCurrent = held && held.chosenEncoding === chosenEncoding;
-    const playlist = isCurrent ? held.playlist : new OpenPlaylist(path, this.#parts.opener.context.readText);
+    const { readText, libraryFolders } = this.#parts.opener.context;
+    const playlist = isCurrent ? held.playlist : new OpenPlaylist(path, readText, libraryFolders);
     await playlist.refresh(recheck);
     this.#open.delete(path);
     this.#open.set(path, { playlist, chosenEncoding });

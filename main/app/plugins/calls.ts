@@ -13,13 +13,15 @@ export function pluginHandlers(
   window: BrowserWindow,
 ): Pick<CallHandlers, keyof PluginCalls | keyof ShortcutCalls> {
   const { dataDir, openedFiles, problems, readText } = services;
+  const { libraryFolders } = services.opener.context;
   let lists: Promise<ShortcutLists> | undefined;
 
   /** For Spindle's own list, or for a file that the user has opened. */
   async function listsFor(file?: string): Promise<ShortcutLists> {
     if (file !== undefined) openedFiles.assertOpened(file);
     return (lists ??= import('./shortcut-lists.ts').then(
-      ({ ShortcutLists }) => new ShortcutLists({ dataDir, readText, report: problems.report }),
+      ({ ShortcutLists }) =>
+        new ShortcutLists({ dataDir, readText, libraryFolders, report: problems.report }),
     ));
   }
 

@@ -8,6 +8,7 @@ import { findDeviceRoot, toDevicePath } from '../../files/device.ts';
 import { existsSync } from '../../files/file-system.ts';
 import { editLink, newLine, readLink, type LinkLine } from '../../files/link-file.ts';
 import { isFolder } from '../../files/listing.ts';
+import type { LibraryFolders } from '../../files/path-resolver.ts';
 import type { ReadText } from '../../files/text/read-text-file.ts';
 
 const LIST_NAME = 'shortcuts.link';
@@ -15,6 +16,7 @@ const LIST_NAME = 'shortcuts.link';
 interface Parts {
   dataDir: string;
   readText: ReadText;
+  libraryFolders?: LibraryFolders;
   report: (problem: Problem) => void;
 }
 
@@ -49,7 +51,7 @@ export class ShortcutLists {
     const isUnused = file === this.#ownFile && !existsSync(file);
     const list: ShortcutList = isUnused
       ? { encoding: 'utf-8', rows: [] }
-      : await readLink(file, this.#parts.readText);
+      : await readLink(file, this.#parts.readText, this.#parts.libraryFolders);
     return { ...list, canUndo: Boolean(this.#removals.get(file)?.length) };
   }
 

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { extensionOf, type FileKind } from '../../../shared/file-types.ts';
 import { isRemoteSkin } from '../../../shared/formats/skin/screen-size.ts';
 import { problemFrom } from '../../../shared/problem.ts';
@@ -29,6 +28,7 @@ import { describeText } from '../describers/text.ts';
 import { describeThemeZip } from '../describers/theme.ts';
 import { describeVideo } from '../describers/video.ts';
 import { describeVoice } from '../describers/voice.ts';
+import { pathsOf } from '../operands.ts';
 import { selectionContext } from '../selection-context.ts';
 import { printable } from '../text.ts';
 import { withReader } from '../with-library.ts';
@@ -65,7 +65,7 @@ export function run({ operands, flags, dataDir, print, fail }: Invocation): Prom
   return withReader({ dataDir, fail }, async (reader, prober) => {
     const common = selectionContext({ dataDir, fail, flags });
     const context = { ...common, dataDir, reader, prober, sheetsIn: rememberSheets(common.readText) };
-    for (const path of operands.map((operand) => resolve(operand))) {
+    for (const path of await pathsOf(operands)) {
       try {
         const info = await describeFile(path, context);
         print({ path, ...info }, () => [printable(path), ...linesOf(info, '  ')].join('\n'));

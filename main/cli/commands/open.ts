@@ -1,12 +1,12 @@
-import { resolve } from 'node:path';
 import { problemFrom } from '../../../shared/problem.ts';
 import { stat } from '../../files/file-system.ts';
 import { sendRemote } from '../../playback/remote/client.ts';
 import type { Invocation } from '../command.ts';
+import { pathsOf } from '../operands.ts';
 
 export async function run({ operands, dataDir, fail, launchWindow }: Invocation): Promise<number> {
   const paths: string[] = [];
-  for (const path of operands.map((operand) => resolve(operand))) {
+  for (const path of await pathsOf(operands)) {
     await stat(path).then(
       () => paths.push(path),
       (error: unknown) => fail(problemFrom(path, error)),

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { MAX_RATING } from '../../../shared/database.ts';
 import { isChipMusic } from '../../../shared/file-types.ts';
-import { realpath } from '../../files/file-system.ts';
+import { LOCAL_DISK } from '../../files/disk.ts';
+import { givenPath } from '../../files/given-path.ts';
 import { parseWholeNumber, UsageError, type Invocation } from '../command.ts';
 import { printable } from '../text.ts';
 import { withLibrary } from '../with-library.ts';
@@ -16,10 +17,11 @@ export function run({ operands, flags, dataDir, print, fail, warn }: Invocation)
 
   return withLibrary({ dataDir, fail, warn }, async (library) => {
     // The library knows a file by the path that its scan took, which may or may not lead through a link.
-    const spellings = [resolve(given), await realpath(given).catch(() => resolve(given))];
+    const named = await givenPath(given);
+    const spellings = [named, await LOCAL_DISK.realPath(named), resolve(given)];
     const path = spellings.find((each) => library.trackAt(each));
     if (path === undefined)
-      return fail({ path: resolve(given), cause: 'Not in the library. Add its folder with "spindle scan"' });
+      return fail({ path: named, cause: 'Not in the library. Add its folder with "spindle scan"' });
     const chosen = library
       .tracksIn(path)
       .filter(({ part }) => number === undefined || part?.number === number);

@@ -1,33 +1,38 @@
-import { resolve } from 'node:path';
+import { constants } from 'node:os';
 import { formatClock } from '../../../shared/clock.ts';
 import { problemFrom } from '../../../shared/problem.ts';
 import { openDecoder } from '../../decoders/open-decoder.ts';
 import { createResampler } from '../../decoders/resampler.ts';
-import { renameOver, temporaryPathFor } from '../../files/atomic-write.ts';
-import { rmSync, statSync } from '../../files/file-system.ts';
+import { temporaryPathFor } from '../../files/atomic-write.ts';
+import { rename, rmSync, statSync } from '../../files/file-system.ts';
+import { givenPath } from '../../files/given-path.ts';
 import { renderToWav, type RenderJob, type RenderTrack } from '../../playback/render.ts';
 import { createAudioSource } from '../../playback/selection/audio.ts';
 import { selectItem } from '../../playback/selection/select.ts';
 import type { Selection } from '../../playback/selection/selection.ts';
 import { UsageError, parseSeconds, parseWholeNumber, type Invocation } from '../command.ts';
+import { pathsOf } from '../operands.ts';
 import { selectionContext } from '../selection-context.ts';
 import { printable } from '../text.ts';
+
+/** Windows sends SIGHUP when the console is closed. */
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export async function run({ operands, flags, dataDir, print, fail, warn }: Invocation): Promise<void> {
   if (operands.length === 0) throw new UsageError('render needs at least one file or folder');
   if (!flags.output) throw new UsageError('render needs -o OUT.wav');
   const options = parseOptions(flags);
-  const path = resolve(String(flags.output));
+  const path = await givenPath(String(flags.output));
   const trackNumber =
     flags.track === undefined ? undefined : parseWholeNumber('--track', String(flags.track), 1, 1_000_000);
   const context = selectionContext({ dataDir, fail, flags });
-  const configPath = flags.config === undefined ? undefined : resolve(String(flags.config));
+  const configPath = flags.config === undefined ? undefined : await givenPath(String(flags.config));
   const sound = configPath
     ? await (await import('../render-config.ts')).readRenderConfig(configPath, context.readText, warn)
     : undefined;
   const forAudio = createAudioSource();
   const tracks: RenderTrack[] = [];
-  for (const input of operands.map((operand) => resolve(operand))) {
+  for (const input of await pathsOf(operands)) {
     const selection = await selectItem(input, context, forAudio);
     selection.problems.forEach(fail);
     selection.warnings?.forEach(warn);
@@ -43,11 +48,12 @@ export async function run({ operands, flags, dataDir, print, fail, warn }: Invoc
   try {
     const existing = statSync(path, { throwIfNoEntry: false, bigint: true });
     const inputs = tracks.map((track) => track.path).concat(configPath ?? []);
-    if (existing && inputs.some((input) => isSameFile(input, existing)))
+    if (existing && inputs.some((input) => input === path || isSameFile(input, existing)))
       throw new UsageError(`${path} is also an input`);
     // A pipe or a device is written directly. The result can be made again, so it is not worth an fsync.
     if (!existing || existing.isFile()) temporaryPath = temporaryPathFor(path);
-    process.once('SIGINT', () => (removeTemporary(), process.exit(130)));
+    for (const signal of ENDING_SIGNALS)
+      process.once(signal, () => (removeTemporary(), process.exit(128 + constants.signals[signal])));
 
     const job = {
       ...options,
@@ -58,7 +64,7 @@ export async function run({ operands, flags, dataDir, print, fail, warn }: Invoc
     };
     const result = await renderToWav(job, { openDecoder, createResampler, report: fail });
     if (!result) return;
-    if (temporaryPath) await renameOver(temporaryPath, path);
+    if (temporaryPath) await rename(temporaryPath, path);
     else return;
     const { frames, rateHz } = result;
     print(
@@ -106,7 +112,8 @@ function parseOptions({
   };
 }
 
+/** Some network drives give every file the number 0. */
 function isSameFile(path: string, other: { dev: bigint; ino: bigint }): boolean {
   const stats = statSync(path, { throwIfNoEntry: false, bigint: true });
-  return stats?.dev === other.dev && stats.ino === other.ino;
+  return other.ino !== 0n && stats?.dev === other.dev && stats.ino === other.ino;
 }

@@ -1,7 +1,7 @@
-import { resolve } from 'node:path';
 import type { LibraryStatus } from '../../../shared/library.ts';
 import { problemFrom } from '../../../shared/problem.ts';
 import type { Invocation } from '../command.ts';
+import { pathsOf } from '../operands.ts';
 import { withLibrary } from '../with-library.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
@@ -11,7 +11,7 @@ export function run({ operands, dataDir, print, fail, warn }: Invocation): Promi
     if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + text);
   };
   return withLibrary({ dataDir, fail, warn }, async (library) => {
-    for (const folder of operands.map((operand) => resolve(operand))) {
+    for (const folder of await pathsOf(operands)) {
       try {
         library.addFolders([folder]);
       } catch (error) {

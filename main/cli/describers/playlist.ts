@@ -3,9 +3,9 @@ import { partOfEntry } from '../../files/playlists/entry-parts.ts';
 import { readPlaylist, resolveEntries } from '../../files/playlists/read-playlist.ts';
 import type { Describer } from './describer.ts';
 
-export const describePlaylist: Describer = async (path, { readText }) => {
+export const describePlaylist: Describer = async (path, { readText, libraryFolders }) => {
   const { m3u, text } = await readPlaylist(path, readText);
-  const resolved = await resolveEntries(path, m3u.entries);
+  const resolved = await resolveEntries(path, m3u.entries, libraryFolders);
   const entries = m3u.entries.map((entry, index) => {
     const { title, seconds } = detailsOf(entry);
     const part = partOfEntry(entry, index);

@@ -1,8 +1,8 @@
 import { readLink } from '../../files/link-file.ts';
 import type { Describer } from './describer.ts';
 
-export const describeShortcuts: Describer = async (path, { readText }) => {
-  const { encoding, rows } = await readLink(path, readText);
+export const describeShortcuts: Describer = async (path, { readText, libraryFolders }) => {
+  const { encoding, rows } = await readLink(path, readText, libraryFolders);
   return {
     encoding,
     entries: rows.map((row) => ({

@@ -2,8 +2,7 @@ import { basename, dirname } from 'node:path';
 import { t } from '../../../shared/messages/catalogue.ts';
 import type { InstallPlan, MountedPlayer } from '../../../shared/players.ts';
 import { FileError, problemFrom } from '../../../shared/problem.ts';
-import { renameOver } from '../atomic-write.ts';
-import { open, readFile, rm } from '../file-system.ts';
+import { open, readFile, rename, rm } from '../file-system.ts';
 import { readFirmwareFile } from './firmware-file.ts';
 import { offerFor } from './install-plan.ts';
 import { syncFolder, type PlayerDisk } from './player-disk.ts';
@@ -60,7 +59,7 @@ async function backUp(path: string, backup: string, disk: PlayerDisk): Promise<v
 /** Renames rather than writes, since the disk has just failed at that. Answers with how things now stand. */
 async function undo({ destination, backup }: InstallPlan): Promise<string> {
   try {
-    await (backup ? renameOver(backup, destination) : rm(destination, { force: true }));
+    await (backup ? rename(backup, destination) : rm(destination, { force: true }));
     await syncFolder(dirname(destination));
     return t(backup ? 'firmware.failed.restored' : 'firmware.failed.untouched');
   } catch {

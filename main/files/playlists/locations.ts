@@ -4,7 +4,7 @@ import { LINE_BREAKERS } from '../../../shared/formats/m3u.ts';
 import { isAddress } from '../../../shared/track.ts';
 import { findDeviceRoot } from '../device.ts';
 import { LOCAL_DISK } from '../disk.ts';
-import { isWithin } from '../paths.ts';
+import { isWithin, routeFrom } from '../paths.ts';
 
 /** The start of a comment, a quotation, a home folder, a drive, a root or a URL, or a blank that may be trimmed. */
 const MISLEADING_START = /^([#"'~\\\s]|[^/]*:)/;
@@ -21,10 +21,9 @@ export function absoluteLocation(target: string, rules: PlatformPath = path): st
 
 /** With `/`, which every player takes. Absolute where there is no route, as to another drive. */
 export function relativeLocation(target: string, folder: string, rules: PlatformPath = path): string {
-  const route = isAddress(target) ? undefined : rules.relative(folder, target) || '.';
-  if (route === undefined || rules.isAbsolute(route) || !fitsOnALine(route))
-    return absoluteLocation(target, rules);
-  const location = route.replaceAll(rules.sep, '/');
+  const route = isAddress(target) ? undefined : routeFrom(folder, target, rules);
+  if (route === undefined || !fitsOnALine(route)) return absoluteLocation(target, rules);
+  const location = route.replaceAll(rules.sep, '/') || '.';
   return MISLEADING_START.test(location) ? `./${location}` : location;
 }
 
@@ -33,8 +32,9 @@ export function relativeLocation(target: string, folder: string, rules: Platform
  * parent, so that it can move with its music. Absolute for the rest, so that it can move without it.
  */
 export async function usualLocationsFor(folder: string): Promise<(target: string) => string> {
-  // Out of a linked folder, `..` leads elsewhere for other programs.
-  const isLinked = (await LOCAL_DISK.realPath(folder)) !== folder;
-  const reach = isLinked ? folder : ((await findDeviceRoot(folder)) ?? path.dirname(folder));
+  const top = (await findDeviceRoot(folder)) ?? path.dirname(folder);
+  // Out of a linked folder, `..` leads elsewhere for other programs. A link further up, or a mapped drive, does no harm.
+  const [realTop, realFolder] = await Promise.all([LOCAL_DISK.realPath(top), LOCAL_DISK.realPath(folder)]);
+  const reach = path.relative(realTop, realFolder) === path.relative(top, folder) ? top : folder;
   return (target) => (isWithin(reach, target) ? relativeLocation(target, folder) : absoluteLocation(target));
 }

@@ -14,7 +14,7 @@ import { t } from '../../../shared/messages/catalogue.ts';
 import type { PlaylistRow, PlaylistSummary } from '../../../shared/playlists.ts';
 import { FileError } from '../../../shared/problem.ts';
 import { readFile, stat } from '../file-system.ts';
-import type { ResolvedPath } from '../path-resolver.ts';
+import type { LibraryFolders, ResolvedPath } from '../path-resolver.ts';
 import type { ReadText } from '../text/read-text-file.ts';
 import { partOfEntry } from './entry-parts.ts';
 import { usualLocationsFor } from './locations.ts';
@@ -41,6 +41,7 @@ async function stampOf(path: string): Promise<string> {
 export class OpenPlaylist {
   readonly path: string;
   readonly #readText: ReadText;
+  readonly #libraryFolders?: LibraryFolders;
   #file!: PlaylistFile;
   /** Tells cheaply that the file is as it was. Whether it may be replaced is told by its bytes. */
   #stamp: string | undefined;
@@ -51,7 +52,8 @@ export class OpenPlaylist {
   #summary: PlaylistSummary | undefined;
   #undoSteps: M3u[] = [];
 
-  constructor(path: string, readText: ReadText) {
+  constructor(path: string, readText: ReadText, libraryFolders?: LibraryFolders) {
+    this.#libraryFolders = libraryFolders;
     this.path = path;
     this.#readText = readText;
   }
@@ -191,7 +193,7 @@ export class OpenPlaylist {
 
   async #take(file: PlaylistFile, known: Map<string, ResolvedPath>): Promise<void> {
     const unknown = file.m3u.entries.filter(({ location }) => !known.has(location));
-    (await resolveEntries(this.path, unknown)).forEach((resolved, at) =>
+    (await resolveEntries(this.path, unknown, this.#libraryFolders)).forEach((resolved, at) =>
       known.set(unknown[at]!.location, resolved),
     );
     this.#file = file;

@@ -3,7 +3,8 @@ import { fileInLine } from '../../../shared/formats/chips/subsong-line.ts';
 import { isEntryLine, parseM3u, type M3u, type M3uEntry } from '../../../shared/formats/m3u.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { FileError } from '../../../shared/problem.ts';
-import { PathResolver, type ResolvedPath } from '../path-resolver.ts';
+import { LOCAL_DISK } from '../disk.ts';
+import { PathResolver, type LibraryFolders, type ResolvedPath } from '../path-resolver.ts';
 import type { ReadText, TextFile } from '../text/read-text-file.ts';
 
 export const MAX_PLAYLIST_ENTRIES = 1_000_000;
@@ -37,8 +38,12 @@ export async function readPlaylist(path: string, readText: ReadText): Promise<Pl
 }
 
 /** Where each entry of the playlist at `path` leads. */
-export async function resolveEntries(path: string, entries: readonly M3uEntry[]): Promise<ResolvedPath[]> {
-  const resolver = new PathResolver(path);
+export async function resolveEntries(
+  path: string,
+  entries: readonly M3uEntry[],
+  libraryFolders?: LibraryFolders,
+): Promise<ResolvedPath[]> {
+  const resolver = new PathResolver(path, LOCAL_DISK, libraryFolders);
   const resolved: ResolvedPath[] = [];
   for (const { location } of entries) {
     resolved.push(await resolver.resolve(fileInLine(location)));

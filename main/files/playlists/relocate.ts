@@ -1,10 +1,15 @@
-import { extname, sep } from 'node:path';
+import { extname, join, parse, sep } from 'node:path';
 import { LOCAL_DISK } from '../disk.ts';
 import { FolderCache, looseName } from '../folder-cache.ts';
 import type { ResolvedPath } from '../path-resolver.ts';
 import { stemOf } from '../paths.ts';
 
-const namesOf = (path: string): string[] => path.split(sep);
+/** The root is one name, for a server cannot be listed apart from its share. */
+function namesOf(path: string): string[] {
+  const { root } = parse(path);
+  return [root, ...path.slice(root.length).split(sep)];
+}
+
 const isAlike = (a = '', b = ''): boolean => looseName(a) === looseName(b);
 
 /**
@@ -25,7 +30,7 @@ export async function relocate(
     [from, to].forEach((names) => names.pop());
 
   const cache = new FolderCache(LOCAL_DISK);
-  const newFolder = to.join(sep) + sep;
+  const newFolder = join(...to);
   async function find(path: string): Promise<string | undefined> {
     const names = namesOf(path);
     const name = names.pop()!;

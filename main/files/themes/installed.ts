@@ -1,13 +1,18 @@
 import { createHash } from 'node:crypto';
 import { dirname, join } from 'node:path';
-import { renameOver, temporaryPathFor } from '../atomic-write.ts';
-import { mkdir, open, readdir, rm } from '../file-system.ts';
+import { fitName } from '../../../shared/file-names.ts';
+import { temporaryPathFor } from '../atomic-write.ts';
+import { makeFolder, open, readdir, rename, rm } from '../file-system.ts';
 import { isHiddenName, isWithin, stemOf } from '../paths.ts';
 import { themeCfgsIn } from './theme-cfg.ts';
 import { ROCKBOX_FOLDER, themeRootOf } from './theme-folder.ts';
 import type { PackedFolder } from './theme-zip.ts';
 
 const WHOLLY = { recursive: true, force: true };
+
+/** A zip from another system may hold names that Windows refuses. */
+const storable = (route: string): string =>
+  process.platform === 'win32' ? route.split('/').map(fitName).join('/') : route;
 
 /** The themes that were unpacked from zip files, each in a `.rockbox` of its own. */
 export class InstalledThemes {
@@ -37,16 +42,17 @@ export class InstalledThemes {
       .digest('hex');
     const target = join(this.#folder, id.slice(0, 16));
     const temporary = temporaryPathFor(target);
-    const placeOf = (name: string): string => (cfgs.includes(name) ? `themes/${stemOf(name)}.cfg` : name);
+    const placeOf = (name: string): string =>
+      storable(cfgs.includes(name) ? `themes/${stemOf(name)}.cfg` : name);
     try {
       for (const [name, bytes] of files) {
         const path = join(temporary, ROCKBOX_FOLDER, placeOf(name).replace(/^themes\//i, 'themes/'));
-        await mkdir(dirname(path), { recursive: true });
+        await makeFolder(dirname(path));
         const file = await open(path, 'w');
         await file.writeFile(bytes).finally(() => file.close());
       }
       await rm(target, WHOLLY);
-      await renameOver(temporary, target);
+      await rename(temporary, target);
     } finally {
       await rm(temporary, WHOLLY);
     }

@@ -1,7 +1,8 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { temporaryPathFor } from '../../files/atomic-write.ts';
+import { makeFolderSync, rmSync } from '../../files/file-system.ts';
 import { checkIsSound } from '../store/database.ts';
 import { type Backup, backupFolderOf, backupPathFor, backupsOf, putInPlace, retire } from './backup-files.ts';
 import { historyOf } from './history.ts';
@@ -28,7 +29,7 @@ function add(db: Database, kind: Backup['kind'], newestId: number, write: (draft
   const takenMs = Math.max(Date.now(), (backupsOf(db.name, kind)[0]?.takenMs ?? 0) + 1);
   const path = backupPathFor(db.name, { kind, takenMs, newestId });
   const draftPath = temporaryPathFor(path);
-  mkdirSync(backupFolderOf(db.name), { recursive: true });
+  makeFolderSync(backupFolderOf(db.name));
   removeAbandonedDrafts(backupFolderOf(db.name));
   try {
     write(draftPath);

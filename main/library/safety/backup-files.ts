@@ -1,7 +1,8 @@
 // The backup folder. A snapshot is a whole database, and is taken seldom. A history is only what the user has
 // done, and so is small enough to be saved after every change.
-import { closeSync, existsSync, fsyncSync, openSync, readdirSync, renameSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, openSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { renameSync } from '../../files/file-system.ts';
 
 const BACKUP_NAME = /^(snapshot|history)-(\d+)-(\d+)\.(?:db|json)$/;
 

@@ -1,5 +1,5 @@
 import { workerData } from 'node:worker_threads';
-import Sqlite from 'better-sqlite3';
+import Sqlite, { type Database } from 'better-sqlite3';
 import { backUp } from './back-up.ts';
 
 export interface BackupRequest {
@@ -9,12 +9,15 @@ export interface BackupRequest {
 }
 
 const { path, hasChanged, nativeBinding } = workerData as BackupRequest;
+let db: Database | undefined;
 try {
-  const db = new Sqlite(path, { nativeBinding, readonly: true });
+  db = new Sqlite(path, { nativeBinding, readonly: true });
   backUp(db, hasChanged, nativeBinding);
-  db.close();
 } catch (error) {
   // SQLite's own class of error would lose its message on the way to the other thread.
   const { message, code } = error as NodeJS.ErrnoException;
   throw Object.assign(new Error(message), { code });
+} finally {
+  // Before the error is heard of: Windows cannot set a damaged database aside while it is open.
+  db?.close();
 }

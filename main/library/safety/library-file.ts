@@ -1,13 +1,12 @@
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
-import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { Emitter } from '../../../shared/emitter.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { failureOf, problemFrom, type Problem } from '../../../shared/problem.ts';
 import { entryPointUrl } from '../../entry-points.ts';
-import { isDamage, openDatabase } from '../store/database.ts';
+import { databasePathIn, isDamage, openDatabase } from '../store/database.ts';
 import { MIGRATIONS } from '../store/migrations.ts';
 import { Statements } from '../store/statements.ts';
 import { backUp } from './back-up.ts';
@@ -46,7 +45,7 @@ export class LibraryFile {
 
   /** Throws a `FileError` when the database cannot be opened, or is from a newer version. */
   constructor({ dataDir, sqliteBindingPath, report = () => {}, isOptional }: LibraryFileOptions) {
-    this.path = join(dataDir, 'library.db');
+    this.path = databasePathIn(dataDir);
     this.#binding = sqliteBindingPath;
     this.#report = report;
     let db: Database;

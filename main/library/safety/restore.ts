@@ -1,7 +1,8 @@
-import { copyFileSync, existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { t } from '../../../shared/messages/catalogue.ts';
+import { renameSync, rmSync } from '../../files/file-system.ts';
 import { checkIsSound, isDamage, openDatabase } from '../store/database.ts';
 import { MIGRATIONS } from '../store/migrations.ts';
 import { backupsOf, putInPlace, retire } from './backup-files.ts';
@@ -24,7 +25,10 @@ function openSnapshot(path: string, draftPath: string, nativeBinding?: string): 
       checkIsSound(db);
       if (db.prepare('SELECT 1 FROM sqlite_sequence').get()) return db;
     } catch (error) {
-      if (!isDamage(error)) throw error;
+      if (!isDamage(error)) {
+        db?.close();
+        throw error;
+      }
     }
     db?.close();
     removeDatabase(draftPath);

@@ -1,13 +1,15 @@
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { FileError, problemFrom } from '../../../shared/problem.ts';
+import { makeFolderSync } from '../../files/file-system.ts';
 
 /** How long to wait for another process's write. Writes are a few milliseconds each. */
 const BUSY_TIMEOUT_MS = 15_000;
 const WAL_RETRY_MS = 5;
 /** A scan writes the same index pages again and again, and each checkpoint waits for the disk. */
 const CHECKPOINT_PAGES = 4000;
+
+export const databasePathIn = (dataDir: string): string => join(dataDir, 'library.db');
 
 function versionOf(db: Database, newest: number): number {
   const version = db.pragma('user_version', { simple: true }) as number;
@@ -60,7 +62,7 @@ export function checkIsSound(db: Database): void {
 export function openDatabase(path: string, migrations: readonly string[], nativeBinding?: string): Database {
   let db: Database | undefined;
   try {
-    mkdirSync(dirname(path), { recursive: true });
+    makeFolderSync(dirname(path));
     db = new Sqlite(path, { nativeBinding, timeout: BUSY_TIMEOUT_MS });
     // Before anything is written, so that a newer database stays untouched.
     versionOf(db, migrations.length);

@@ -103,8 +103,8 @@ export class Bookmarks {
   /** Answers with the reason where the place is not one for a bookmark file. */
   async #write(place: Place, tempo: Tempo, createdAtMs: number): Promise<KeptReason | undefined> {
     const { own, context, offsetAt, report } = this.#parts;
-    const { readText, settings } = context();
-    const composed = await compose(place, tempo, { readText, settings, offsetAt });
+    const { readText, libraryFolders, settings } = context();
+    const composed = await compose(place, tempo, { readText, libraryFolders, settings, offsetAt });
     if ('keptBecause' in composed) return composed.keptBecause;
     const { bookmark, file, deviceRoot } = composed;
     const added = { text: formatBookmark(bookmark), bookmark };

@@ -7,15 +7,13 @@ import { LARGEST_NUMBER, fitsPlayer, type Bookmark, type Tempo } from '../../../
 import type { Settings } from '../../../shared/settings.ts';
 import { isSameTrack, startSecondsOf, type Track } from '../../../shared/track.ts';
 import { findDeviceRoot, toDevicePath } from '../../files/device.ts';
-import type { ReadText } from '../../files/text/read-text-file.ts';
 import type { Place } from '../player.ts';
 import { subsongsIn } from '../selection/subsongs.ts';
 import { bookmarkFileOf, readIfPresent } from './bookmark-file.ts';
-import { filesOf, playOrderOf } from './container.ts';
+import { filesOf, playOrderOf, type ContainerContext } from './container.ts';
 import { fieldsOfTunePlace } from './subsong-places.ts';
 
-export interface ComposeParts {
-  readText: ReadText;
+export interface ComposeParts extends ContainerContext {
   settings: Settings;
   offsetAt: (path: string, seconds: number) => Promise<number>;
 }
@@ -76,7 +74,7 @@ export async function compose(
   const name = basename(entry.path);
   if (origin.kind === 'folder' && !isDeviceAudio(name)) return { keptBecause: 'format' };
 
-  const files = await filesOf(origin, name, readText);
+  const files = await filesOf(origin, name, parts);
   // A playlist may name a file more than once.
   const turn = listed.filter((other) => isSameTrack(other, entry)).indexOf(entry);
   const fileIndex = files.flatMap((file, index) =>

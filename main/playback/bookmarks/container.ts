@@ -9,8 +9,10 @@ import { readFolder } from '../../files/listing.ts';
 import { isHiddenName } from '../../files/paths.ts';
 import { partOfEntry } from '../../files/playlists/entry-parts.ts';
 import { readPlaylist, resolveEntries } from '../../files/playlists/read-playlist.ts';
-import type { ReadText } from '../../files/text/read-text-file.ts';
 import type { QueueOrigin } from '../queue.ts';
+import type { SelectionContext } from '../selection/selection.ts';
+
+export type ContainerContext = Pick<SelectionContext, 'readText' | 'libraryFolders'>;
 
 /** It has a part only where a playlist names one, which a player takes for the whole file. */
 export interface ContainerFile extends Track {
@@ -18,9 +20,12 @@ export interface ContainerFile extends Track {
   exists: boolean;
 }
 
-async function playlistFiles(path: string, readText: ReadText): Promise<ContainerFile[]> {
+async function playlistFiles(
+  path: string,
+  { readText, libraryFolders }: ContainerContext,
+): Promise<ContainerFile[]> {
   const { entries } = (await readPlaylist(path, readText)).m3u;
-  const resolved = await resolveEntries(path, entries);
+  const resolved = await resolveEntries(path, entries, libraryFolders);
   return resolved.map((file, index) => ({ ...file, part: partOfEntry(entries[index]!, index) }));
 }
 
@@ -28,9 +33,9 @@ async function playlistFiles(path: string, readText: ReadText): Promise<Containe
 export async function filesOf(
   { kind, path }: QueueOrigin,
   trackName: string,
-  readText: ReadText,
+  context: ContainerContext,
 ): Promise<ContainerFile[]> {
-  if (kind === 'playlist') return playlistFiles(path, readText);
+  if (kind === 'playlist') return playlistFiles(path, context);
   const isWanted = (name: string): boolean =>
     isDeviceAudio(name) ||
     (!isDeviceAudio(trackName) && (name === trackName || (isPlayable(name) && !isHiddenName(name))));

@@ -15,7 +15,10 @@ import { containerBeside } from './bookmark-file.ts';
 import { filesOf, playOrderOf, type ContainerFile } from './container.ts';
 import { tunePlaceOf } from './subsong-places.ts';
 
-export type LocatorContext = Pick<SelectionContext, 'readText' | 'secondsAtOffset' | 'settings'>;
+export type LocatorContext = Pick<
+  SelectionContext,
+  'readText' | 'libraryFolders' | 'secondsAtOffset' | 'settings'
+>;
 
 /** What a bookmark comes to on this machine. */
 export interface Located {
@@ -74,7 +77,7 @@ export class Locator {
   constructor(file: string, context: LocatorContext) {
     this.#file = file;
     this.#context = context;
-    this.#resolver = new PathResolver(file);
+    this.#resolver = new PathResolver(file, LOCAL_DISK, context.libraryFolders);
   }
 
   /** Never rejects. */
@@ -128,7 +131,7 @@ export class Locator {
 
   #filesOf(origin: QueueOrigin, trackName: string): Promise<ContainerFile[]> {
     const key = `${origin.path}\0${isDeviceAudio(trackName) ? '' : trackName}`;
-    if (!this.#contents.has(key)) this.#contents.set(key, filesOf(origin, trackName, this.#context.readText));
+    if (!this.#contents.has(key)) this.#contents.set(key, filesOf(origin, trackName, this.#context));
     return this.#contents.get(key)!;
   }
 

@@ -1,26 +1,29 @@
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
 import { chmod, mkdtemp } from 'node:fs/promises';
 import { createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { writeFileAtomically } from '../../files/atomic-write.ts';
+import { rmSync } from '../../files/file-system.ts';
 import { RemoteRequest, addressFilePath, type RemoteAnswer, type RemoteCommand } from './protocol.ts';
 
 const MAX_REQUEST_CHARACTERS = 16 * 2 ** 20;
+/** macOS has room for 104 with the closing zero, and Linux for 108. */
+const MAX_SOCKET_PATH_BYTES = 103;
+const SOCKET_NAME = 'control';
 
 export type RemoteHandler = (command: RemoteCommand) => Promise<RemoteAnswer>;
 
 /**
  * Lets `spindle ctl` reach this process. Returns the function that stops it.
- * The socket is not in the data folder, whose path may be too long for one (about 100 bytes) or on
- * a file system that has none.
+ * The socket is not in the data folder, whose path may be too long for one or on a file system that
+ * has none. Other users of Windows can see a named pipe, so there the token alone keeps them out.
  */
 export async function serveRemote(dataDir: string, handle: RemoteHandler): Promise<() => void> {
   const token = crypto.randomUUID();
   const socketDir = process.platform === 'win32' ? undefined : await makeSocketDir();
-  const socketPath = socketDir ? join(socketDir, 'control') : `\\\\.\\pipe\\spindle-${crypto.randomUUID()}`;
+  const socketPath = socketDir ? join(socketDir, SOCKET_NAME) : `\\\\.\\pipe\\spindle-${crypto.randomUUID()}`;
 
   const server = createServer((socket) => serveConnection(socket, token, handle));
   await once(server.listen(socketPath), 'listening');
@@ -35,9 +38,15 @@ export async function serveRemote(dataDir: string, handle: RemoteHandler): Promi
 }
 
 /** After `su`, the environment may name another user's runtime folder. */
-function makeSocketDir(): Promise<string> {
+async function makeSocketDir(): Promise<string> {
   const makeIn = (parent: string): Promise<string> => mkdtemp(join(parent, 'spindle-'));
-  return makeIn(process.env.XDG_RUNTIME_DIR || tmpdir()).catch(() => makeIn(tmpdir()));
+  for (const parent of [process.env.XDG_RUNTIME_DIR, tmpdir()]) {
+    const fits =
+      parent && Buffer.byteLength(join(parent, 'spindle-XXXXXX', SOCKET_NAME)) <= MAX_SOCKET_PATH_BYTES;
+    const made = fits && (await makeIn(parent).catch(() => undefined));
+    if (made) return made;
+  }
+  return makeIn('/tmp');
 }
 
 function serveConnection(socket: Socket, token: string, handle: RemoteHandler): void {

@@ -30,9 +30,12 @@ export interface ResolvedPlaylist {
   firstEntry?: number;
 }
 
-async function resolvePlaylist(path: string, { readText }: SelectionContext): Promise<ResolvedPlaylist> {
+async function resolvePlaylist(
+  path: string,
+  { readText, libraryFolders }: SelectionContext,
+): Promise<ResolvedPlaylist> {
   const { entries } = (await readPlaylist(path, readText)).m3u;
-  return { path, entries, resolved: await resolveEntries(path, entries) };
+  return { path, entries, resolved: await resolveEntries(path, entries, libraryFolders) };
 }
 
 /** Gathers a playlist's tracks, and those of the folders, cuesheets and playlists that it names. */

@@ -2,6 +2,7 @@ import type { QueryItem } from '../../../shared/database.ts';
 import type { Tempo } from '../../../shared/formats/bmark.ts';
 import type { Problem } from '../../../shared/problem.ts';
 import type { Settings } from '../../../shared/settings.ts';
+import type { LibraryFolders } from '../../files/path-resolver.ts';
 import type { ReadText } from '../../files/text/read-text-file.ts';
 import type { QueueLoad } from '../player.ts';
 
@@ -22,6 +23,8 @@ export interface SelectionContext {
   assertPlayable: (path: string) => Promise<unknown>;
   /** Reads a text file with the user's code page, or in the encoding that they chose for it. */
   readText: ReadText;
+  /** A playlist may lead to the servers that these are on. */
+  libraryFolders?: LibraryFolders;
   /** The time at a byte offset in an audio file. */
   secondsAtOffset: (path: string, offsetBytes: number) => Promise<number>;
   /** The tracks of a list from the library. Absent where there is none. */

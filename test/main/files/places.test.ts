@@ -2,7 +2,7 @@ import { posix, win32 } from 'node:path';
 import { expect, it } from 'vitest';
 import { defaultDataDir } from '../../../main/files/data-dir.ts';
 import { parseLinuxMounts } from '../../../main/files/drives.ts';
-import { isWithin } from '../../../main/files/paths.ts';
+import { isWithin, routeFrom } from '../../../main/files/paths.ts';
 import { trailTo } from '../../../main/files/trail.ts';
 
 it('knows what lies within a folder, under both systems’ rules', () => {
@@ -12,6 +12,14 @@ it('knows what lies within a folder, under both systems’ rules', () => {
   expect(
     ['c:\\MUSIC\\a', 'D:\\Music\\a', '\\\\nas\\Music'].map((path) => isWithin('C:\\Music', path, win32)),
   ).toEqual([true, false, false]);
+});
+
+it('knows no route to another drive or share', () => {
+  const from = (folder, target) => routeFrom(folder, target, win32);
+  expect(from('\\\\nas\\lists\\new', '\\\\NAS\\Lists\\a.mp3')).toBe('..\\a.mp3');
+  expect(from('\\\\nas\\lists\\new', '\\\\nas\\music\\a.mp3')).toBeUndefined();
+  expect(from('c:\\Lists', 'C:\\a.mp3')).toBe('..\\a.mp3');
+  expect(from('C:\\Lists', 'D:\\a.mp3')).toBeUndefined();
 });
 
 it('starts a trail at the nearest root, or else at the top of the drive', () => {

@@ -1,4 +1,4 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { sendRemote } from '../../../main/playback/remote/client.ts';
@@ -50,3 +50,16 @@ it('is reached though the runtime folder does not exist', async () => {
   onTestFinished(() => void vi.unstubAllEnvs());
   expect(await sendRemote((await serve()).dataDir, { name: 'status' })).toBeDefined();
 });
+
+it.skipIf(process.platform === 'win32')(
+  'keeps within the 104 bytes that macOS has for the path of a socket',
+  async () => {
+    const long = join(tempDir(), 'é'.repeat(45));
+    mkdirSync(long);
+    vi.stubEnv('XDG_RUNTIME_DIR', long).stubEnv('TMPDIR', long);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const { dataDir, address } = await serve();
+    expect(Buffer.byteLength(address.socketPath)).toBeLessThan(104);
+    expect(await sendRemote(dataDir, { name: 'status' })).toBeDefined();
+  },
+);
