@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { afterAll, onTestFinished } from 'vitest';
 
 function create(cleanUpWith) {
-  const dir = realpathSync(mkdtempSync(join(tmpdir(), 'spindle-')));
+  // Windows may give the temporary folder by a short name, which only the native call spells out.
+  const dir = realpathSync.native(mkdtempSync(join(tmpdir(), 'spindle-')));
   cleanUpWith(() => rmSync(dir, { recursive: true, force: true, maxRetries: 5 }));
   return dir;
 }

@@ -52,7 +52,7 @@ export async function run({ operands, flags, dataDir, print, fail, warn }: Invoc
       throw new UsageError(`${path} is also an input`);
     // A pipe or a device is written directly. The result can be made again, so it is not worth an fsync.
     if (!existing || existing.isFile()) temporaryPath = temporaryPathFor(path);
-    for (const signal of ENDING_SIGNALS)
+    for (const signal of temporaryPath ? ENDING_SIGNALS : [])
       process.once(signal, () => (removeTemporary(), process.exit(128 + constants.signals[signal])));
 
     const job = {

@@ -21,6 +21,7 @@ import { stepsTo } from '../../../main/files/themes/theme-folder.ts';
 import { readThemeZip, ZIP_LIMITS } from '../../../main/files/themes/theme-zip.ts';
 import { isOwnLook, lookOf, OWN_LOOK } from '../../../shared/settings/theme.ts';
 import { CORPUS_DIR, hasCorpus } from '../../support/corpus.ts';
+import { isWindows } from '../../support/system.ts';
 import { tempDir } from '../../support/temp-dir.ts';
 import { smallTheme, solidBmp, under, writeFiles, zipOf } from '../../support/themes.ts';
 
@@ -171,7 +172,7 @@ describe('a skin', () => {
 });
 
 describe('a theme’s folder', () => {
-  it('is all that its .cfg and skins can read', async () => {
+  it.skipIf(isWindows)('is all that its .cfg and skins can read', async () => {
     const { at, cfg, dir, dataDir, open, settings } = setUp({
       ...under('player/.rockbox/', { ...smallTheme(), 'notes.txt': 'one\ntwo' }),
       ...under('player/', { 'private.bmp': DOT, 'private.txt': 'private' }),

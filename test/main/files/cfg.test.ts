@@ -7,6 +7,7 @@ import { saveCfg } from '../../../main/files/cfg/save-cfg.ts';
 import { readTextFile } from '../../../main/files/text/read-text-file.ts';
 import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
 import { CORPUS_DIR, hasCorpus } from '../../support/corpus.ts';
+import { isWindows } from '../../support/system.ts';
 import { tempDir } from '../../support/temp-dir.ts';
 
 const readText = (path, options) => readTextFile(path, { ...options, codePage: 'auto' });
@@ -90,7 +91,7 @@ describe('saving', () => {
     expect(readFileSync(path, to)).toMatch(/^font: \/Café à.fnt\r\nbass: 5\r\n/);
   });
 
-  it('writes through a link, and leaves a file that is not text alone', async () => {
+  it.skipIf(isWindows)('writes through a link, and leaves a file that is not text alone', async () => {
     const path = fileOf('bass: 1');
     symlinkSync(path, `${path}.link.cfg`);
     await save(`${path}.link.cfg`);

@@ -5,6 +5,7 @@ import { expect, it } from 'vitest';
 import { inspectIqFile, readIqSamples } from '../../../main/files/iq-file.ts';
 import { readIqName } from '../../../shared/formats/iq-name.ts';
 import { ffmpeg } from '../../support/audio.ts';
+import { isWindows } from '../../support/system.ts';
 import { tempDir } from '../../support/temp-dir.ts';
 
 function write(name, values) {
@@ -38,7 +39,7 @@ it('gives any stretch of the endless loop', async () => {
   );
 });
 
-it.skipIf(process.platform === 'win32')('reads beyond 4 GB', async () => {
+it.skipIf(isWindows)('reads beyond 4 GB', async () => {
   const path = write('sparse.cu8', '');
   const descriptor = openSync(path, 'w');
   writeSync(descriptor, Buffer.of(7, 9), 0, 2, 5e9);

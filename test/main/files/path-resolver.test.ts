@@ -6,6 +6,7 @@ import { findDeviceRoot, toDevicePath } from '../../../main/files/device.ts';
 import { PathResolver } from '../../../main/files/path-resolver.ts';
 import { selfAndAncestors } from '../../../main/files/paths.ts';
 import { folderWith } from '../../support/folder.ts';
+import { isWindows } from '../../support/system.ts';
 
 /** A machine that holds these files, and notes every path that it is asked about. */
 function diskWith(rules, home, files) {
@@ -204,7 +205,7 @@ describe('PathResolver on Windows', () => {
 });
 
 describe('on the real disk', () => {
-  it.skipIf(process.platform === 'win32')('follows links, and takes a dangling one as missing', async () => {
+  it.skipIf(isWindows)('follows links, and takes a dangling one as missing', async () => {
     const dir = folderWith(['real/list.m3u', 'real/a.mp3', 'other/']);
     symlinkSync(join(dir, 'real/list.m3u'), join(dir, 'other/list.m3u'));
     symlinkSync(join(dir, 'gone'), join(dir, 'other/b.mp3'));

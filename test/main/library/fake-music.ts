@@ -3,6 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
 import { Library } from '../../../main/library/library.ts';
+import { withSlashes } from '../../support/system.ts';
 import { tempDir } from '../../support/temp-dir.ts';
 
 export const counts = (some = {}) => ({ added: 0, updated: 0, moved: 0, missing: 0, failed: 0, ...some });
@@ -17,7 +18,7 @@ export function fakeMusic() {
 
   const reader = {
     async readForScan(path) {
-      reads.push(relative(root, path));
+      reads.push(withSlashes(relative(root, path)));
       const { audio, tags: stated } = JSON.parse(readFileSync(path, 'utf8'));
       const { filing, seconds = 1, hasCover = false, ...tags } = stated;
       return { fingerprint: audio, tags, filing, hasCover, durationSeconds: seconds };
@@ -50,7 +51,7 @@ export function fakeMusic() {
     move: (from, to) => renameSync(join(root, from), at(to)),
     names: (search = '') =>
       [...library.lists.allTracks(typeof search === 'string' ? { search } : search)].map(({ path }) =>
-        relative(root, path).replaceAll('\\', '/'),
+        withSlashes(relative(root, path)),
       ),
     idOf: (name) => library.trackAt(join(root, name))?.id,
     sql(statement) {

@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { isWindows } from '../../support/system.ts';
 import { counts, fakeMusic } from './fake-music.ts';
 
 describe('a scan of changed paths', () => {
@@ -25,7 +26,7 @@ describe('a scan of changed paths', () => {
     expect(idOf('b/c/1.mp3')).toBe(id);
   });
 
-  it('lists nothing twice by way of a link', async () => {
+  it.skipIf(isWindows)('lists nothing twice by way of a link', async () => {
     const { library, put, at, names } = fakeMusic();
     put('a/1.mp3');
     put('../outside/2.mp3');

@@ -1,6 +1,7 @@
 import { chmodSync, symlinkSync, writeFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { FileError } from '../../../shared/problem.ts';
+import { isWindows } from '../../support/system.ts';
 import { counts, fakeMusic } from './fake-music.ts';
 
 /** Makes the reader wait at `slow.mp3` until the returned function is called. */
@@ -26,7 +27,7 @@ describe('a scan', () => {
     expect(library.status().revision).toBeGreaterThan(revision);
   });
 
-  it('finds each playable file once, by its own path where it has one', async () => {
+  it.skipIf(isWindows)('finds each playable file once, by its own path where it has one', async () => {
     const { library, root, put, at, names } = fakeMusic();
     const wanted = ['...And Justice/a.FLAC', 'z/b.mp3'];
     for (const name of [
@@ -51,7 +52,7 @@ describe('a scan', () => {
     expect(names().sort()).toEqual([...wanted, 'linked/d.mp3'].sort());
   });
 
-  it('counts and names the files that fail, and goes on', async () => {
+  it.skipIf(isWindows)('counts and names the files that fail, and goes on', async () => {
     const { library, put, at, names, idOf } = fakeMusic();
     const problems = [];
     library.problems.listen((problem) => problems.push(problem));

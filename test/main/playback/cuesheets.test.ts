@@ -8,6 +8,7 @@ import { joined, selectEach, selectItem } from '../../../main/playback/selection
 import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
 import { encode, noise } from '../../support/audio.ts';
 import { addCueBlock, sheetText } from '../../support/cuesheets.ts';
+import { withSlashes } from '../../support/system.ts';
 import { suiteDir, tempDir } from '../../support/temp-dir.ts';
 import { apeTag, bytes, id3v2, retag, write } from '../tags/builders.ts';
 
@@ -36,7 +37,7 @@ function folderOf(files) {
 
 const labelsOf = (dir, { tracks }) =>
   tracks.map(({ path, part }) =>
-    [relative(dir, path).replaceAll('\\', '/'), part?.tags.title].filter(Boolean).join(': '),
+    [withSlashes(relative(dir, path)), part?.tags.title].filter(Boolean).join(': '),
   );
 const select = async (dir, ...names) =>
   labelsOf(
@@ -129,7 +130,7 @@ describe('an embedded sheet', () => {
     ],
   ])('is read from %s', async (_, make) => {
     const dir = tempDir();
-    const name = relative(dir, make(dir));
+    const name = withSlashes(relative(dir, make(dir)));
     expect(await select(dir, '.')).toEqual(songsOf(name, 'Песня номер'));
   });
 

@@ -8,6 +8,7 @@ import { selectItem } from '../../../main/playback/selection/select.ts';
 import { corpus, hasCorpus } from '../../support/corpus.ts';
 import { folderWith } from '../../support/folder.ts';
 import { context, writePlaylist } from '../../support/playlists.ts';
+import { isWindows } from '../../support/system.ts';
 
 const namesOf = ({ tracks }) => tracks.map(({ path }) => basename(path));
 
@@ -42,24 +43,21 @@ describe('playing a playlist', () => {
     });
   });
 
-  it.skipIf(process.platform === 'win32')(
-    'takes in folders and other playlists, but never goes round',
-    async () => {
-      const dir = folderWith(['a.mp3', 'b.mp3', 'album/1.mp3', 'album/2.mp3']);
-      const path = writePlaylist(dir, ['a.mp3', 'LIST.m3u8', 'inner.m3u', 'album', 'inner.m3u', '/']);
-      symlinkSync(path, join(dir, 'link.m3u'));
-      writePlaylist(dir, ['link.m3u', 'b.mp3'], 'inner.m3u');
-      const selection = await selectItem(path, context);
-      expect(namesOf(selection)).toEqual(['a.mp3', 'b.mp3', '1.mp3', '2.mp3', 'b.mp3']);
-      expect(selection.problems.map((problem) => basename(problem.path))).toEqual([
-        'list.m3u8',
-        'link.m3u',
-        'link.m3u',
-        '',
-      ]);
-      expect(selection.origin).toBeUndefined();
-    },
-  );
+  it.skipIf(isWindows)('takes in folders and other playlists, but never goes round', async () => {
+    const dir = folderWith(['a.mp3', 'b.mp3', 'album/1.mp3', 'album/2.mp3']);
+    const path = writePlaylist(dir, ['a.mp3', 'LIST.m3u8', 'inner.m3u', 'album', 'inner.m3u', '/']);
+    symlinkSync(path, join(dir, 'link.m3u'));
+    writePlaylist(dir, ['link.m3u', 'b.mp3'], 'inner.m3u');
+    const selection = await selectItem(path, context);
+    expect(namesOf(selection)).toEqual(['a.mp3', 'b.mp3', '1.mp3', '2.mp3', 'b.mp3']);
+    expect(selection.problems.map((problem) => basename(problem.path))).toEqual([
+      'list.m3u8',
+      'link.m3u',
+      'link.m3u',
+      '',
+    ]);
+    expect(selection.origin).toBeUndefined();
+  });
 
   it('gives up on playlists that double at each step', async () => {
     const dir = folderWith(['40.m3u']);

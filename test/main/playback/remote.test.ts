@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { sendRemote } from '../../../main/playback/remote/client.ts';
 import { serveRemote } from '../../../main/playback/remote/server.ts';
+import { isWindows } from '../../support/system.ts';
 import { tempDir } from '../../support/temp-dir.ts';
 
 async function serve() {
@@ -24,7 +25,7 @@ it('carries a command there and the answer back', async () => {
   expect(heard).toEqual([command]);
 });
 
-it.skipIf(process.platform === 'win32')('is open to its user alone', async () => {
+it.skipIf(isWindows)('is open to its user alone', async () => {
   const { addressPath, address } = await serve();
   for (const path of [addressPath, address.socketPath, dirname(address.socketPath)])
     expect(statSync(path).mode & 0o077).toBe(0);
@@ -51,15 +52,12 @@ it('is reached though the runtime folder does not exist', async () => {
   expect(await sendRemote((await serve()).dataDir, { name: 'status' })).toBeDefined();
 });
 
-it.skipIf(process.platform === 'win32')(
-  'keeps within the 104 bytes that macOS has for the path of a socket',
-  async () => {
-    const long = join(tempDir(), 'é'.repeat(45));
-    mkdirSync(long);
-    vi.stubEnv('XDG_RUNTIME_DIR', long).stubEnv('TMPDIR', long);
-    onTestFinished(() => void vi.unstubAllEnvs());
-    const { dataDir, address } = await serve();
-    expect(Buffer.byteLength(address.socketPath)).toBeLessThan(104);
-    expect(await sendRemote(dataDir, { name: 'status' })).toBeDefined();
-  },
-);
+it.skipIf(isWindows)('keeps within the 104 bytes that macOS has for the path of a socket', async () => {
+  const long = join(tempDir(), 'é'.repeat(45));
+  mkdirSync(long);
+  vi.stubEnv('XDG_RUNTIME_DIR', long).stubEnv('TMPDIR', long);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { dataDir, address } = await serve();
+  expect(Buffer.byteLength(address.socketPath)).toBeLessThan(104);
+  expect(await sendRemote(dataDir, { name: 'status' })).toBeDefined();
+});

@@ -16,6 +16,7 @@ import {
   withByteChanged,
   writePlayer,
 } from '../../../support/fixtures/firmware.ts';
+import { withSlashes } from '../../../support/system.ts';
 import { tempDir } from '../../../support/temp-dir.ts';
 
 const NEW = summedFirmware();
@@ -43,7 +44,7 @@ async function setUp({
         .filter((entry) => entry.isFile() && entry.name !== 'rockbox-info.txt')
         .map((entry) => join(entry.parentPath, entry.name))
         .map((file) => [
-          relative(root, file),
+          withSlashes(relative(root, file)),
           bytes.equals(readFileSync(file)) ? 'new' : readFileSync(file, 'latin1'),
         ]),
     );

@@ -20,9 +20,9 @@ import { relativeLocation } from '../../../../main/files/playlists/locations.ts'
 import { selectPlaylist } from '../../../../main/playback/selection/playlist.ts';
 import { folderWith } from '../../../support/folder.ts';
 import { context, linesOf, openPlaylist, writePlaylist } from '../../../support/playlists.ts';
+import { isWindows } from '../../../support/system.ts';
 import { tempDir } from '../../../support/temp-dir.ts';
 
-const isWindows = process.platform === 'win32';
 const plain = (...paths) => paths.map((path) => ({ path, details: {} }));
 const NO_FACTS = { indexed: () => undefined, read: async () => ({}) };
 

@@ -8,6 +8,7 @@ import { readTextFile } from '../../../../main/files/text/read-text-file.ts';
 import { FileError } from '../../../../shared/problem.ts';
 import { noise } from '../../../support/audio.ts';
 import { fileWith } from '../../../support/fixtures.ts';
+import { isWindows } from '../../../support/system.ts';
 import { tempDir } from '../../../support/temp-dir.ts';
 
 const read = (content, options = {}) =>
@@ -100,7 +101,7 @@ describe('readTextFile', () => {
     await expect(readTextFile(tempDir(), { codePage: 'auto' })).rejects.toThrow('Is a folder');
   });
 
-  it.skipIf(process.platform === 'win32')('refuses a pipe without waiting for it', async () => {
+  it.skipIf(isWindows)('refuses a pipe without waiting for it', async () => {
     const path = join(tempDir(), 'pipe.m3u');
     execFileSync('mkfifo', [path]);
     await expect(readTextFile(path, { codePage: 'auto' })).rejects.toThrow('pipe');

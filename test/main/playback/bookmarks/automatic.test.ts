@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { folderWith } from '../../../support/folder.ts';
+import { withSlashes } from '../../../support/system.ts';
 import { createDesk, linesIn } from './desk.ts';
 
 async function listening(settings, markers = []) {
@@ -104,7 +105,7 @@ it('a playlist is bookmarked on stop, and resumed on opening in the same shuffle
   desk.player.playEntry(desk.rig.queue.entries.find(({ path }) => path.endsWith('b.mp3')).id);
   await desk.rig.listen(2);
   await desk.close(refuse);
-  expect(linesIn(`${list}.bmark`)).toEqual([expect.stringContaining(`;${list};${dir}/b.mp3`)]);
+  expect(linesIn(`${list}.bmark`)).toEqual([expect.stringContaining(withSlashes(`;${list};${dir}/b.mp3`))]);
 
   const later = createDesk({ resumeBookmarkOnOpen: 'on' });
   await later.opener.open([list]);

@@ -11,6 +11,7 @@ import {
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { folderWith } from '../../../support/folder.ts';
+import { withSlashes } from '../../../support/system.ts';
 import { tempDir } from '../../../support/temp-dir.ts';
 import { createDesk, linesIn } from './desk.ts';
 
@@ -217,7 +218,7 @@ describe('finding the track', () => {
     await desk.opener.open([join(dir, 'Dune/02.mp3')]);
     await desk.mark(5);
     expect(linesIn(join(dir, 'Dune.bmark'))).toEqual([
-      `>3;2;80000;0;5000;0;0;10000;10000;${dir}/Dune/;02.mp3`,
+      `>3;2;80000;0;5000;0;0;10000;10000;${withSlashes(dir)}/Dune/;02.mp3`,
     ]);
     const copy = tempDir();
     cpSync(dir, copy, { recursive: true });
