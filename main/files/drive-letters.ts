@@ -11,6 +11,8 @@ export class DriveLetters {
   readonly #isPresent: (root: string) => Promise<boolean>;
   readonly #present = new Set<string>();
   readonly #unanswered = new Set<string>();
+  /** Letters that were at once said to be free. A new player gets one of these, so they are always asked. */
+  readonly #free = new Set<string>();
 
   constructor(isPresent: (root: string) => Promise<boolean>) {
     this.#isPresent = isPresent;
@@ -18,8 +20,12 @@ export class DriveLetters {
 
   /** A drive that has not answered, or could not be asked, is as it was last seen. */
   async list(): Promise<Drive[]> {
-    for (const root of ROOTS)
-      if (!this.#unanswered.has(root) && this.#unanswered.size < MAX_UNANSWERED) await this.#ask(root);
+    for (const root of ROOTS) {
+      if (this.#unanswered.has(root)) continue;
+      if (!this.#free.delete(root) && this.#unanswered.size >= MAX_UNANSWERED) continue;
+      await this.#ask(root);
+      if (!this.#unanswered.has(root) && !this.#present.has(root)) this.#free.add(root);
+    }
     return ROOTS.filter((root) => this.#present.has(root)).map((path) => ({
       name: path.slice(0, 2),
       path,

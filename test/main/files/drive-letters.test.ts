@@ -31,8 +31,10 @@ it('lists a new drive while a dead one has not answered, and does not ask that a
   expect((await list()).map(({ name }) => name)).toEqual(['C:', 'P:']);
 });
 
-it('leaves half of the four file threads free, however many drives are dead', async () => {
-  const { stuck, list } = machine(new Set('C'), new Set('VWXYZ'));
+it('leaves half of the four file threads free, however many drives are dead, and still sees a new one', async () => {
+  const present = new Set('C');
+  const { stuck, list } = machine(present, new Set('VWXYZ'));
   await list();
-  expect([(await list()).length, stuck.length]).toEqual([1, 2]);
+  present.add('E');
+  expect([(await list()).length, stuck.length]).toEqual([2, 2]);
 });
