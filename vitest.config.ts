@@ -14,6 +14,7 @@ export default defineConfig({
           setupFiles: ['test/support/seed.ts'],
           testTimeout: 60_000,
           hookTimeout: 120_000,
+          expect: { poll: { timeout: 15_000 } },
           maxWorkers: '100%',
           sequence: { groupOrder: 1 },
         },

@@ -58,10 +58,11 @@ export class ActiveLook {
   async #load(before: ThemeBundle | undefined, isAtLaunch = false): Promise<ThemeBundle | undefined> {
     if (this.#isClosed) return before;
     const { settings, report, note } = this.#parts;
+    const readAtMs = Date.now();
     await this.#followCfg();
     const look = lookOf(settings.current);
     const { bundle, sought = [] } = isOwnLook(look) ? {} : await loadBundle(look, this.#parts);
-    this.#watcher.watch(look.themeFile ? [...sought, look.themeFile] : sought);
+    this.#watcher.watch(look.themeFile ? [...sought, look.themeFile] : sought, readAtMs);
     if (isDeepStrictEqual(bundle, before)) return before;
     this.#announce(bundle);
     const fresh = bundle?.warnings.filter(
