@@ -2,6 +2,7 @@ import { mount } from 'svelte';
 import type { Bridge } from '../shared/api.ts';
 import { PLAYER_PAGE_QUERY } from '../shared/player-window.ts';
 import Window from './frame/Window.svelte';
+import { adoptOldDrafts } from './looks/old-drafts.ts';
 import { createApp } from './state/app.ts';
 import './styles/base.css';
 
@@ -13,6 +14,8 @@ declare global {
 
 /** A window that starts hidden paints no frame, and must play all the same. */
 const FIRST_PAINT_WAIT_MS = 250;
+/** Opening Chromium's storage blocks this thread, so it waits until launch is over. */
+const CHORES_WAIT_MS = 3000;
 
 function firstPaint(): Promise<void> {
   return new Promise((resolve) => {
@@ -37,4 +40,5 @@ if (location.search === PLAYER_PAGE_QUERY) {
   void firstPaint().then(() =>
     app.output.audio.start(snapshot.settings.outputDevice ? undefined : snapshot.output),
   );
+  setTimeout(() => void adoptOldDrafts(bridge, localStorage), CHORES_WAIT_MS);
 }

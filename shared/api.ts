@@ -5,6 +5,7 @@ import type { CfgCalls, CfgEvents } from './cfg.ts';
 import type { Chip8Calls } from './chip8/calls.ts';
 import type { CuesheetCalls } from './cuesheets.ts';
 import type { DatabaseCalls } from './database.ts';
+import type { DraftCalls } from './drafts.ts';
 import type { FileKind } from './file-types.ts';
 import type { ImageCalls } from './images.ts';
 import type { LanguageCalls, LanguageEvents } from './languages.ts';
@@ -100,6 +101,7 @@ export interface Calls
     ImageCalls,
     LanguageCalls,
     LifeCalls,
+    DraftCalls,
     LookCalls,
     NowPlayingCalls,
     OutputCalls,

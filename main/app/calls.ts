@@ -12,6 +12,7 @@ import { cfgHandlers } from './cfg/calls.ts';
 import { chip8Handlers } from './chip8/calls.ts';
 import { createCuesheetHandlers } from './cuesheet-calls.ts';
 import { databaseHandlers } from './database/calls.ts';
+import { draftHandlers } from './drafts/calls.ts';
 import { fmPresetHandlers } from './fm-presets/calls.ts';
 import { imageHandlers } from './images/calls.ts';
 import type { CallHandlers } from './ipc.ts';
@@ -58,6 +59,7 @@ export function createCallHandlers(
     ...imageHandlers(services),
     ...languageHandlers(services, window),
     ...lifeHandlers(services, window),
+    ...draftHandlers(services),
     ...lookHandlers(services, window),
     ...outputHandlers(services.output),
     ...nowPlayingHandlers(services, window),

@@ -26,6 +26,7 @@ import { createChannel, engineSpawner } from './audio-links.ts';
 import { createBookmarkServices, type AskToBookmark, type BookmarkServices } from './bookmarks/services.ts';
 import { CfgLoader } from './cfg/loader.ts';
 import { Chip8Games } from './chip8/games.ts';
+import { Drafts } from './drafts/drafts.ts';
 import { FileBrowser } from './file-browser.ts';
 import { FileSummaries } from './file-summaries.ts';
 import { createFmPresetServices, type FmPresetServices } from './fm-presets/services.ts';
@@ -61,6 +62,7 @@ export interface Services {
   readText: ReadText;
   cfg: CfgLoader;
   chip8Games: Chip8Games;
+  drafts: Drafts;
   fmPresets: FmPresetServices;
   text: TextViewerServices;
   themes: ThemeServices;
@@ -214,6 +216,7 @@ export function createServices(
   });
   const languages = new Languages({ dataDir, settings, readText, playerRoots, report: problems.report });
   const smartPlaylists = new SmartStore(dataDir, problems.report);
+  const drafts = new Drafts(dataDir, problems.report);
   const chip8Games = new Chip8Games(dataDir, problems.report);
   const fmPresets = createFmPresetServices({ dataDir, settings, readText, report: problems.report });
   const themes = createThemeServices({
@@ -233,7 +236,7 @@ export function createServices(
     await Promise.all([resume.flush(), resumePoints.flush(), settings.flush(), encodings.flush()]);
     await Promise.all([smartPlaylists.flush(), fmPresets.flush(), languages.flush(), themes.close()]);
     await text.flush();
-    await chip8Games.flush();
+    await Promise.all([chip8Games.flush(), drafts.flush()]);
     await bookmarks.close(askToBookmark);
     await (await installer)?.idle();
     players.close();
@@ -258,6 +261,7 @@ export function createServices(
     readText,
     cfg: new CfgLoader(settings, readText, fmPresets.openNamed, languages.takeNamed),
     chip8Games,
+    drafts,
     fmPresets,
     text,
     themes,

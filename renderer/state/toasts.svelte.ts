@@ -22,6 +22,11 @@ export class Toasts {
     this.#noticeTimer = setTimeout(() => (this.notice = undefined), action ? LONG_MS : NOTICE_MS);
   }
 
+  /** For an action that ends with its screen. A later notice stays. */
+  withdraw(action: Notice['action']): void {
+    if (action && this.notice?.action === action) this.notice = undefined;
+  }
+
   showProblem(problem: Problem): void {
     this.problem = problem;
     clearTimeout(this.#problemTimer);

@@ -89,7 +89,7 @@ export class Board implements Gestures {
         }
         from = to;
       },
-      end: () => (game.isHeld = false),
+      end: () => game.endStroke(),
     };
   }
 
@@ -104,6 +104,7 @@ export class Board implements Gestures {
   toggleAtCursor(): void {
     const { x, y } = this.moveCursor({ x: 0, y: 0 });
     this.#game.set(x, y, !this.#game.universe.has(x, y));
+    this.#game.endStroke();
   }
 
   #shows(cell: Point): boolean {

@@ -20,8 +20,11 @@ export class Game {
   /** Time stands still under the pen. */
   isHeld = $state(false);
   speed = $state(DEFAULT_SPEED);
+  /** The cells as the pen last left them, until they are saved or give way to others. */
+  drawing: Int32Array | undefined = $state.raw();
   /** A new object after every change, since the universe itself is not reactive. */
   #state = $state.raw({ universe: new Universe() });
+  #drawnGeneration = 0;
   #start = BLANK;
   /** The pattern that the cells come from, while its name and comments are true of them. */
   #origin = BLANK;
@@ -35,17 +38,29 @@ export class Game {
     return { name, comments, cells: this.universe.cells() };
   }
 
+  /** Whether the board has run on from the drawing, so that saving it would not save that. */
+  get hasLeftDrawing(): boolean {
+    return this.generation !== this.#drawnGeneration;
+  }
+
   load(pattern: Pattern): void {
     this.#start = pattern;
+    this.drawing = undefined;
     this.reset();
   }
 
-  /** Returns to the cells from which the last run started. */
+  loadDrawing(cells: Int32Array): void {
+    this.load({ ...BLANK, cells });
+    this.endStroke();
+  }
+
+  /** Returns to the drawing, or else to the cells from which the last run started. */
   reset(): void {
-    this.#replace(this.#start);
+    this.#replace(this.drawing ? { ...BLANK, cells: this.drawing } : this.#start);
   }
 
   clear(): void {
+    this.drawing = undefined;
     this.#replace(BLANK);
   }
 
@@ -59,6 +74,12 @@ export class Game {
     this.universe.set(x, y, isLive);
     this.#origin = BLANK;
     this.#state = { ...this.#state };
+  }
+
+  endStroke(): void {
+    this.isHeld = false;
+    this.drawing = this.universe.population > 0 ? this.universe.cells() : undefined;
+    this.#drawnGeneration = this.generation;
   }
 
   toggleRunning(): void {
@@ -104,7 +125,7 @@ export class Game {
   #replace(pattern: Pattern): void {
     this.#origin = pattern;
     this.#state = { universe: new Universe(pattern.cells) };
-    this.generation = 0;
+    this.generation = this.#drawnGeneration = 0;
     this.isRunning = false;
   }
 }

@@ -6,7 +6,9 @@ import type { Game } from './game.svelte.ts';
 
 const ARROWS = ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'];
 
-export const lifeKeys = (game: Game, board: Board, save: () => unknown): PluginKey[] => [
+type Commands = Record<'clear' | 'randomise' | 'save', () => unknown>;
+
+export const lifeKeys = (game: Game, board: Board, { clear, randomise, save }: Commands): PluginKey[] => [
   { label: 'life.keys.run', chords: ['Space'], run: () => game.toggleRunning() },
   { label: 'life.step', chords: ['N'], run: () => game.stepOnce() },
   {
@@ -25,7 +27,7 @@ export const lifeKeys = (game: Game, board: Board, save: () => unknown): PluginK
   },
   ...zoomKeys(board),
   { label: 'life.reset', chords: ['R'], run: () => board.reset() },
-  { label: 'life.clear', chords: ['C'], run: () => game.clear() },
-  { label: 'life.random', chords: ['X'], run: () => board.randomise() },
+  { label: 'life.clear', chords: ['C'], run: clear },
+  { label: 'life.random', chords: ['X'], run: randomise },
   { label: 'life.saveAs', chords: ['Mod+S'], run: save },
 ];

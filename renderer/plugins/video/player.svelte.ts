@@ -118,11 +118,11 @@ export class VideoPlayer {
     this.info = info;
     if (info.isCutShort) this.#app.toasts.showProblem({ path: this.#path, cause: RVF_CAUSES.cutShort });
     if (this.seconds >= info.durationSeconds) this.seconds = 0;
-    if (this.seconds > 0)
-      this.#app.toasts.showNotice(t('bookmarks.resumed', { time: formatClock(this.seconds) }), {
-        label: t('video.restart'),
-        run: () => this.seek(0),
-      });
+    if (this.seconds > 0) {
+      const restart = { label: t('video.restart'), run: () => this.seek(0) };
+      this.#app.toasts.showNotice(t('bookmarks.resumed', { time: formatClock(this.seconds) }), restart);
+      this.#undo.push(() => this.#app.toasts.withdraw(restart));
+    }
     const use = (clock: Clock): void => {
       this.#clock = clock;
       this.seek(this.seconds);

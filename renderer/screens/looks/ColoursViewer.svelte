@@ -1,7 +1,9 @@
 <script lang="ts">
   import Palette from '@lucide/svelte/icons/palette';
+  import { onMount } from 'svelte';
   import { t } from '../../../shared/messages/catalogue.ts';
   import EmptyState from '../../components/EmptyState.svelte';
+  import { adoptOldDrafts } from '../../looks/old-drafts.ts';
   import type { App } from '../../state/app.ts';
   import { ColoursDraft } from './colours-draft.svelte.ts';
   import ColoursEditor from './ColoursEditor.svelte';
@@ -10,11 +12,20 @@
 
   let opened: ColoursDraft | { cause: string } | undefined = $state.raw();
 
-  $effect(() => {
-    void app.bridge.call('colours.read', { path }).then((outcome) => {
-      opened = 'problem' in outcome ? outcome.problem : new ColoursDraft(path, outcome.value, localStorage);
-    });
-  });
+  async function open(): Promise<void> {
+    const { bridge } = app;
+    const id = { kind: 'colours', path } as const;
+    await adoptOldDrafts(bridge, localStorage);
+    const [outcome, kept] = await Promise.all([
+      bridge.call('colours.read', { path }),
+      bridge.call('drafts.read', id),
+    ]);
+    if ('problem' in outcome) opened = outcome.problem;
+    else
+      opened = new ColoursDraft(outcome.value, kept, (text) => bridge.call('drafts.keep', { ...id, text }));
+  }
+
+  onMount(() => void open());
 </script>
 
 {#if opened instanceof ColoursDraft}

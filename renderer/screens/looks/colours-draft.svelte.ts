@@ -10,15 +10,12 @@ import type { Colour } from '../../../shared/looks/colour.ts';
 export class ColoursDraft {
   entries: TypeColour[];
   saved: Colours;
-  readonly #storage: Storage;
-  readonly #key: string;
+  readonly #keep: (text: string | undefined) => unknown;
 
-  constructor(path: string, saved: Colours, storage: Storage) {
-    this.#storage = storage;
-    this.#key = `colours:${path}`;
-    const kept = storage.getItem(this.#key);
+  constructor(saved: Colours, kept: string | undefined, keep: (text: string | undefined) => unknown) {
+    this.#keep = keep;
     this.saved = $state.raw(saved);
-    this.entries = $state.raw(kept === null ? saved.entries : parseColours(kept.split('\n')).entries);
+    this.entries = $state.raw(kept === undefined ? saved.entries : parseColours(kept.split('\n')).entries);
   }
 
   get isChanged(): boolean {
@@ -47,7 +44,6 @@ export class ColoursDraft {
 
   #change(entries: TypeColour[]): void {
     this.entries = entries;
-    if (this.isChanged) this.#storage.setItem(this.#key, formatColours(entries));
-    else this.#storage.removeItem(this.#key);
+    this.#keep(this.isChanged ? formatColours(entries) : undefined);
   }
 }

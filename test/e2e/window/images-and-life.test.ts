@@ -130,3 +130,34 @@ it('runs a Life pattern, and saves what is drawn by mouse and by keys', async ()
   await expectText('Saved Drawn.cells');
   expect(readFileSync(`${path}.cells`, 'utf8')).toBe('!Name: Drawn\nO.O\n.\nOOOO\n');
 });
+
+it('keeps an unsaved drawing, on a file or without one, until it is dropped', async () => {
+  const startBlank = async () => {
+    await ui.press('Control+9');
+    await ui.page.getByRole('button', { name: /^Game of Life/ }).click();
+    await ui.expectFocus(ui.page.getByRole('application', { name: 'Board' }));
+  };
+  const reopenGlider = async () => {
+    await ui.press('Escape');
+    await ui.row('glider.cells').dblclick();
+  };
+  await reopenGlider();
+  await ui.page.getByText(/^Generation [1-9]/).waitFor();
+  await ui.press('C', 'Enter', 'ArrowRight', 'Enter', 'N');
+  await expectText('Population 0');
+  await reopenGlider();
+  await expectText('Population 2');
+  await ui.press('C');
+  await ui.button('Undo').click();
+  await expectText('Population 2');
+  await ui.button('Revert to the file').click();
+  await reopenGlider();
+  await expectText('Population 5');
+
+  await startBlank();
+  await ui.press('Enter');
+  await expect.poll(() => ui.call('drafts.read', { kind: 'life' })).toBe('0 0');
+  await ui.page.reload();
+  await startBlank();
+  await expectText('Population 1');
+});

@@ -147,6 +147,18 @@ it('edits colours by keyboard, keeps unsaved ones, saves them and colours the br
   });
 });
 
+it('moves unsaved colours from Chromium’s storage to the data folder', async () => {
+  const key = `colours:${pathOf('Mine.colours')}`;
+  await ui.page.evaluate((key) => localStorage.setItem(key, 'ogg:123456\n'), key);
+  await open('Mine.colours');
+  expect(await field('Hex colour of .ogg').inputValue()).toBe('123456');
+  expect(await ui.page.evaluate(() => localStorage.length)).toBe(0);
+  const stored = () => JSON.parse(readFileSync(join(ui.home, '../drafts.json'), 'utf8')).drafts;
+  expect(stored()).toEqual({ [key]: 'ogg:123456\n' });
+  await ui.button('Revert').click();
+  await expect.poll(stored).toEqual({});
+});
+
 it('makes a new .colours file from Settings', async () => {
   await ui.app.evaluate(
     ({ dialog }, filePath) => (dialog.showSaveDialog = async () => ({ filePath })),
