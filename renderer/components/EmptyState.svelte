@@ -33,6 +33,7 @@
     gap: var(--space-1);
     padding: var(--space-4) var(--space-5) var(--space-6);
     overflow: auto;
+    overflow-wrap: anywhere;
     text-align: center;
   }
 
@@ -54,7 +55,6 @@
 
   p {
     max-width: 46ch;
-    overflow-wrap: anywhere;
     text-wrap: balance;
   }
 

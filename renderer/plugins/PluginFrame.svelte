@@ -1,4 +1,4 @@
-<!-- @component What every plugin stands in: Back, the file's name, its tools, its keys and its failure. -->
+<!-- @component What every plugin, and every viewer that is no list, stands in: Back, the file's name, its tools, its keys and its failure. -->
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Keyboard from '@lucide/svelte/icons/keyboard';
@@ -23,27 +23,36 @@
     problem?: Problem;
     /** Shows an invitation to open a file, in place of the children and the tools. */
     isEmpty?: boolean;
-    /** For keys that are held. It comes before `keys`, and takes a key with `preventDefault`. */
+    /** It comes before `keys`, and takes a key with `preventDefault`. */
     onkeydown?: (event: KeyboardEvent) => void;
-    onkeyup?: (event: KeyboardEvent) => void;
     /** Buttons for the top bar. */
     tools?: Snippet;
-    /** They fill a flex column, which has the focus unless one of them is marked `data-focus`. */
+    /** They fill a flex column. The one that takes the keys has `tabindex="0"` and `data-focus`. */
     children?: Snippet;
   }
 
-  const { app, path, keys = [], problem, isEmpty, onkeydown, onkeyup, tools, children }: Props = $props();
+  const { app, path, keys = [], problem, isEmpty, onkeydown, tools, children }: Props = $props();
 
   const { navigation, overlays } = $derived(app);
   const { plugin } = $derived(navigation);
   const title = $derived(t(plugin ? `plugin.${plugin}` : `screen.${navigation.screen}`));
   const name = $derived(path === undefined ? title : nameOf(path));
   const isRunning = $derived(!problem && !isEmpty);
+  const allKeys: PluginKey[] = $derived([
+    ...(isRunning ? keys : []),
+    ...(plugin ? [{ label: 'plugins.openFile', chords: ['Mod+O'], run: pickFile } satisfies PluginKey] : []),
+    { label: 'plugins.leave', chords: ['Escape'] },
+  ]);
+  /** The content nearly always has the focus, so it is ringed only when Tab has just led there. */
+  let isTabbedTo = $state(false);
+
+  function pickFile(): void {
+    if (plugin) void pickFileFor(app, plugin);
+  }
 
   function handleKey(event: KeyboardEvent): void {
-    if (!isRunning) return;
-    onkeydown?.(event);
-    runPluginKey(keys, event);
+    if (isRunning) onkeydown?.(event);
+    runPluginKey(allKeys, event);
   }
 
   /** Wherever the focus is, unless the key has just closed something. */
@@ -64,10 +73,11 @@
     untrack(() => navigation.focus('screen'));
   });
 
+  $effect(() => plugin && overlays.listKeys({ title: `plugin.${plugin}`, shortcuts: allKeys }));
+
+  // A dialog or a menu would open unseen, behind what fills the screen.
   $effect(() => {
-    if (!plugin) return;
-    const shortcuts = [...keys, { label: 'plugins.leave', chords: ['Escape'] } satisfies PluginKey];
-    return overlays.listKeys({ title: `plugin.${plugin}`, shortcuts });
+    if (overlays.isOpen && document.fullscreenElement) void document.exitFullscreen();
   });
 </script>
 
@@ -75,21 +85,23 @@
 
 {#snippet openButton()}
   {#if plugin}
-    <Button
-      label={t('plugins.openFile')}
-      icon={FolderOpen}
-      isPrimary={!problem}
-      onclick={() => pickFileFor(app, plugin)}
-    />
+    <Button label={t('plugins.openFile')} icon={FolderOpen} isPrimary={!problem} onclick={pickFile} />
   {/if}
 {/snippet}
 
 <!-- svelte-ignore a11y_no_static_element_interactions -->
-<div class="frame" data-plugin={plugin} onkeydown={handleKey} {onkeyup}>
+<div
+  class="frame"
+  data-plugin={plugin}
+  onkeydown={handleKey}
+  onkeyup={({ key }) => (isTabbedTo ||= key === 'Tab')}
+  onfocusout={() => (isTabbedTo = false)}
+>
   <TopBar crumbs={[t(`screen.${navigation.screen}`), name]} {navigation}>
     {#if isRunning}
       {@render tools?.()}
-      {#if keys.length > 0}
+      {#if plugin}<IconButton label={t('plugins.openFile')} icon={FolderOpen} onclick={pickFile} />{/if}
+      {#if plugin && keys.length > 0}
         <IconButton
           label={t('keys.title')}
           icon={Keyboard}
@@ -108,7 +120,14 @@
   {:else if isEmpty && plugin}
     <EmptyState icon={PLUGIN_ICONS[plugin]} {title} text={t(`plugin.${plugin}.text`)} children={openButton} />
   {:else}
-    <div class="stage" role="group" aria-label={name} tabindex="-1" data-focus="fallback">
+    <div
+      class="stage"
+      class:tabbed-to={isTabbedTo}
+      role="group"
+      aria-label={name}
+      tabindex="-1"
+      data-focus="fallback"
+    >
       {@render children?.()}
     </div>
   {/if}
@@ -123,5 +142,13 @@
     flex-direction: column;
     min-height: 0;
     outline: none;
+  }
+
+  .tabbed-to:has(:global([data-focus]:focus:not([role='listbox'])))::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border: var(--focus-ring);
+    pointer-events: none;
   }
 </style>

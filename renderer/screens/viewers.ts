@@ -14,16 +14,14 @@ import SubsongViewer from './subsongs/SubsongViewer.svelte';
 
 type Viewer = Component<{ app: App; path: string }>;
 
-const LookViewer = lazy(() => import('./looks/LookViewer.svelte'));
-
 /** The screens that show what one file holds. Every kind has one, unless it is a plugin's or is only applied. */
 const VIEWERS: Record<Exclude<FileKind, AppliedKind | PluginKind>, Viewer> &
   Partial<Record<FileKind, Viewer>> = {
   audio: SubsongViewer,
   bookmarks: BookmarkViewer,
-  colours: LookViewer,
+  colours: lazy(() => import('./looks/ColoursViewer.svelte')),
   cuesheet: CuesheetViewer,
-  font: LookViewer,
+  font: lazy(() => import('./looks/FontViewer.svelte')),
   playlist: PlaylistEditor,
   plugin: lazy(() => import('./plugins/RockViewer.svelte')),
   settings: CfgViewer,

@@ -14,7 +14,7 @@ export interface View extends Point {
 
 /** What one press of a key or button magnifies by. */
 export const ZOOM_STEP = Math.SQRT2;
-export const PAN_STEP_PX = 80;
+const PAN_STEP_PX = 80;
 export const MIDDLE: Point = { x: 0, y: 0 };
 
 /** `offset` is in CSS pixels from the middle of the frame, here and below. */

@@ -3,7 +3,7 @@ export type Colour = number;
 
 export const [BLACK, WHITE] = [0x000000, 0xffffff];
 /** WCAG's least contrast for text. */
-export const TEXT_CONTRAST = 4.5;
+const TEXT_CONTRAST = 4.5;
 
 const NUDGES = 50;
 

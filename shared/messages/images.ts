@@ -16,7 +16,6 @@ export const IMAGE_MESSAGES = {
   'images.interval': 'Slideshow time',
   'images.seconds': '{count} s',
   'images.actualSize': 'Actual size',
-  'images.fullScreen': 'Full screen',
   'images.keys.step': 'Previous or next picture',
   'images.keys.ends': 'First or last picture',
   'images.keys.arrows': 'Pan, or change a picture that fits',

@@ -7,7 +7,6 @@ export const LOOK_MESSAGES = {
 
   'font.view': 'Font',
   'font.converting': 'Tracing the letters…',
-  'font.failed': 'This font cannot be read',
   'font.height': '{count} px high',
   'font.depth.1': 'sharp pixels',
   'font.depth.4': 'smoothed',
@@ -41,7 +40,6 @@ export const LOOK_MESSAGES = {
   'colours.new': 'New…',
   'colours.edit': 'Edit',
   'colours.noneInUse': 'No .colours file is in use. Open one in Files, or make a new one.',
-  'colours.failed': 'These colours cannot be read',
   'colours.nameTaken': 'A .colours file of that name is already there',
   'colours.badLines': {
     one: 'Line {lines} is not of the form ext:rrggbb. It is ignored, but kept.',

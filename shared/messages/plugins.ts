@@ -7,6 +7,8 @@ export const PLUGIN_MESSAGES = {
   'plugins.group.games': 'Games',
   'plugins.open': 'Open',
   'plugins.openWith': 'Open With…',
+  'plugins.fullScreen': 'Full screen',
+  'plugins.leaveFullScreen': 'Leave full screen',
   'plugins.openFile': 'Open a file…',
   'plugins.allFiles': 'All files',
   'plugins.failed': 'Cannot open “{name}”',

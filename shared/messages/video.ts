@@ -4,8 +4,6 @@ export const VIDEO_MESSAGES = {
   'video.picture': 'Video',
   'video.position': 'Position in the video',
   'video.restart': 'Play from beginning',
-  'video.fullScreen': 'Full screen',
-  'video.leaveFullScreen': 'Leave full screen',
   'video.keys.seek': 'Seek 5 seconds',
   'video.keys.seekFar': 'Seek a minute',
   'video.keys.step': 'Previous or next frame',

@@ -36,8 +36,6 @@ const AUDIBLE_DB = [2, 8] as const;
 const STEREO_DB = [13, 23] as const;
 const LEAST_STEREO_WIDTH = 0.25;
 
-const within = (value: number, limit: number): number => clamp(value, -limit, limit);
-
 function shareOf(value: number, [low, high]: readonly [number, number]): number {
   return clamp((value - low) / (high - low), 0, 1);
 }
@@ -130,8 +128,8 @@ export class Receiver {
 
   #followCarrier(isSettled: boolean): void {
     const stepHz = this.#discriminator.meanHz / Math.min(this.#frames, 1 / FRAME_SECONDS);
-    const correctionHz = isSettled ? within(stepHz, MOST_CORRECTION_HZ) : stepHz;
-    this.#errorHz = within(this.#errorHz + correctionHz, MOST_TUNING_ERROR_HZ);
+    const correctionHz = isSettled ? clamp(stepHz, -MOST_CORRECTION_HZ, MOST_CORRECTION_HZ) : stepHz;
+    this.#errorHz = clamp(this.#errorHz + correctionHz, -MOST_TUNING_ERROR_HZ, MOST_TUNING_ERROR_HZ);
     this.#channel.offsetHz = this.#offsetHz + this.#errorHz;
   }
 

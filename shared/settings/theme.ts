@@ -38,7 +38,7 @@ const isRecordOf = (value: unknown, accepts: (entry: unknown) => boolean): boole
 const file = special<string>('', isPathOrNone);
 
 /** All that Spindle's own look puts back. A path is where the file was opened; a copy serves once that is gone. */
-export const LOOK_SETTINGS = {
+const LOOK_SETTINGS = {
   /** The .cfg file that the look last came from. */
   themeFile: file,
   wpsFile: file,

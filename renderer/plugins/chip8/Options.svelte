@@ -102,4 +102,11 @@
   .options :global(button) {
     max-height: 100%;
   }
+
+  /* The rows are then hardly higher than a switch. */
+  @media (height < 660px) {
+    .options :global([role='switch']) {
+      scale: 0.8;
+    }
+  }
 </style>

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
@@ -8,7 +7,6 @@
   import { t } from '../../../shared/messages/catalogue.ts';
   import type { Problem } from '../../../shared/problem.ts';
   import IconButton from '../../components/IconButton.svelte';
-  import { pickFileFor } from '../actions.ts';
   import type { PluginKey } from '../keys.ts';
   import PluginFrame from '../PluginFrame.svelte';
   import type { PluginProps } from '../plugins.ts';
@@ -33,15 +31,10 @@
     { label: 'chip8.keys.select', chords: ['Space', 'Enter'] },
     { label: 'chip8.keys.pause', chords: ['P', 'Pause'], shownChords: ['P'], run: togglePause },
     { label: 'chip8.reset', chords: ['F5'], run: () => session?.reset() },
-    { label: 'plugins.openFile', chords: ['Mod+O'], run: pickFile },
   ];
 
   function togglePause(): void {
     if (session && !session.halt) session.isPaused = !session.isPaused;
-  }
-
-  function pickFile(): void {
-    void pickFileFor(app, 'chip8');
   }
 
   function press(event: KeyboardEvent): void {
@@ -81,10 +74,10 @@
       onclick={togglePause}
     />
     <IconButton label={t('chip8.reset')} icon={RotateCcw} onclick={() => session?.reset()} />
-    <IconButton label={t('plugins.openFile')} icon={FolderOpen} onclick={pickFile} />
   {/snippet}
   {#if session}
-    <div class="console">
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <div class="console" role="group" aria-label={t('plugin.chip8')} tabindex="0" data-focus>
       <Display {session} />
       {#if path === undefined}<p class="soft">{t('chip8.sample.text')}</p>{/if}
       <div class="controls">
@@ -102,6 +95,7 @@
     flex-direction: column;
     gap: clamp(var(--space-1), 100vh - 480px, var(--space-4));
     min-height: 0;
+    outline: none;
     padding: 0 var(--gutter) clamp(var(--space-2), 100vh - 480px, var(--space-5));
   }
 

@@ -5,8 +5,8 @@
   import { t } from '../../../shared/messages/catalogue.ts';
   import { modelNameOf, type InstallOffer } from '../../../shared/players.ts';
   import Button from '../../components/Button.svelte';
+  import Card from '../../components/Card.svelte';
   import Lines from '../../components/Lines.svelte';
-  import Card from '../../screens/settings/Card.svelte';
   import type { App } from '../../state/app.ts';
   import { describePlace } from '../../text/places.ts';
   import InstallDialog from './InstallDialog.svelte';
@@ -37,8 +37,7 @@
 <svelte:window onfocus={refresh} />
 
 {#if offers}
-  <h2 class="eyebrow">{t('firmware.players')}</h2>
-  <Card>
+  <Card title={t('firmware.players')}>
     {#each offers as offer (offer.player.path)}
       {@const { player } = offer}
       <li>
@@ -71,10 +70,6 @@
 {/if}
 
 <style>
-  h2 {
-    padding-block: var(--space-5) var(--space-2);
-  }
-
   .end {
     flex: none;
   }

@@ -9,8 +9,9 @@
   import Button from '../../components/Button.svelte';
   import Heading from '../../components/Heading.svelte';
   import Notes from '../../components/Notes.svelte';
-  import Card from '../../screens/settings/Card.svelte';
+  import Page from '../../components/Page.svelte';
   import { nameOf } from '../../text/names.ts';
+  import FactCard from '../FactCard.svelte';
   import PluginFrame from '../PluginFrame.svelte';
   import type { PluginProps } from '../plugins.ts';
   import { factsOf, titleOf, verdictOf } from './facts.ts';
@@ -41,50 +42,28 @@
   {#if report && path}
     {@const isOk = isChecksumOk(report)}
     {@const refusal = fileRefusalOf(report)}
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-    <section class="page" aria-label={titleOf(report)} tabindex="0">
-      <Heading title={titleOf(report)} facts={t('firmware.machineCode')}>
-        {#if report.format === 'ucl' && isOk !== false}
-          <Button label={t('ucl.save')} icon={Save} onclick={() => saveUnpacked(path)} />
-        {/if}
-      </Heading>
-      {#if refusal}<Notes><p>{t(`firmware.refusal.${refusal}`)}</p></Notes>{/if}
-      <div class="parts">
-        <Card>
-          {#each factsOf(report) as [label, value] (label)}
-            <li><span class="label">{label}</span><span class="soft">{value}</span></li>
-          {/each}
-          <li>
-            <span class="label">{t('firmware.checksum')}</span>
-            <span class="verdict" class:bad={isOk === false} class:soft={isOk === undefined}>
-              {#if isOk}<Check size={16} />{:else if isOk === false}<X size={16} />{/if}
-              {verdictOf(report)}
-            </span>
-          </li>
-        </Card>
-        {#if !refusal}<PlayerList {app} {path} isFlashImage={report.format === 'ucl'} />{/if}
-      </div>
-    </section>
+    {#snippet verdict()}
+      <span class="verdict" class:bad={isOk === false}>
+        {#if isOk}<Check size={16} />{:else if isOk === false}<X size={16} />{/if}
+        {verdictOf(report)}
+      </span>
+    {/snippet}
+    <Page label={titleOf(report)}>
+      {#snippet header()}
+        <Heading title={titleOf(report)} facts={t('firmware.machineCode')}>
+          {#if report.format === 'ucl' && isOk !== false}
+            <Button label={t('ucl.save')} icon={Save} onclick={() => saveUnpacked(path)} />
+          {/if}
+        </Heading>
+        {#if refusal}<Notes><p>{t(`firmware.refusal.${refusal}`)}</p></Notes>{/if}
+      {/snippet}
+      <FactCard facts={[...factsOf(report), [t('firmware.checksum'), verdict]]} />
+      {#if !refusal}<PlayerList {app} {path} isFlashImage={report.format === 'ucl'} />{/if}
+    </Page>
   {/if}
 </PluginFrame>
 
 <style>
-  .page {
-    overflow-y: auto;
-    flex: 1;
-    outline-offset: -2px;
-  }
-
-  .parts {
-    max-width: 820px;
-    padding-block: var(--space-2) var(--space-6);
-    padding-inline: var(--gutter);
-  }
-
-  .label {
-    flex: 1 0 auto;
-  }
-
   .verdict {
     display: flex;
     align-items: center;

@@ -1,6 +1,7 @@
 <!-- @component The image viewer. -->
 <script lang="ts">
-  import Maximize from '@lucide/svelte/icons/maximize-2';
+  import Maximize from '@lucide/svelte/icons/maximize';
+  import Minimize from '@lucide/svelte/icons/minimize';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { untrack } from 'svelte';
   import { t } from '../../../shared/messages/catalogue.ts';
@@ -8,6 +9,7 @@
   import IconButton from '../../components/IconButton.svelte';
   import { nameOf } from '../../text/names.ts';
   import PluginFrame from '../PluginFrame.svelte';
+  import { toggleFullScreen } from '../full-screen.ts';
   import type { PluginProps } from '../plugins.ts';
   import Controls from './Controls.svelte';
   import { Gallery } from './gallery.svelte.ts';
@@ -22,18 +24,13 @@
 
   const gallery = new Gallery(untrack(() => app.bridge));
   const view = new PictureView();
-  const keys = imageKeys(gallery, view, toggleFullScreen);
+  const keys = imageKeys(gallery, view, () => toggleFullScreen(stage));
   let stage: HTMLElement | undefined = $state();
   let visibilityState = $state(document.visibilityState);
 
   const { slide } = $derived(gallery);
   const image = $derived(slide && 'value' in slide.outcome ? slide.outcome.value : undefined);
   const problem = $derived(slide && 'problem' in slide.outcome ? slide.outcome.problem : undefined);
-
-  function toggleFullScreen(): void {
-    stage?.focus();
-    void (document.fullscreenElement ? document.exitFullscreen() : stage?.requestFullscreen());
-  }
 
   $effect(() => {
     if (path !== undefined) void gallery.open(path);
@@ -63,9 +60,10 @@
   problem={gallery.paths.length === 1 ? problem : undefined}
 >
   {#snippet tools()}
-    <IconButton label={t('images.fullScreen')} icon={Maximize} onclick={toggleFullScreen} />
+    <IconButton label={t('plugins.fullScreen')} icon={Maximize} onclick={() => toggleFullScreen(stage)} />
   {/snippet}
-  <div class="stage" role="group" aria-label={t('plugin.images')} tabindex="-1" data-focus bind:this={stage}>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div class="stage" role="group" aria-label={t('plugin.images')} tabindex="0" data-focus bind:this={stage}>
     {#if slide && image}
       <Picture {image} name={nameOf(slide.path)} {view} />
     {:else if problem}
@@ -77,6 +75,13 @@
         />
       </div>
     {/if}
+    <div class="leave raised">
+      <IconButton
+        label={t('plugins.leaveFullScreen')}
+        icon={Minimize}
+        onclick={() => toggleFullScreen(stage)}
+      />
+    </div>
   </div>
   {#if slide}<Controls overlays={app.overlays} {gallery} {view} hasPicture={image !== undefined} />{/if}
 </PluginFrame>
@@ -96,6 +101,22 @@
     background: black;
     color: var(--text);
     color-scheme: dark;
+  }
+
+  .leave {
+    position: absolute;
+    inset-block-start: var(--space-4);
+    inset-inline-end: var(--space-4);
+    border-radius: var(--radius);
+    opacity: 0.45;
+  }
+
+  .leave:is(:hover, :focus-within) {
+    opacity: 1;
+  }
+
+  .stage:not(:fullscreen) .leave {
+    display: none;
   }
 
   /* A click must leave the focus on the stage. */

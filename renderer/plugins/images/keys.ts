@@ -31,6 +31,6 @@ export function imageKeys(gallery: Gallery, view: PictureView, toggleFullScreen:
     { label: 'images.actualSize', chords: ['1'], run: () => view.showActualSize() },
     { label: 'images.slideshow', chords: ['Space'], run: () => gallery.togglePlaying() },
     { label: 'images.interval', chords: ['T'], run: () => gallery.cycleInterval() },
-    { label: 'images.fullScreen', chords: ['F'], run: toggleFullScreen },
+    { label: 'plugins.fullScreen', chords: ['F'], run: toggleFullScreen },
   ];
 }

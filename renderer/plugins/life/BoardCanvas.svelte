@@ -28,12 +28,13 @@
   }
 </script>
 
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div
   class="board"
   class:drawing={board.canDraw}
   role="application"
   aria-label={t('life.board')}
-  tabindex="-1"
+  tabindex="0"
   data-focus
   bind:clientWidth={board.frame.width}
   bind:clientHeight={board.frame.height}

@@ -2,7 +2,6 @@
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
   import Eraser from '@lucide/svelte/icons/eraser';
-  import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Hand from '@lucide/svelte/icons/hand';
   import Save from '@lucide/svelte/icons/save';
   import Undo2 from '@lucide/svelte/icons/undo-2';
@@ -12,7 +11,6 @@
   import type { Problem } from '../../../shared/problem.ts';
   import IconButton from '../../components/IconButton.svelte';
   import { nameOf } from '../../text/names.ts';
-  import { pickFileFor } from '../actions.ts';
   import PluginFrame from '../PluginFrame.svelte';
   import type { PluginProps } from '../plugins.ts';
   import { Board } from './board.svelte.ts';
@@ -113,7 +111,6 @@
     />
     <IconButton label={t('life.random')} icon={Dices} onclick={randomise} />
     <IconButton label={t('life.clear')} icon={Eraser} onclick={clear} />
-    <IconButton label={t('plugins.openFile')} icon={FolderOpen} onclick={() => pickFileFor(app, 'life')} />
     <IconButton label={t('life.saveAs')} icon={Save} onclick={save} />
   {/snippet}
   <BoardCanvas {game} {board} />

@@ -22,7 +22,6 @@
   import type { MenuItem } from '../../state/overlays.svelte.ts';
   import { joinFacts } from '../../text/format.ts';
   import { nameOf } from '../../text/names.ts';
-  import { pickFileFor } from '../actions.ts';
   import type { PluginKey } from '../keys.ts';
   import PluginFrame from '../PluginFrame.svelte';
   import type { PluginProps } from '../plugins.ts';
@@ -112,11 +111,6 @@
       <IconButton label={t('action.undo')} icon={Undo2} onclick={() => undo(path)} />
     {/if}
     {#if path}<EncodingButton {app} {path} encoding={listing?.encoding} onchange={read} />{/if}
-    <IconButton
-      label={t('plugins.openFile')}
-      icon={FolderOpen}
-      onclick={() => pickFileFor(app, 'shortcuts')}
-    />
   {/snippet}
   {#if hasRows}
     <VirtualList

@@ -77,7 +77,7 @@
     </div>
   {/if}
   <IconButton
-    label={t(isFull ? 'video.leaveFullScreen' : 'video.fullScreen')}
+    label={t(isFull ? 'plugins.leaveFullScreen' : 'plugins.fullScreen')}
     icon={isFull ? Minimize : Maximize}
     onclick={onfull}
   />

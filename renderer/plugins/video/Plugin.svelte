@@ -30,7 +30,7 @@
     },
     { label: 'video.keys.step', chords: [',', '.'], run: (chord) => player?.step(chord === ',' ? -1 : 1) },
     { label: 'video.restart', chords: ['Home'], run: () => player?.seek(0) },
-    { label: 'video.fullScreen', chords: ['F'], run: () => screen?.toggleFullScreen() },
+    { label: 'plugins.fullScreen', chords: ['F'], run: () => screen?.toggleFull() },
   ];
 
   $effect(() => {

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { t } from '../../../shared/messages/catalogue.ts';
   import type { App } from '../../state/app.ts';
+  import { toggleFullScreen } from '../full-screen.ts';
   import Controls from './Controls.svelte';
   import { paint } from './painter.ts';
   import type { VideoPlayer } from './player.svelte.ts';
@@ -16,10 +17,8 @@
   let isStirred = $state(false);
   let stillTimer: ReturnType<typeof setTimeout> | undefined;
 
-  export function toggleFullScreen(): void {
-    // All outside it becomes inert, and would lose the focus.
-    root?.focus();
-    void (document.fullscreenElement ? document.exitFullscreen() : root?.requestFullscreen());
+  export function toggleFull(): void {
+    toggleFullScreen(root);
   }
 
   function stir(): void {
@@ -32,17 +31,13 @@
     if (canvas && player.picture) void paint(canvas, player.picture);
   });
 
-  // A dialog or a menu would open unseen, behind the picture.
-  $effect(() => {
-    if (isFull && app.overlays.isOpen) void document.exitFullscreen();
-  });
-
   $effect(() => () => clearTimeout(stillTimer));
 </script>
 
 <svelte:document onfullscreenchange={() => (isFull = document.fullscreenElement === root)} />
 <svelte:window onkeydown={stir} />
 
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div
   bind:this={root}
   class="screen"
@@ -50,18 +45,19 @@
   class:still={isFull && !isStirred && player.status === 'playing'}
   role="group"
   aria-label={t('plugin.video')}
-  tabindex="-1"
+  tabindex="0"
+  data-focus
   data-status={player.status}
   onpointermove={stir}
 >
-  <div class="picture" role="presentation" onclick={() => player.toggle()} ondblclick={toggleFullScreen}>
+  <div class="picture" role="presentation" onclick={() => player.toggle()} ondblclick={toggleFull}>
     {#if player.info && player.picture}
       <div role="img" aria-label={t('video.picture')} style:--aspect={player.info.aspectRatio}>
         <canvas bind:this={canvas} class:pixelated={player.info.isPixelated}></canvas>
       </div>
     {/if}
   </div>
-  <div class="controls"><Controls {app} {player} {isFull} onfull={toggleFullScreen} /></div>
+  <div class="controls"><Controls {app} {player} {isFull} onfull={toggleFull} /></div>
 </div>
 
 <style>

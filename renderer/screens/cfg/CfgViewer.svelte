@@ -10,8 +10,9 @@
   import Button from '../../components/Button.svelte';
   import Heading from '../../components/Heading.svelte';
   import Notes from '../../components/Notes.svelte';
-  import TopBar from '../../components/TopBar.svelte';
+  import Page from '../../components/Page.svelte';
   import { chordOf } from '../../input/chords.ts';
+  import PluginFrame from '../../plugins/PluginFrame.svelte';
   import type { App } from '../../state/app.ts';
   import { nameOf } from '../../text/names.ts';
   import MiniCurve from '../equaliser/MiniCurve.svelte';
@@ -57,82 +58,87 @@
   });
 </script>
 
-<TopBar crumbs={[t(`screen.${app.navigation.screen}`), nameOf(path)]} navigation={app.navigation} />
-<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
-<div class="report" role="group" aria-label={t('cfg.report')} tabindex="0" data-focus {onkeydown}>
+<PluginFrame {app} {path} {onkeydown}>
   {#if report}
-    {@const { warnings, refusedVolumeDb } = report}
-    {@const bands = report.after.eqBands ?? report.unchanged.eqBands}
-    <Heading {title} facts={factsOf(report)}>
-      {#if bands}
-        <button
-          type="button"
-          class="curve"
-          title={t('eq.title')}
-          aria-label={t('eq.title')}
-          onclick={() => app.navigation.visitEqualiser()}
-        >
-          <MiniCurve {bands} />
-        </button>
-      {/if}
-      {#if report.presetsPath && !report.isUndone}
-        {@const { presetsPath } = report}
-        <Button
-          label={t('fmPresets.report.show')}
-          icon={Radio}
-          onclick={() => app.navigation.viewFile(presetsPath, 'fm-presets')}
-        />
-      {/if}
-      {#if report.after.wpsFile && !report.isUndone}
-        <Button
-          label={t('themes.show')}
-          icon={LayoutTemplate}
-          onclick={() => app.navigation.visit('nowPlaying')}
-        />
-      {/if}
-      {#if hasEffect}
-        <Button
-          label={t(canUndo ? 'action.undo' : 'cfg.applyAgain')}
-          icon={canUndo ? Undo2 : Redo2}
-          onclick={() => app.bridge.call(canUndo ? 'cfg.undo' : 'cfg.applyAgain', { path })}
-        />
-      {/if}
-    </Heading>
-    {#if !hasEffect && isEmpty(report)}<p class="nothing soft">{t('cfg.report.empty')}</p>{/if}
-    {#if warnings.length > 0 || refusedVolumeDb !== undefined}
-      <Notes>
-        {#if refusedVolumeDb !== undefined}
-          <p>{t('cfg.report.volume', { volume: wordSetting('volumeDb', refusedVolumeDb) })}</p>
+    {@const { after, isUndone, presetsPath, refusedVolumeDb, warnings } = report}
+    {@const bands = after.eqBands ?? report.unchanged.eqBands}
+    {@const facts = factsOf(report)}
+    <Page label={t('cfg.report')}>
+      {#snippet header()}
+        <Heading {title} {facts}>
+          <div class="actions">
+            {#if bands}
+              <button
+                type="button"
+                class="curve"
+                title={t('eq.title')}
+                aria-label={t('eq.title')}
+                onclick={() => app.navigation.visitEqualiser()}
+              >
+                <MiniCurve {bands} />
+              </button>
+            {/if}
+            {#if presetsPath && !isUndone}
+              <Button
+                label={t('fmPresets.report.show')}
+                icon={Radio}
+                onclick={() => app.navigation.viewFile(presetsPath, 'fm-presets')}
+              />
+            {/if}
+            {#if after.wpsFile && !isUndone}
+              <Button
+                label={t('themes.show')}
+                icon={LayoutTemplate}
+                onclick={() => app.navigation.visit('nowPlaying')}
+              />
+            {/if}
+            {#if hasEffect}
+              <Button
+                label={t(canUndo ? 'action.undo' : 'cfg.applyAgain')}
+                icon={canUndo ? Undo2 : Redo2}
+                onclick={() => app.bridge.call(canUndo ? 'cfg.undo' : 'cfg.applyAgain', { path })}
+              />
+            {/if}
+          </div>
+        </Heading>
+        {#if warnings.length > 0 || refusedVolumeDb !== undefined}
+          <Notes>
+            {#if refusedVolumeDb !== undefined}
+              <p>{t('cfg.report.volume', { volume: wordSetting('volumeDb', refusedVolumeDb) })}</p>
+            {/if}
+            {#each warnings.slice(0, MAX_WARNINGS) as { line, text }, index (index)}
+              <p>{t('cfg.report.warning', { line, text })}</p>
+            {/each}
+            {#if warnings.length > MAX_WARNINGS}
+              <p class="soft">{t('cfg.report.more', { count: warnings.length - MAX_WARNINGS })}</p>
+            {/if}
+          </Notes>
         {/if}
-        {#each warnings.slice(0, MAX_WARNINGS) as { line, text }, index (index)}
-          <p>{t('cfg.report.warning', { line, text })}</p>
-        {/each}
-        {#if warnings.length > MAX_WARNINGS}
-          <p class="soft">{t('cfg.report.more', { count: warnings.length - MAX_WARNINGS })}</p>
-        {/if}
-      </Notes>
-    {/if}
-    <ReportSection title={t(report.isUndone ? 'cfg.report.undone' : 'cfg.report.changed')} rows={changes} />
-    <ReportSection title={t('cfg.report.unchanged')} rows={settingRows(report.unchanged)} />
-    <ReportSection
-      title={t('cfg.report.theme')}
-      text={t('cfg.report.theme.text')}
-      rows={entryRows(report.theme)}
-    />
-    <ReportSection
-      title={t('cfg.report.unknown')}
-      text={t('cfg.report.unknown.text')}
-      rows={entryRows(report.unknown)}
-    />
+      {/snippet}
+      {#if !hasEffect && isEmpty(report)}<p class="soft">{t('cfg.report.empty')}</p>{/if}
+      <ReportSection title={t(isUndone ? 'cfg.report.undone' : 'cfg.report.changed')} rows={changes} />
+      <ReportSection title={t('cfg.report.unchanged')} rows={settingRows(report.unchanged)} />
+      <ReportSection
+        title={t('cfg.report.theme')}
+        text={t('cfg.report.theme.text')}
+        rows={entryRows(report.theme)}
+      />
+      <ReportSection
+        title={t('cfg.report.unknown')}
+        text={t('cfg.report.unknown.text')}
+        rows={entryRows(report.unknown)}
+      />
+    </Page>
   {/if}
-</div>
+</PluginFrame>
 
 <style>
-  .report {
-    flex: 1;
-    min-height: 0;
-    overflow-y: auto;
-    outline: none;
+  /* They go to a line of their own together, before the title is squeezed. */
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-2);
   }
 
   .curve {
@@ -145,10 +151,6 @@
 
   .curve:hover {
     background: var(--fill);
-  }
-
-  .nothing {
-    margin: 0 var(--gutter);
   }
 
   @container (width < 480px) {

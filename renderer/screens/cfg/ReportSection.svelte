@@ -24,8 +24,7 @@
             {:else}
               <span class="soft">{from}</span>
               <span class="to">
-                <ArrowRight size={13} role="img" aria-label={t('cfg.report.to')} />
-                {value}
+                <ArrowRight size={13} role="img" aria-label={t('cfg.report.to')} />&nbsp;<bdi>{value}</bdi>
               </span>
             {/if}
           </span>
@@ -40,7 +39,7 @@
 
 <style>
   section {
-    margin: var(--space-4) var(--gutter) var(--space-5);
+    margin-block: var(--space-4) var(--space-5);
   }
 
   ul {
@@ -72,9 +71,11 @@
   }
 
   .to {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     font-weight: var(--weight-medium);
+  }
+
+  .to :global(svg) {
+    margin-inline-end: var(--space-1);
+    vertical-align: -2px;
   }
 </style>

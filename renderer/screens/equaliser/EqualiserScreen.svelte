@@ -6,6 +6,8 @@
   import type { EqBand } from '../../../shared/settings/equaliser.ts';
   import { isSameValue } from '../../../shared/settings/same-value.ts';
   import Button from '../../components/Button.svelte';
+  import Card from '../../components/Card.svelte';
+  import Heading from '../../components/Heading.svelte';
   import Switch from '../../components/Switch.svelte';
   import TopBar from '../../components/TopBar.svelte';
   import { keyCapsOf } from '../../input/chords.ts';
@@ -13,7 +15,6 @@
   import { joinFacts } from '../../text/format.ts';
   import { loadSettingsFile, saveSettingsFile } from '../cfg/actions.ts';
   import Tool from '../database/Tool.svelte';
-  import Card from '../settings/Card.svelte';
   import BandFields from './BandFields.svelte';
   import Graph from './Graph.svelte';
   import { changedBand } from './plot.ts';
@@ -48,11 +49,7 @@
 </TopBar>
 <div class="page">
   <div class="content">
-    <header>
-      <h1 class="display">{t('eq.title')}</h1>
-      <span class="state soft one-line">
-        {joinFacts(presetName, eqEnabled ? undefined : t('choice.off'))}
-      </span>
+    <Heading title={t('eq.title')} facts={joinFacts(presetName, !eqEnabled && t('choice.off'))}>
       <Button
         label={t('eq.reset')}
         icon={RotateCcw}
@@ -64,28 +61,29 @@
         isOn={eqEnabled}
         onchange={(isOn) => main.updateSettings({ eqEnabled: isOn })}
       />
-    </header>
-    <Card>
-      <li class="graph"><Graph {app} bind:chosen onchange={changeBand} /></li>
-      <li>
-        <BandFields
-          {app}
-          band={eqBands[chosen]!}
-          number={chosen + 1}
-          onchange={(changes) => changeBand(chosen, changes)}
-        />
-      </li>
-      <PrecutRow {app} />
-    </Card>
-    <p id="eq-help" class="soft small">{t('eq.help', { alt: keyCapsOf('Alt', main.isMac).join('') })}</p>
-    <h2 class="eyebrow">{t('eq.presets')}</h2>
-    <PresetTiles {app} />
+    </Heading>
+    <div class="body">
+      <Card>
+        <li class="graph"><Graph {app} bind:chosen onchange={changeBand} /></li>
+        <li>
+          <BandFields
+            {app}
+            band={eqBands[chosen]!}
+            number={chosen + 1}
+            onchange={(changes) => changeBand(chosen, changes)}
+          />
+        </li>
+        <PrecutRow {app} />
+      </Card>
+      <p id="eq-help" class="soft small">{t('eq.help', { alt: keyCapsOf('Alt', main.isMac).join('') })}</p>
+      <h2 class="eyebrow">{t('eq.presets')}</h2>
+      <PresetTiles {app} />
+    </div>
   </div>
 </div>
 
 <style>
   .page {
-    padding: var(--space-1) var(--gutter) var(--space-5);
     overflow: auto;
     scrollbar-gutter: stable;
   }
@@ -94,21 +92,8 @@
     max-width: 1100px;
   }
 
-  header {
-    display: flex;
-    align-items: center;
-    gap: var(--space-3);
-    margin-bottom: var(--space-3);
-    padding-inline-end: var(--space-1);
-  }
-
-  h1 {
-    flex: none;
-  }
-
-  .state {
-    flex: 1;
-    padding-top: 0.6em;
+  .body {
+    padding: 0 var(--gutter) var(--space-5);
   }
 
   .content li.graph {

@@ -76,7 +76,7 @@
     --ink: var(--text-soft);
 
     position: relative;
-    height: clamp(150px, 100cqh - 420px, 440px);
+    height: clamp(150px, 100cqh - 445px, 440px);
     margin: var(--space-4) 18px 28px 40px;
     isolation: isolate;
   }

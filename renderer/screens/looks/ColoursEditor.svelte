@@ -5,15 +5,16 @@
   import { wordBadLines } from '../../../shared/looks/bad-lines.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
   import Button from '../../components/Button.svelte';
+  import Card from '../../components/Card.svelte';
   import Heading from '../../components/Heading.svelte';
   import Notes from '../../components/Notes.svelte';
+  import Page from '../../components/Page.svelte';
   import Switch from '../../components/Switch.svelte';
   import { chordOf } from '../../input/chords.ts';
   import { keepTypingKeys } from '../../input/focus.ts';
   import type { App } from '../../state/app.ts';
   import { joinFacts } from '../../text/format.ts';
   import { nameOf } from '../../text/names.ts';
-  import Card from '../settings/Card.svelte';
   import ColourRow, { labelOfType } from './ColourRow.svelte';
   import type { ColoursDraft } from './colours-draft.svelte.ts';
   import ColoursPreview from './ColoursPreview.svelte';
@@ -91,66 +92,69 @@
 
 <svelte:document onkeydown={saveByKey} />
 
-<Heading
-  title={name.replace(/\.colours$/i, '')}
-  facts={joinFacts(
-    t('colours.count', { count: draft.entries.length }),
-    draft.isChanged && t('colours.unsaved'),
-  )}
->
-  {#if draft.isChanged}<Button label={t('colours.revert')} onclick={() => draft.reset()} />{/if}
-  <Button label={t('colours.saveAs')} onclick={saveAs} />
-  <Button label={t('colours.save')} isPrimary={draft.isChanged} onclick={save} />
-</Heading>
-{#if warning}<Notes><p>{warning}</p></Notes>{/if}
-<div class="columns">
-  <section aria-label={t('colours.types')} bind:this={list}>
-    <h2 class="eyebrow">{t('colours.types')}</h2>
-    <Card>
-      {#each draft.entries as entry, at (entry.type)}
-        <ColourRow
-          {entry}
-          palette={app.rowLooks.palette}
-          onchange={(colour) => draft.set(entry.type, colour)}
-          onremove={() => remove(entry.type, at)}
-          onstep={(step) => focusRow(at + step)}
+<Page label={t('colours.title')}>
+  {#snippet header()}
+    <Heading
+      title={name.replace(/\.colours$/i, '')}
+      facts={joinFacts(
+        t('colours.count', { count: draft.entries.length }),
+        draft.isChanged && t('colours.unsaved'),
+      )}
+    >
+      {#if draft.isChanged}<Button label={t('colours.revert')} onclick={() => draft.reset()} />{/if}
+      <Button label={t('colours.saveAs')} onclick={saveAs} />
+      <Button label={t('colours.save')} isPrimary={draft.isChanged} onclick={save} />
+    </Heading>
+    {#if warning}<Notes><p>{warning}</p></Notes>{/if}
+  {/snippet}
+  <div class="columns">
+    <section aria-label={t('colours.types')} bind:this={list}>
+      <Card title={t('colours.types')}>
+        {#each draft.entries as entry, at (entry.type)}
+          <ColourRow
+            {entry}
+            palette={app.rowLooks.palette}
+            onchange={(colour) => draft.set(entry.type, colour)}
+            onremove={() => remove(entry.type, at)}
+            onstep={(step) => focusRow(at + step)}
+          />
+        {/each}
+        <li class="adding">
+          <input
+            type="text"
+            class="text-field"
+            aria-label={t('colours.add.field')}
+            aria-invalid={isRefused}
+            placeholder={t('colours.add.hint')}
+            spellcheck="false"
+            bind:this={addField}
+            bind:value={typed}
+            onkeydown={onAddKey}
+          />
+          <Button label={t('colours.add')} onclick={() => add(typeFrom(typed))} />
+          {#if isRefused}<p class="refusal small" role="alert">{t('colours.add.invalid')}</p>{/if}
+        </li>
+      </Card>
+      <div class="offers">
+        {#each [FOLDERS, UNKNOWN_TYPES].filter((type) => !draft.has(type)) as type (type)}
+          <Button label={labelOfType(type)} icon={Plus} onclick={() => add(type)} />
+        {/each}
+      </div>
+    </section>
+    <section class="preview" aria-label={t('colours.preview')}>
+      <h2 class="eyebrow">{t('colours.preview')}</h2>
+      <div class="use">
+        <span>{t('colours.use')}</span>
+        <Switch
+          label={t('colours.use')}
+          isOn={app.main.settings.coloursFile === path}
+          onchange={(isOn) => app.main.updateSettings({ coloursFile: isOn ? path : '' })}
         />
-      {/each}
-      <li class="adding">
-        <input
-          type="text"
-          class="text-field"
-          aria-label={t('colours.add.field')}
-          aria-invalid={isRefused}
-          placeholder={t('colours.add.hint')}
-          spellcheck="false"
-          bind:this={addField}
-          bind:value={typed}
-          onkeydown={onAddKey}
-        />
-        <Button label={t('colours.add')} onclick={() => add(typeFrom(typed))} />
-        {#if isRefused}<p class="refusal small" role="alert">{t('colours.add.invalid')}</p>{/if}
-      </li>
-    </Card>
-    <div class="offers">
-      {#each [FOLDERS, UNKNOWN_TYPES].filter((type) => !draft.has(type)) as type (type)}
-        <Button label={labelOfType(type)} icon={Plus} onclick={() => add(type)} />
-      {/each}
-    </div>
-  </section>
-  <section class="preview" aria-label={t('colours.preview')}>
-    <h2 class="eyebrow">{t('colours.preview')}</h2>
-    <div class="use">
-      <span>{t('colours.use')}</span>
-      <Switch
-        label={t('colours.use')}
-        isOn={app.main.settings.coloursFile === path}
-        onchange={(isOn) => app.main.updateSettings({ coloursFile: isOn ? path : '' })}
-      />
-    </div>
-    <ColoursPreview entries={draft.entries} looks={app.rowLooks} />
-  </section>
-</div>
+      </div>
+      <ColoursPreview entries={draft.entries} looks={app.rowLooks} />
+    </section>
+  </div>
+</Page>
 
 <style>
   .columns {
@@ -158,7 +162,6 @@
     grid-template-columns: 3fr 2fr;
     align-items: start;
     gap: var(--space-4);
-    margin: 0 var(--gutter);
   }
 
   h2 {

@@ -1,16 +1,16 @@
 <script lang="ts">
-  import Palette from '@lucide/svelte/icons/palette';
   import { onMount } from 'svelte';
-  import { t } from '../../../shared/messages/catalogue.ts';
-  import EmptyState from '../../components/EmptyState.svelte';
+  import type { Problem } from '../../../shared/problem.ts';
   import { adoptOldDrafts } from '../../looks/old-drafts.ts';
+  import PluginFrame from '../../plugins/PluginFrame.svelte';
   import type { App } from '../../state/app.ts';
   import { ColoursDraft } from './colours-draft.svelte.ts';
   import ColoursEditor from './ColoursEditor.svelte';
 
   const { app, path }: { app: App; path: string } = $props();
 
-  let opened: ColoursDraft | { cause: string } | undefined = $state.raw();
+  let draft: ColoursDraft | undefined = $state.raw();
+  let problem: Problem | undefined = $state.raw();
 
   async function open(): Promise<void> {
     const { bridge } = app;
@@ -20,16 +20,13 @@
       bridge.call('colours.read', { path }),
       bridge.call('drafts.read', id),
     ]);
-    if ('problem' in outcome) opened = outcome.problem;
-    else
-      opened = new ColoursDraft(outcome.value, kept, (text) => bridge.call('drafts.keep', { ...id, text }));
+    if ('problem' in outcome) problem = outcome.problem;
+    else draft = new ColoursDraft(outcome.value, kept, (text) => bridge.call('drafts.keep', { ...id, text }));
   }
 
   onMount(() => void open());
 </script>
 
-{#if opened instanceof ColoursDraft}
-  <ColoursEditor {app} {path} draft={opened} />
-{:else if opened}
-  <EmptyState icon={Palette} title={t('colours.failed')} text={opened.cause} />
-{/if}
+<PluginFrame {app} {path} {problem}>
+  {#if draft}<ColoursEditor {app} {path} {draft} />{/if}
+</PluginFrame>

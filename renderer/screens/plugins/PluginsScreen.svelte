@@ -1,6 +1,7 @@
 <script lang="ts">
   import { t } from '../../../shared/messages/catalogue.ts';
   import { extensionsOfPlugin, PLUGIN_IDS, PLUGINS, type PluginId } from '../../../shared/plugins.ts';
+  import Card from '../../components/Card.svelte';
   import Heading from '../../components/Heading.svelte';
   import TopBar from '../../components/TopBar.svelte';
   import { walkButtons } from '../../input/focus.ts';
@@ -34,28 +35,29 @@
 <!-- svelte-ignore a11y_no_static_element_interactions -->
 <div class="plugins" onkeydown={walkButtons}>
   <Heading title={t('screen.plugins')} facts={t('plugins.facts')} />
-  {#each GROUPS as group (group)}
-    <h2 class="eyebrow">{t(`plugins.group.${group}`)}</h2>
-    <ul>
-      {#each PLUGIN_IDS.filter((id) => PLUGINS[id].group === group) as id (id)}
-        {@const Icon = PLUGIN_ICONS[id]}
-        <li>
-          <button
-            type="button"
-            style:--hue={HUES[id]}
-            data-focus={id === focused ? '' : undefined}
-            onclick={() => navigation.startPlugin(id)}
-          >
-            <span class="badge"><Icon size={22} strokeWidth={1.8} /></span><span class="words">
-              <span class="name one-line">{t(`plugin.${id}`)}</span>
-              <span class="soft one-line">{t(`plugin.${id}.text`)}</span>
-            </span>
-            <span class="extensions soft" dir="ltr">{extensionsOf(id)}</span>
-          </button>
-        </li>
-      {/each}
-    </ul>
-  {/each}
+  <div class="cards">
+    {#each GROUPS as group (group)}
+      <Card title={t(`plugins.group.${group}`)}>
+        {#each PLUGIN_IDS.filter((id) => PLUGINS[id].group === group) as id (id)}
+          {@const Icon = PLUGIN_ICONS[id]}
+          <li class="plugin">
+            <button
+              type="button"
+              style:--hue={HUES[id]}
+              data-focus={id === focused ? '' : undefined}
+              onclick={() => navigation.startPlugin(id)}
+            >
+              <span class="badge"><Icon size={22} strokeWidth={1.8} /></span><span class="words">
+                <span class="name one-line">{t(`plugin.${id}`)}</span>
+                <span class="soft one-line">{t(`plugin.${id}.text`)}</span>
+              </span>
+              <span class="extensions soft" dir="ltr">{extensionsOf(id)}</span>
+            </button>
+          </li>
+        {/each}
+      </Card>
+    {/each}
+  </div>
 </div>
 
 <style>
@@ -65,20 +67,13 @@
     overflow-y: auto;
   }
 
-  h2 {
-    margin: 0 calc(var(--gutter) + var(--space-4)) var(--space-2);
+  .cards {
+    max-width: var(--page-width);
+    margin: 0 var(--gutter) var(--gutter);
   }
 
-  ul {
-    margin: 0 var(--gutter) var(--space-5);
-    overflow: clip;
-    border: 1px solid var(--line);
-    border-radius: var(--radius-large);
-    background: var(--surface-bar);
-  }
-
-  li + li {
-    border-top: 1px solid var(--line);
+  .cards .plugin {
+    padding: 0;
   }
 
   button {
@@ -87,17 +82,17 @@
     gap: var(--space-4);
     width: 100%;
     padding: 10px var(--space-4);
-    outline: none;
-    text-align: start;
+    border-radius: calc(var(--radius-large) - 1px);
+    outline-offset: -2px;
+    text-align: var(--align-start);
     scroll-margin-block: 120px var(--space-5);
-    transition: background-color var(--quick);
   }
 
-  button:hover {
+  .cards .plugin:hover {
     background: var(--fill-faint);
   }
 
-  button:focus {
+  .cards .plugin:focus-within {
     background: var(--accent-fill);
   }
 

@@ -7,11 +7,12 @@
   import Button from '../../components/Button.svelte';
   import Heading from '../../components/Heading.svelte';
   import Notes from '../../components/Notes.svelte';
+  import Page from '../../components/Page.svelte';
+  import FactCard from '../../plugins/FactCard.svelte';
   import PluginFrame from '../../plugins/PluginFrame.svelte';
   import type { App } from '../../state/app.ts';
   import { formatSize } from '../../text/format.ts';
   import { nameOf } from '../../text/names.ts';
-  import Card from '../settings/Card.svelte';
 
   const { app, path }: { app: App; path: string } = $props();
 
@@ -40,36 +41,22 @@
 
 <PluginFrame {app} {path} problem={outcome && 'problem' in outcome ? outcome.problem : undefined}>
   {#if rock}
-    <div class="page">
-      <Heading title={nameOf(path).replace(/\.rock$/i, '')} facts={t('rock.kind')}>
-        <Button label={t('rock.showPlugins')} icon={Puzzle} onclick={() => app.navigation.show('plugins')} />
-      </Heading>
-      <Notes>
-        <p>
-          {t(rock.format === 'native' ? 'rock.onlyThere' : 'rock.onlyHosted', { player: playerOf(rock) })}
-        </p>
-      </Notes>
-      <div class="facts">
-        <Card>
-          {#each factsOf(rock) as [name, value] (name)}
-            <li><span class="name soft">{name}</span><span>{value}</span></li>
-          {/each}
-        </Card>
-      </div>
-    </div>
+    <Page label={t('rock.kind')}>
+      {#snippet header()}
+        <Heading title={nameOf(path).replace(/\.rock$/i, '')} facts={t('rock.kind')}>
+          <Button
+            label={t('rock.showPlugins')}
+            icon={Puzzle}
+            onclick={() => app.navigation.show('plugins')}
+          />
+        </Heading>
+        <Notes>
+          <p>
+            {t(rock.format === 'native' ? 'rock.onlyThere' : 'rock.onlyHosted', { player: playerOf(rock) })}
+          </p>
+        </Notes>
+      {/snippet}
+      <FactCard facts={factsOf(rock)} />
+    </Page>
   {/if}
 </PluginFrame>
-
-<style>
-  .page {
-    overflow-y: auto;
-  }
-
-  .facts {
-    margin: 0 var(--gutter) var(--gutter);
-  }
-
-  .name {
-    flex: 0 0 min(40%, 200px);
-  }
-</style>

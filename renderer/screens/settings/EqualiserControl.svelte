@@ -9,6 +9,7 @@
   const { app }: { app: App } = $props();
 
   const { settings } = $derived(app.main);
+  const presetName = $derived(currentPreset(settings)?.name ?? t('value.custom'));
 
   function open(): void {
     app.navigation.soughtSetting = 'eqBands';
@@ -16,9 +17,15 @@
   }
 </script>
 
-<button type="button" class="tool" aria-label={t('eq.open')} onmousedown={keepFocus} onclick={open}>
+<button
+  type="button"
+  class="tool"
+  aria-label="{t('eq.open')}: {presetName}"
+  onmousedown={keepFocus}
+  onclick={open}
+>
   <span class="curve" class:on={settings.eqEnabled}><MiniCurve bands={settings.eqBands} /></span>
-  <span class="name one-line">{currentPreset(settings)?.name ?? t('value.custom')}</span>
+  <span class="name one-line">{presetName}</span>
   <ChevronRight size={15} />
 </button>
 

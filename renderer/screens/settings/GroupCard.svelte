@@ -2,8 +2,8 @@
   import { t } from '../../../shared/messages/catalogue.ts';
   import type { SettingGroup } from '../../../shared/settings/kinds.ts';
   import Button from '../../components/Button.svelte';
+  import Card from '../../components/Card.svelte';
   import type { App } from '../../state/app.ts';
-  import Card from './Card.svelte';
   import RowFrame from './RowFrame.svelte';
   import type { Row } from './rows.ts';
   import SettingRow from './SettingRow.svelte';

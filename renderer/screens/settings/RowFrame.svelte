@@ -56,4 +56,11 @@
   .warning .text {
     color: var(--warning);
   }
+
+  /* So that four buttons stay on one line. */
+  @container (width < 500px) {
+    .controls:has(:global(button:nth-of-type(4))) > :global(button) {
+      padding-inline: var(--space-3);
+    }
+  }
 </style>

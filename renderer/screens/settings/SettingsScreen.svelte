@@ -163,7 +163,7 @@
 
   section {
     flex: none;
-    max-width: 760px;
+    max-width: var(--page-width);
     padding: var(--space-5) 0 var(--space-4);
   }
 

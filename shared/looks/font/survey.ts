@@ -3,7 +3,7 @@ import type { FntFont, Glyph } from '../../formats/fnt.ts';
 /** Why a font cannot carry the interface. */
 export type Unfitness = 'empty' | 'fewLetters' | 'pictures';
 
-export const SCRIPTS = [
+const SCRIPTS = [
   'Latin',
   'Greek',
   'Cyrillic',

@@ -105,10 +105,10 @@ describe('Settings', () => {
   });
 
   it('leads to the equaliser, and back to its row', async () => {
-    await ui.button('Open equaliser').click();
+    await ui.button(/^Open equaliser: /).click();
     await ui.expectFocus(slider('Band 1'));
     await ui.press('Backspace');
-    await ui.expectFocus(ui.button('Open equaliser'));
+    await ui.expectFocus(ui.button(/^Open equaliser: /));
   });
 });
 

@@ -1,13 +1,22 @@
-<!-- @component A rounded list of rows. -->
+<!-- @component A rounded list of rows, perhaps under a small heading. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  const { children }: { children: Snippet } = $props();
+  const { title, children }: { title?: string; children: Snippet } = $props();
 </script>
 
+{#if title}<h2 class="eyebrow">{title}</h2>{/if}
 <ul>{@render children()}</ul>
 
 <style>
+  h2 {
+    margin: var(--space-5) var(--space-4) var(--space-2);
+  }
+
+  h2:first-child {
+    margin-top: var(--space-1);
+  }
+
   ul {
     flex: none;
     overflow: clip;
