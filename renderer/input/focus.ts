@@ -15,7 +15,8 @@ export function focusRegion(region: HTMLElement): void {
  */
 export function guardFocus(restore: () => void): () => void {
   const check = (): void => {
-    if (document.activeElement?.matches('body, [data-region="screen"]')) restore();
+    if (document.activeElement?.matches('body, [data-region="screen"], main [data-focus=fallback]'))
+      restore();
   };
   const observer = new MutationObserver(check);
   observer.observe(document.body, { childList: true, subtree: true });

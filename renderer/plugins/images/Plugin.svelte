@@ -108,7 +108,7 @@
     inset-block-start: var(--space-4);
     inset-inline-end: var(--space-4);
     border-radius: var(--radius);
-    opacity: 0.45;
+    opacity: 0.6;
   }
 
   .leave:is(:hover, :focus-within) {

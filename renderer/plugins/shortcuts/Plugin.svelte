@@ -97,9 +97,6 @@
   }
 
   $effect(() => void untrack(read));
-  $effect(() => {
-    if (hasRows !== undefined) untrack(() => app.navigation.focus('screen'));
-  });
 </script>
 
 <!-- Targets may have come and gone while another program was in front. -->

@@ -23,9 +23,8 @@
               <span class="soft">{value}</span>
             {:else}
               <span class="soft">{from}</span>
-              <span class="to">
-                <ArrowRight size={13} role="img" aria-label={t('cfg.report.to')} />&nbsp;<bdi>{value}</bdi>
-              </span>
+              <ArrowRight size={13} role="img" aria-label={t('cfg.report.to')} />
+              <span class="to">{value}</span>
             {/if}
           </span>
         </li>
@@ -64,6 +63,7 @@
   .values {
     display: flex;
     flex-wrap: wrap;
+    align-items: center;
     justify-content: end;
     column-gap: var(--space-2);
     font-variant-numeric: tabular-nums;
@@ -72,10 +72,5 @@
 
   .to {
     font-weight: var(--weight-medium);
-  }
-
-  .to :global(svg) {
-    margin-inline-end: var(--space-1);
-    vertical-align: -2px;
   }
 </style>

@@ -90,6 +90,15 @@ it('zooms about the pointer, pans, and fills the screen', async () => {
   await expect.poll(isFullScreen).toBe(true);
   await ui.press('Escape');
   await expect.poll(isFullScreen).toBe(false);
+  await ui.button('Full screen').click();
+  await ui.button('Leave full screen').click();
+  await expect.poll(isFullScreen).toBe(false);
+  await ui.press('F');
+  await expect.poll(isFullScreen).toBe(true);
+  await ui.press('?');
+  await expect.poll(isFullScreen).toBe(false);
+  await ui.press('Escape');
+  await ui.page.getByRole('dialog').waitFor({ state: 'detached' });
   await ui.press('PageDown');
   await picture('2.jpg').waitFor();
   await ui.press('Escape');

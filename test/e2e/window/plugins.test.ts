@@ -1,6 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { readFileSync, renameSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { FILE_TYPES } from '../../../shared/file-types.ts';
+import { writeFixture } from '../../support/fixtures/file-types.ts';
 import { nativeRock } from '../../support/fixtures/rock.ts';
 import { writeFiles } from '../../support/themes.ts';
 import { expectAccessible } from './axe.ts';
@@ -99,4 +101,81 @@ it('reads no file for the page that the user has not opened', async () => {
   const refusal = { problem: { path, cause: 'Has not been opened' } };
   expect(await ui.call('shortcuts.list', { file: path })).toEqual(refusal);
   expect(await ui.call('plugins.readRock', { path })).toEqual(refusal);
+});
+
+describe('in the dark, in the smallest window and with a long name', () => {
+  const NAME = `${'Unbroken'.repeat(12)}夜に駆ける أغنية 🎸`;
+  const VIEWED = [
+    'Settings',
+    'Font',
+    'Colours',
+    'Shortcuts',
+    'Text',
+    'Image',
+    'Rockbox video',
+    'Game of Life',
+    'CHIP-8',
+    'Plugin',
+    'Firmware',
+  ];
+  const content = () => main().locator('[data-focus][tabindex="0"]');
+
+  function fixture(typeName) {
+    const type = FILE_TYPES.find(({ name }) => name === typeName);
+    const written = writeFixture(type, join(ui.home, typeName), NAME);
+    const path = join(ui.home, typeName, NAME + extname(written));
+    renameSync(written, path);
+    return path;
+  }
+
+  async function expectSound(sign) {
+    await expectAccessible(sign);
+    const outside = await main().evaluate((screen) => {
+      const { left, right } = screen.getBoundingClientRect();
+      const isOutside = (box) => box.width > 1 && (box.left < left - 1 || box.right > right + 1);
+      return [...screen.querySelectorAll('button, input, h1, h2, p')]
+        .filter((element) => isOutside(element.getBoundingClientRect()))
+        .map((element) => element.outerHTML);
+    });
+    expect(outside).toEqual([]);
+  }
+
+  beforeAll(async () => {
+    await ui.call('settings.update', { colourScheme: 'dark', bassDb: 0, eqEnabled: true, eqPrecutDb: 1 });
+    await (await ui.app.browserWindow(ui.page)).evaluate((window) => window.setContentSize(720, 480));
+    await ui.page.waitForFunction(
+      () => innerWidth === 720 && matchMedia('(prefers-color-scheme: dark)').matches,
+    );
+  });
+
+  it.each(VIEWED)('%s fits, has the focus, gets it back by Tab and leaves by Escape', async (typeName) => {
+    await ui.drop([fixture(typeName)], 'Play now');
+    await ui.expectFocus(content());
+    await expectSound(content());
+    await ui.press('Shift+Tab', 'Tab');
+    await ui.expectFocus(content());
+    await ui.press('Escape');
+    await main().getByRole('navigation').getByText(NAME).waitFor({ state: 'detached' });
+    await ui.call('settings.update', { fontFile: '' });
+  });
+
+  it('a failure fits, and Mod+O opens another file', async () => {
+    writeFiles(ui.home, { [`${NAME}.cells`]: 'no pattern', 'dot.cells': 'O' });
+    await ui.drop([join(ui.home, `${NAME}.cells`)], 'Play now');
+    await expectSound(ui.heading(/^Cannot open/));
+    await ui.answerFolderPicker([join(ui.home, 'dot.cells')]);
+    await ui.press('ControlOrMeta+o');
+    await main().getByRole('navigation').getByText('dot.cells').waitFor();
+  });
+
+  it('the radio, Plugins, Settings and the equaliser fit', async () => {
+    await ui.drop([fixture('FM presets')], 'Play now');
+    await expectSound(ui.list('Presets'));
+    await ui.press('ControlOrMeta+9');
+    await expectSound(ui.heading('Games'));
+    await ui.press('ControlOrMeta+6');
+    await expectSound(ui.button('Add theme…'));
+    await ui.press('ControlOrMeta+d');
+    await expectSound(ui.heading('Equaliser'));
+  });
 });
