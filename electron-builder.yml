@@ -10,6 +10,7 @@ publish: null
 
 files:
   - out/**
+  - build/icons/icon.png
   # As a set of its own, because a pattern cannot bring in the top node_modules.
   - from: node_modules
     to: node_modules

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import lock from '../../package-lock.json' with { type: 'json' };
+import manifest from '../../package.json' with { type: 'json' };
 import { PROJECT_DIR } from '../setup/paths.ts';
 import { SetupError, runQuietly, say } from '../setup/run.ts';
 import { findPackage, withDependencies } from './installed-packages.ts';
@@ -12,8 +13,8 @@ export interface Target {
   arch: string;
 }
 
-/** The packages that stay outside the bundle, and which of their files Spindle loads. */
-const NATIVE_MODULES: Record<string, RegExp> = {
+/** Of these packages, Spindle loads only a part. */
+const LOADED_FILES: Record<string, RegExp> = {
   'better-sqlite3': /^lib\/.*\.js$/,
   'node-av': /^dist\/(lib|constants|utils)\/.*\.js$/,
   '@parcel/watcher': /^[^/]*\.js$/,
@@ -28,13 +29,13 @@ export function binaryPackagesFor({ platform, arch }: Target): string[] {
   ];
 }
 
-/** Makes `modulesDir` hold the native modules, with the target's binaries and no others. */
+/** Makes `modulesDir` hold the packages that are not bundled, with the target's binaries and no others. */
 export function stageNativeModules(modulesDir: string, target: Target, sqliteBindingPath?: string): void {
   rmSync(modulesDir, { recursive: true, force: true });
-  for (const { name, dir } of withDependencies(Object.keys(NATIVE_MODULES))) {
+  for (const { name, dir } of withDependencies(Object.keys(manifest.dependencies))) {
     // The same place as in the checkout, where one package may lie inside another.
     const place = relative(join(PROJECT_DIR, 'node_modules'), dir);
-    copyPackage(dir, join(modulesDir, place), NATIVE_MODULES[name] ?? CODE);
+    copyPackage(dir, join(modulesDir, place), LOADED_FILES[name] ?? CODE);
   }
   // better-sqlite3 looks here before it looks among its prebuilds.
   cpSync(

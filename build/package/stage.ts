@@ -32,8 +32,8 @@ export function stageIn(dir: string): Stage {
 }
 
 export function fillStage({ appDir, resourcesDir, installerScriptPath }: Stage, runtime: Runtime): void {
-  for (const bundle of ['out/main', 'out/preload', 'out/renderer']) {
-    cpSync(join(PROJECT_DIR, bundle), join(appDir, bundle), { recursive: true });
+  for (const path of ['out/main', 'out/preload', 'out/renderer', 'build/icons/icon.png']) {
+    cpSync(join(PROJECT_DIR, path), join(appDir, path), { recursive: true });
   }
   const { name, productName, desktopName, version, description, author, license, type, main } = manifest;
   const appManifest = { name, productName, desktopName, version, description, author, license, type, main };

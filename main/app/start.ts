@@ -23,7 +23,7 @@ import { keepLog } from './shell/logging.ts';
 import { rememberPlace } from './shell/remember-place.ts';
 import { Stage } from './stage.ts';
 import { openForViewing } from './viewing.ts';
-import { applyColourScheme, bringToFront, showIconInCheckout } from './window.ts';
+import { applyColourScheme, bringToFront, showIcon } from './window.ts';
 
 /** Lets the first list and the first track have the disk before the library is brought up to date. */
 const SCAN_AFTER_LAUNCH_MS = 3000;
@@ -85,7 +85,7 @@ export function start(dataDir: string, window: BrowserWindow, log: LogFile): Run
     problems.report(problemFrom(dataDir, error)),
   );
   const upkeepTimer = setTimeout(() => {
-    showIconInCheckout(window);
+    showIcon(window);
     void services.upkeep.start();
     void services.players.find();
   }, SCAN_AFTER_LAUNCH_MS);

@@ -49,9 +49,9 @@ export function loadPage(window: BrowserWindow, pageUrl: string): void {
   void window.loadURL(pageUrl);
 }
 
-/** A package carries its own icon; a checkout would show Electron's. Call it after the launch: decoding takes a moment. */
-export function showIconInCheckout(window: BrowserWindow): void {
-  if (app.isPackaged) return;
+/** Only a package for Windows or macOS has the icon in its program. Call it after the launch: decoding takes a moment. */
+export function showIcon(window: BrowserWindow): void {
+  if (app.isPackaged && process.platform !== 'linux') return;
   const path = join(import.meta.dirname, '../../build/icons/icon.png');
   const icon = nativeImage.createFromPath(path).resize({ width: ICON_PX });
   if (app.dock) app.dock.setIcon(icon);
