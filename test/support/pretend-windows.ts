@@ -17,6 +17,8 @@ function look(given) {
   const mapped = oddities.mappedDrives[plain.slice(0, 2).toUpperCase()];
   const path = mapped ? win32.join(mapped, plain.slice(2)) : plain;
   const isShare = path.startsWith('\\\\');
+  // A server by itself is no folder.
+  if (!isShare && path[1] !== ':') throw failure('ENOENT', given);
   const names = [];
   for (const name of (isShare ? path : path.replace(':', '').replace(/^./, (c) => c.toUpperCase())).split(
     '\\',
