@@ -54,7 +54,8 @@ const child = spawn(node, [script, ...process.argv.slice(2)], {
   // Keeping compiled code takes a fifth off a short command.
   env: { ...(isCheckout && { NODE_COMPILE_CACHE: join(projectDir, 'out/compile-cache') }), ...process.env },
 });
-process.on('SIGINT', () => child.kill('SIGINT'));
+// On Windows the console tells the child too, and `kill` would end it before it had tidied up.
+process.on('SIGINT', () => process.platform === 'win32' || child.kill('SIGINT'));
 process.on('SIGTERM', () => child.kill('SIGTERM'));
 child.on('error', (error) => fail(`${node} could not be run: ${error.message}`));
 child.on('exit', (code, signal) => {
