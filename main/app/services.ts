@@ -26,6 +26,7 @@ import { createChannel, engineSpawner } from './audio-links.ts';
 import { createBookmarkServices, type AskToBookmark, type BookmarkServices } from './bookmarks/services.ts';
 import { CfgLoader } from './cfg/loader.ts';
 import { Chip8Games } from './chip8/games.ts';
+import { sharedControls, type Controls } from './controls.ts';
 import { Drafts } from './drafts/drafts.ts';
 import { FileBrowser } from './file-browser.ts';
 import { FileSummaries } from './file-summaries.ts';
@@ -39,7 +40,6 @@ import type { Installer } from './players/installer.ts';
 import { MountedPlayers } from './players/mounted-players.ts';
 import { OpenedFiles } from './plugins/opened-files.ts';
 import type { ProblemLog } from './problem-log.ts';
-import { sharedControls, type Controls } from './radio/controls.ts';
 import { RadioDeck } from './radio/deck.ts';
 import { RadioMemory } from './radio/memory.ts';
 import { scanInBackground } from './scan.ts';
@@ -91,6 +91,8 @@ export interface Services {
   bookmarks: BookmarkServices;
   smartPlaylists: SmartStore;
   speech: SpeechServices;
+  /** Writes the place and the settings to the disk. */
+  save: () => Promise<unknown>;
   /** Saves all that is unsaved, and ends every thread and process. */
   close: (askToBookmark: AskToBookmark) => Promise<void>;
 }
@@ -165,13 +167,15 @@ export function createServices(
     report: problems.report,
   });
   const video = new VideoDeck({ player, radio, places: new VideoPlaces(dataDir, problems.report) });
+  const save = (): Promise<unknown> =>
+    Promise.all([resume.flush(), resumePoints.flush(), settings.flush(), video.places.flush()]);
   const output = createOutputServices({
     player,
     radio,
     video,
     settings,
     warnsOfSilence: !process.env.SPINDLE_PLAY_WITHOUT_DEVICE,
-    save: () => Promise.all([resume.flush(), resumePoints.flush(), settings.flush()]),
+    save,
   });
   output.keeper.noticed.listen((notice) => log.write('output', JSON.stringify(notice)));
 
@@ -232,8 +236,7 @@ export function createServices(
   async function close(askToBookmark: AskToBookmark): Promise<void> {
     player.pause();
     video.pause();
-    await Promise.all([radio.close(), video.places.flush()]);
-    await Promise.all([resume.flush(), resumePoints.flush(), settings.flush(), encodings.flush()]);
+    await Promise.all([save(), radio.close(), encodings.flush()]);
     await Promise.all([smartPlaylists.flush(), fmPresets.flush(), languages.flush(), themes.close()]);
     await text.flush();
     await Promise.all([chip8Games.flush(), drafts.flush()]);
@@ -279,7 +282,7 @@ export function createServices(
     player,
     radio,
     video,
-    controls: sharedControls(player, radio),
+    controls: sharedControls(player, radio, video),
     output,
     browser,
     players,
@@ -292,6 +295,7 @@ export function createServices(
     bookmarks,
     smartPlaylists,
     speech,
+    save,
     close,
   };
 }

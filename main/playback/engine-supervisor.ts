@@ -1,9 +1,6 @@
 import { Emitter } from '../../shared/emitter.ts';
 import type { EngineCommand, EngineReport } from './engine/protocol.ts';
-
-const PING_EVERY_MS = 1000;
-/** Long enough for a sleeping disk to spin up. Counted in pings, so that system sleep is not taken for a hang. */
-export const HUNG_AFTER_PINGS = 8;
+import { Watchdog } from './watchdog.ts';
 
 export type EngineLoss = 'crashed' | 'hung';
 
@@ -27,9 +24,11 @@ export class EngineSupervisor {
   /** The next `post` starts a new process, which knows nothing of the old one's work. */
   readonly lost = new Emitter<EngineLoss>();
   readonly #spawn: SpawnEngine;
+  readonly #watchdog = new Watchdog(
+    () => this.#process?.post({ kind: 'ping' }),
+    () => this.#onHung(),
+  );
   #process: EngineProcess | undefined;
-  #watchdog: NodeJS.Timeout | undefined;
-  #unansweredPings = 0;
   #isClosed = false;
 
   constructor(spawn: SpawnEngine) {
@@ -42,10 +41,7 @@ export class EngineSupervisor {
 
   /** Watching costs wake-ups, so it is on only while sound is wanted. */
   watch(isOn: boolean): void {
-    if (isOn === (this.#watchdog !== undefined)) return;
-    clearInterval(this.#watchdog);
-    this.#unansweredPings = 0;
-    this.#watchdog = isOn ? setInterval(() => this.#ping(), PING_EVERY_MS) : undefined;
+    this.#watchdog.watch(isOn);
   }
 
   close(): void {
@@ -55,11 +51,11 @@ export class EngineSupervisor {
   }
 
   #start(): EngineProcess {
-    this.#unansweredPings = 0;
+    this.#watchdog.feed();
     const started = this.#spawn({
       onReport: (report) => {
         if (this.#process !== started) return;
-        this.#unansweredPings = 0;
+        this.#watchdog.feed();
         this.reported.emit(report);
       },
       onExit: () => {
@@ -71,9 +67,8 @@ export class EngineSupervisor {
     return started;
   }
 
-  #ping(): void {
+  #onHung(): void {
     if (!this.#process) return;
-    if (this.#unansweredPings++ < HUNG_AFTER_PINGS) return this.#process.post({ kind: 'ping' });
     this.#kill();
     this.lost.emit('hung');
   }

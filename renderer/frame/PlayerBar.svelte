@@ -2,6 +2,7 @@
   import BookmarkPlus from '@lucide/svelte/icons/bookmark-plus';
   import Dices from '@lucide/svelte/icons/dices';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import Film from '@lucide/svelte/icons/film';
   import ListMusic from '@lucide/svelte/icons/list-music';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
@@ -40,9 +41,13 @@
   const { shuffle, repeat, muted } = $derived(main.settings);
   const path = $derived(main.player.current?.path);
   const tags = $derived(summaries.of(main.player.current)?.tags);
-  const isRadioOn = $derived(app.radio.state.status !== 'off');
-  const isPlaying = $derived((isRadioOn ? app.radio.state : main.player).status === 'playing');
-  const canSkip = $derived(isRadioOn ? app.fmPresets.rows.length > 0 : path !== undefined);
+  const video = $derived(main.heldVideo);
+  const isRadioOn = $derived(!video && app.radio.state.status !== 'off');
+  const isMusic = $derived(!video && !isRadioOn);
+  const isPlaying = $derived(
+    video?.isPlaying ?? (isRadioOn ? app.radio.state : main.player).status === 'playing',
+  );
+  const canSkip = $derived(isRadioOn ? app.fmPresets.rows.length > 0 : isMusic && path !== undefined);
   const isSleepy = $derived(app.sleepTimer.kind !== 'off');
   const volume = $derived(muted ? 0 : transport.volumePercent);
   const volumeText = $derived(
@@ -61,7 +66,10 @@
       onmousedown={keepFocus}
       onclick={() => navigation.visit('nowPlaying')}
     >
-      {#if isRadioOn}<StationLines {app} />{:else}
+      {#if video}
+        <Cover icon={Film} />
+        <Lines first={titleOf(video.path, undefined)} second={t('video.picture')} />
+      {:else if isRadioOn}<StationLines {app} />{:else}
         {#key path === undefined}<Cover {path} name={path && folderOf(path)} />{/key}
         {#if path}
           <Lines first={titleOf(path, tags)} second={joinFacts(bylineOf(path, tags), tags?.album)} />
@@ -69,7 +77,7 @@
           <span class="soft one-line">{t('player.idle')}</span>
         {/if}{/if}
     </button>
-    {#if !isRadioOn && !isNormal(main.settings)}<SpeedButton {app} />{/if}
+    {#if isMusic && !isNormal(main.settings)}<SpeedButton {app} />{/if}
   </div>
 
   <div class="transport" dir="ltr">
@@ -78,21 +86,21 @@
       icon={Shuffle}
       isOn={shuffle}
       aria-pressed={shuffle}
-      disabled={isRadioOn}
+      disabled={!isMusic}
       onclick={() => transport.toggleShuffle()}
     />
     <IconButton
       label={t(isRadioOn ? 'dial.previous' : 'player.previous')}
       icon={SkipBack}
       look="solid"
-      disabled={!canSkip}
+      disabled={!canSkip && !video}
       onclick={() => transport.previous()}
     />
     <IconButton
       label={t(isPlaying ? 'player.pause' : 'player.play')}
       icon={isPlaying ? Pause : Play}
       look="disc"
-      disabled={!path && !isRadioOn}
+      disabled={!path && isMusic}
       onclick={() => transport.toggle()}
     />
     <IconButton
@@ -106,13 +114,13 @@
       label={t(`player.repeat.${repeat}`)}
       icon={REPEAT_ICONS[repeat]}
       isOn={repeat !== 'off'}
-      disabled={isRadioOn}
+      disabled={!isMusic}
       onclick={() => transport.cycleRepeat()}
     />
-    {#if repeat === 'ab' && !isRadioOn}<LoopButton {app} />{/if}
+    {#if repeat === 'ab' && isMusic}<LoopButton {app} />{/if}
   </div>
 
-  {#if isRadioOn}<LiveLine {app} />{:else}<SeekBar {app} />{/if}
+  {#if isRadioOn}<LiveLine {app} />{:else if isMusic}<SeekBar {app} />{/if}
 
   <div class="side">
     {#if isSleepy}<SleepButton {app} />{/if}
@@ -120,7 +128,7 @@
       <IconButton
         label={t('bookmarks.create')}
         icon={BookmarkPlus}
-        disabled={!path || isRadioOn}
+        disabled={!path || !isMusic}
         onclick={() => app.bookmarks.create()}
       />
     </span>

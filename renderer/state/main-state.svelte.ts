@@ -3,6 +3,7 @@ import type { LibraryStatus } from '../../shared/library.ts';
 import type { PlayerState } from '../../shared/player.ts';
 import type { Settings } from '../../shared/settings.ts';
 import { isSameValue } from '../../shared/settings/same-value.ts';
+import type { OpenVideo } from '../../shared/video/protocol.ts';
 
 /** The window's copy of what main owns, kept current by its events. */
 export class MainState {
@@ -15,6 +16,8 @@ export class MainState {
   problems: LoggedProblem[];
   /** Apart from `player`, so that its ticking redraws nothing else. */
   positionSeconds: number;
+  /** The video that the transport's buttons act on, if any. */
+  heldVideo: OpenVideo | undefined = $state.raw();
   readonly #bridge: Bridge;
   #unansweredUpdates = 0;
 
@@ -33,6 +36,7 @@ export class MainState {
       // The echo of an earlier change would pull a moving slider back, and that of the last would redraw it.
       if (this.#unansweredUpdates <= 1 && !isSameValue(settings, this.settings)) this.settings = settings;
     });
+    bridge.listen('heldVideo', (video) => (this.heldVideo = video));
     bridge.listen('library', (library) => (this.library = library));
     bridge.listen('problems', ({ problems }) => (this.problems = problems));
     bridge.listen('position', ({ positionSeconds }) => (this.positionSeconds = positionSeconds));

@@ -19,22 +19,30 @@ export type FeedItem =
   /** Enough of the take has been sent to start. */
   | { kind: 'ready'; take: number };
 
+export interface OpenVideo {
+  path: string;
+  isPlaying: boolean;
+  hasSound: boolean;
+  /** When the page last told main. */
+  seconds: number;
+  durationSeconds: number;
+}
+
+export type VideoOrder = { kind: 'play' | 'pause' | 'toggle' | 'stop' } | { kind: 'seek'; seconds: number };
+
 /** `id` is the page's name for one opening of a file. */
 export interface VideoCalls {
   /** Posts the page a port to a process that reads the file. Answers where the video was left. */
   'video.open': (request: { id: number; path: string }) => number;
   /** Playing keeps the screen awake, and sound pauses the music and the radio. `resumeSeconds` is kept for the next opening. */
-  'video.note': (request: {
-    id: number;
-    isPlaying: boolean;
-    isSounding: boolean;
-    resumeSeconds: number;
-  }) => void;
+  'video.note': (request: Omit<OpenVideo, 'path'> & { id: number; resumeSeconds: number }) => void;
   'video.close': (request: { id: number }) => void;
 }
 
 export interface VideoEvents {
-  /** Something else sounds now, or nothing should. */
-  videoPause: undefined;
+  /** From the transport's buttons, or because something else sounds now, or nothing should. */
+  videoOrder: VideoOrder;
+  /** The video that the transport's buttons act on, if any. */
+  heldVideo: OpenVideo | undefined;
   videoLost: { id: number; cause: string };
 }

@@ -63,20 +63,36 @@ it.skipIf(!hasSoundServer)(
     await open(film);
     await page.getByText('Resumed at').waitFor();
     await canvas.waitFor();
-    await call('player.toggle');
+    const playerBar = page.getByRole('region', { name: 'Player', exact: true });
+    await playerBar.getByText('film', { exact: true }).waitFor();
+    await playerBar.getByRole('button', { name: 'Pause' }).click();
     await reaches('paused');
+    expect(await musicStatus()).toBe('paused');
+    await playerBar.getByRole('button', { name: 'Play', exact: true }).click();
+    await reaches('playing');
+    await call('queue.play', { entryId: (await player()).current.id });
+    await reaches('paused');
+    await playerBar.getByText('music', { exact: true }).waitFor();
     expect(await seconds()).toBeGreaterThan(1.9);
 
     await open(silent);
     await expect.poll(() => bar.getAttribute('max').then(Math.round)).toBe(30);
     await page.keyboard.press('ArrowRight');
     await expect.poll(seconds).toBeGreaterThan(5.2);
-    const { pid } = await app.evaluate(({ app }) =>
-      app.getAppMetrics().findLast(({ name }) => name === 'Spindle video'),
-    );
-    process.kill(pid, 'SIGKILL');
+    async function signalDecoder(signal) {
+      const { pid } = await app.evaluate(({ app }) =>
+        app.getAppMetrics().findLast(({ name }) => name === 'Spindle video'),
+      );
+      process.kill(pid, signal);
+    }
+    await signalDecoder('SIGKILL');
     await page.getByText('The decoder crashed on this file').waitFor();
     expect(await musicStatus()).toBe('playing');
+
+    await open(buildVideo(join(dir, 'stuck.m2v'), { seconds: 30, sound: null }));
+    await expect.poll(seconds).toBeGreaterThan(0);
+    await signalDecoder('SIGSTOP');
+    await page.getByText('The decoder stopped responding on this file').waitFor();
 
     writeFileSync(join(dir, 'letter.mpg'), 'Not a film. '.repeat(500));
     await open(join(dir, 'letter.mpg'));

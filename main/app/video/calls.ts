@@ -1,14 +1,9 @@
 import { fileURLToPath } from 'node:url';
-import {
-  MessageChannelMain,
-  powerSaveBlocker,
-  utilityProcess,
-  type UtilityProcess,
-  type WebContents,
-} from 'electron';
+import { MessageChannelMain, utilityProcess, type UtilityProcess, type WebContents } from 'electron';
 import { VIDEO_PORT_CHANNEL, type VideoCalls } from '../../../shared/video/protocol.ts';
 import { CAUSES } from '../../decoders/causes.ts';
 import { entryPointUrl } from '../../entry-points.ts';
+import { Watchdog } from '../../playback/watchdog.ts';
 import { killProcess } from '../audio-links.ts';
 import { sendEvent, type CallHandlers } from '../ipc.ts';
 import type { Services } from '../services.ts';
@@ -18,27 +13,27 @@ export function videoHandlers(
   { video: deck, openedFiles }: Services,
   page: WebContents,
 ): Pick<CallHandlers, keyof VideoCalls> {
-  let open: { id: number; path: string; child: UtilityProcess } | undefined;
-  let blockerId: number | undefined;
-
-  function keepScreenAwake(isWanted: boolean): void {
-    if (isWanted) return void (blockerId ??= powerSaveBlocker.start('prevent-display-sleep'));
-    if (blockerId !== undefined) powerSaveBlocker.stop(blockerId);
-    blockerId = undefined;
-  }
-
-  function forget(): void {
-    open = undefined;
-    deck.setSounding(false);
-    keepScreenAwake(false);
-  }
+  let open: { id: number; path: string; child: UtilityProcess; isAtRest: boolean } | undefined;
+  const watchdog = new Watchdog(
+    () => open?.child.postMessage('ping'),
+    () => lose(CAUSES.hung),
+  );
 
   function close(): void {
-    if (open) killProcess(open.child);
-    forget();
+    if (!open) return;
+    killProcess(open.child);
+    open = undefined;
+    watchdog.watch(false);
+    deck.note(undefined);
   }
 
-  deck.silenced.listen(() => sendEvent(page, 'videoPause', undefined));
+  function lose(cause: string): void {
+    if (open) sendEvent(page, 'videoLost', { id: open.id, cause });
+    close();
+  }
+
+  deck.ordered.listen((order) => sendEvent(page, 'videoOrder', order));
+  deck.changed.listen(() => sendEvent(page, 'heldVideo', deck.held));
   return {
     'video.open': ({ id, path }) => {
       openedFiles.assertOpened(path);
@@ -46,22 +41,26 @@ export function videoHandlers(
       const child = utilityProcess.fork(fileURLToPath(entryPointUrl('video-process')), [], {
         serviceName: 'Spindle video',
       });
-      open = { id, path, child };
-      child.on('exit', () => {
+      open = { id, path, child, isAtRest: false };
+      child.on('exit', () => open?.child === child && lose(CAUSES.crashed));
+      child.on('message', () => {
         if (open?.child !== child) return;
-        forget();
-        sendEvent(page, 'videoLost', { id, cause: CAUSES.crashed });
+        watchdog.feed();
+        watchdog.watch(!open.isAtRest);
       });
+      watchdog.watch(true);
       const { port1, port2 } = new MessageChannelMain();
       child.postMessage(path, [port1]);
       page.postMessage(VIDEO_PORT_CHANNEL, id, [port2]);
       return deck.places.secondsOf(path);
     },
-    'video.note': ({ id, isPlaying, isSounding, resumeSeconds }) => {
+    'video.note': ({ id, resumeSeconds, ...state }) => {
       if (open?.id !== id) return;
       deck.places.keep(open.path, resumeSeconds);
-      deck.setSounding(isSounding);
-      keepScreenAwake(isPlaying);
+      deck.note({ path: open.path, ...state });
+      // A paused video may have been asked to seek, so it too is watched, until its next answer.
+      open.isAtRest = !state.isPlaying;
+      watchdog.watch(true);
     },
     'video.close': ({ id }) => {
       if (open?.id === id) close();

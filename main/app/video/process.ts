@@ -39,4 +39,7 @@ function serve(path: string, port: MessagePortMain): void {
   });
 }
 
-process.parentPort.once('message', ({ data, ports: [port] }) => serve(data as string, port!));
+// Main sends the file with its port, and from then on only its watchdog's pings.
+process.parentPort.on('message', ({ data, ports: [port] }) =>
+  port ? serve(data as string, port) : process.parentPort.postMessage('pong'),
+);

@@ -4,7 +4,7 @@ import { RVF_CAUSES } from '../../../shared/formats/rvf.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { problemFrom, type Problem } from '../../../shared/problem.ts';
 import { SAME_TIME_SECONDS, type Picture, type VideoInfo } from '../../../shared/video/media.ts';
-import type { FeedItem, FeedRequest } from '../../../shared/video/protocol.ts';
+import type { FeedItem, FeedRequest, VideoOrder } from '../../../shared/video/protocol.ts';
 import type { App } from '../../state/app.ts';
 import { SoundClock, TimerClock, type Clock } from './clocks.ts';
 import { connect } from './connection.ts';
@@ -42,7 +42,7 @@ export class VideoPlayer {
     this.#app = app;
     this.#path = path;
     this.#undo = [
-      app.bridge.listen('videoPause', () => this.pause()),
+      app.bridge.listen('videoOrder', (order) => this.#obey(order)),
       app.bridge.listen('videoLost', ({ id, cause }) => id === this.#id && this.#fail(cause)),
     ];
     void connect(app.bridge, this.#id, path).then(
@@ -98,6 +98,19 @@ export class VideoPlayer {
     for (const undo of this.#undo) undo();
     if (this.#port) this.#port.onmessage = null;
     void this.#app.bridge.call('video.close', { id: this.#id });
+  }
+
+  #obey(order: VideoOrder): void {
+    if (order.kind === 'seek') return this.seek(order.seconds);
+    const isPlaying = this.status === 'playing';
+    if (order.kind === 'play' || (order.kind === 'toggle' && !isPlaying)) {
+      // A hidden page draws no frames, and they are what moves a video on.
+      if (document.hidden) void this.#app.bridge.call('playerWindow.showMain');
+      if (!isPlaying) this.toggle();
+      return;
+    }
+    this.pause();
+    if (order.kind === 'stop') this.seek(0);
   }
 
   #receive(item: FeedItem): void {
@@ -161,7 +174,9 @@ export class VideoPlayer {
     void this.#app.bridge.call('video.note', {
       id: this.#id,
       isPlaying: this.status === 'playing',
-      isSounding: this.status === 'playing' && sound !== undefined,
+      hasSound: sound !== undefined,
+      seconds,
+      durationSeconds,
       resumeSeconds: seconds > EDGE_SECONDS && seconds < durationSeconds - EDGE_SECONDS ? seconds : 0,
     });
   }

@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { sharedControls } from '../../../main/app/radio/controls.ts';
+import { sharedControls } from '../../../main/app/controls.ts';
 import { RadioDeck } from '../../../main/app/radio/deck.ts';
 import { RadioMemory } from '../../../main/app/radio/memory.ts';
 import { mayUseDevice } from '../../../main/app/radio/usb-permission.ts';
@@ -14,7 +14,7 @@ function rig(dir = tempDir()) {
   const deck = new RadioDeck({ player, memory: new RadioMemory(dir, report), report });
   onTestFinished(() => deck.close());
   const write = (name) => (writeFileSync(join(dir, name), Buffer.of(1, 2, 3, 4)), join(dir, name));
-  return { dir, player, deck, report, write, controls: sharedControls(player, deck) };
+  return { dir, player, deck, report, write, controls: sharedControls(player, deck, {}) };
 }
 
 it('grants USB to our own page for the two sticks, and nothing else', () => {

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { HUNG_AFTER_PINGS } from '../../../main/playback/engine-supervisor.ts';
+import { HUNG_AFTER_PINGS } from '../../../main/playback/watchdog.ts';
 import { concat, firstDifference, noise } from '../../support/audio.ts';
 import { RATE_HZ, createRig, tracksOf, withoutTrailingSilence } from './rig.ts';
 

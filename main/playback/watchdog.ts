@@ -1,0 +1,34 @@
+const PING_EVERY_MS = 1000;
+/** Long enough for a sleeping disk to spin up. Counted in pings, so that system sleep is not taken for a hang. */
+export const HUNG_AFTER_PINGS = 8;
+
+/** Notices when a process stops answering. */
+export class Watchdog {
+  readonly #ping: () => void;
+  readonly #onHung: () => void;
+  #timer: NodeJS.Timeout | undefined;
+  #unansweredPings = 0;
+
+  constructor(ping: () => void, onHung: () => void) {
+    this.#ping = ping;
+    this.#onHung = onHung;
+  }
+
+  /** Watching costs wake-ups, so it should be on only while the process has work. */
+  watch(isOn: boolean): void {
+    if (isOn === (this.#timer !== undefined)) return;
+    clearInterval(this.#timer);
+    this.#unansweredPings = 0;
+    this.#timer = isOn ? setInterval(() => this.#tick(), PING_EVERY_MS) : undefined;
+  }
+
+  /** The process has shown that it lives. */
+  feed(): void {
+    this.#unansweredPings = 0;
+  }
+
+  #tick(): void {
+    if (this.#unansweredPings++ < HUNG_AFTER_PINGS) this.#ping();
+    else this.#onHung();
+  }
+}
