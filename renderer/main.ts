@@ -4,6 +4,7 @@ import { PLAYER_PAGE_QUERY } from '../shared/player-window.ts';
 import Window from './frame/Window.svelte';
 import { adoptOldDrafts } from './looks/old-drafts.ts';
 import { createApp } from './state/app.ts';
+import { joinDesktop } from './state/desktop.ts';
 import './styles/base.css';
 
 declare global {
@@ -37,8 +38,8 @@ if (location.search === PLAYER_PAGE_QUERY) {
   mount(Window, { target: document.body, props: { app } });
   // Opening the sound device blocks this thread for some 60 ms.
   // It is not awaited, because a lazy screen cannot load until this module has run to its end.
-  void firstPaint().then(() =>
-    app.output.audio.start(snapshot.settings.outputDevice ? undefined : snapshot.output),
-  );
+  void firstPaint()
+    .then(() => app.output.audio.start(snapshot.settings.outputDevice ? undefined : snapshot.output))
+    .finally(() => joinDesktop(bridge));
   setTimeout(() => void adoptOldDrafts(bridge, localStorage), CHORES_WAIT_MS);
 }

@@ -5,6 +5,7 @@ import type { CfgCalls, CfgEvents } from './cfg.ts';
 import type { Chip8Calls } from './chip8/calls.ts';
 import type { CuesheetCalls } from './cuesheets.ts';
 import type { DatabaseCalls } from './database.ts';
+import type { DesktopCalls, DesktopEvents } from './desktop.ts';
 import type { DraftCalls } from './drafts.ts';
 import type { FileKind } from './file-types.ts';
 import type { ImageCalls } from './images.ts';
@@ -96,6 +97,7 @@ export interface Calls
     Chip8Calls,
     CuesheetCalls,
     DatabaseCalls,
+    DesktopCalls,
     FirmwareCalls,
     FmPresetCalls,
     ImageCalls,
@@ -179,6 +181,7 @@ export interface Events
     BookmarkEvents,
     NowPlayingEvents,
     CfgEvents,
+    DesktopEvents,
     FmPresetEvents,
     LanguageEvents,
     MountEvents,

@@ -1,8 +1,13 @@
 import type { Chapter } from './audio-info.ts';
-import { PREVIOUS_WITHIN_SECONDS } from './player.ts';
+import { PREVIOUS_WITHIN_SECONDS, type PlayerState } from './player.ts';
 
 /** A seek lands on a whole sample, which may lie a hair before the chapter's start. */
 const ROUNDING_SECONDS = 0.001;
+
+/** Those of the current track. A part of a file has none: the file's chapters would be on another clock. */
+export function chaptersOf({ current, stream }: PlayerState): Chapter[] {
+  return current?.part ? [] : (stream?.chapters ?? []);
+}
 
 /** The last chapter that has begun by then, or -1. */
 export function chapterIndexAt(chapters: readonly Chapter[], seconds: number): number {

@@ -1,3 +1,4 @@
+import { DESKTOP_SETTINGS } from './desktop.ts';
 import { SKIN_VIEW_SETTINGS } from './player-window.ts';
 import { FM_REGION_IDS } from './radio/regions.ts';
 import { areEqPresets, type EqPreset } from './settings/equaliser.ts';
@@ -90,6 +91,7 @@ export const SETTINGS = {
     cfgName: 'default codepage',
   }),
   colourScheme: choice(COLOUR_SCHEMES, 'system', { group: 'appearance' }),
+  ...DESKTOP_SETTINGS,
   ...SPEECH_SETTINGS,
   themeInWindow: toggle(true, { group: 'appearance' }),
   /** The user chose this font itself, so it holds without `themeInWindow`. */

@@ -10,6 +10,7 @@ import { CFG_CALL_SCHEMAS } from './cfg/call-schemas.ts';
 import { CHIP8_CALL_SCHEMAS } from './chip8/call-schemas.ts';
 import { CUESHEET_SCHEMAS } from './cuesheet-schemas.ts';
 import { DATABASE_CALL_SCHEMAS } from './database/call-schemas.ts';
+import { DESKTOP_CALL_SCHEMAS } from './desktop/call-schemas.ts';
 import { DRAFT_CALL_SCHEMAS } from './drafts/call-schemas.ts';
 import { FM_PRESET_CALL_SCHEMAS } from './fm-presets/call-schemas.ts';
 import { IMAGE_CALL_SCHEMAS } from './images/call-schemas.ts';
@@ -37,6 +38,7 @@ export const CALL_SCHEMAS: { [Name in CallName]: v.GenericSchema<unknown, Parame
   ...CHIP8_CALL_SCHEMAS,
   ...CUESHEET_SCHEMAS,
   ...DATABASE_CALL_SCHEMAS,
+  ...DESKTOP_CALL_SCHEMAS,
   ...FM_PRESET_CALL_SCHEMAS,
   ...IMAGE_CALL_SCHEMAS,
   ...LANGUAGE_CALL_SCHEMAS,

@@ -12,6 +12,7 @@ import { cfgHandlers } from './cfg/calls.ts';
 import { chip8Handlers } from './chip8/calls.ts';
 import { createCuesheetHandlers } from './cuesheet-calls.ts';
 import { databaseHandlers } from './database/calls.ts';
+import type { LazyDesktop } from './desktop/calls.ts';
 import { draftHandlers } from './drafts/calls.ts';
 import { fmPresetHandlers } from './fm-presets/calls.ts';
 import { imageHandlers } from './images/calls.ts';
@@ -46,6 +47,7 @@ export function createCallHandlers(
   window: BrowserWindow,
   stage: Stage,
   playerWindow: PlayerWindow,
+  desktop: LazyDesktop,
 ): CallHandlers {
   const { browser, library, opener, player, problems, queue, reader, settings, summaries } = services;
   return {
@@ -54,6 +56,7 @@ export function createCallHandlers(
     ...chip8Handlers(services),
     ...createCuesheetHandlers(services),
     ...databaseHandlers(services),
+    ...desktop.handlers,
     ...firmwareHandlers(services, window),
     ...fmPresetHandlers(services, window),
     ...imageHandlers(services),

@@ -48,6 +48,8 @@ async function launch(): Promise<void> {
   app.setPath('userData', join(dataDir, 'chromium'));
   if (!app.requestSingleInstanceLock({ paths })) return app.exit(0);
 
+  // Windows ties notifications and the taskbar's button to the installer's shortcut by this, the package's appId.
+  if (process.platform === 'win32') app.setAppUserModelId('org.spindle.Spindle');
   registerAppScheme();
   confinePages();
   // Spares Electron the building of a default menu that would only be replaced.

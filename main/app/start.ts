@@ -8,6 +8,7 @@ import { serveRemote } from '../playback/remote/server.ts';
 import type { AppProtocolParts } from './app-protocol.ts';
 import { askOnQuit } from './bookmarks/calls.ts';
 import { createCallHandlers } from './calls.ts';
+import { lazyDesktop } from './desktop/calls.ts';
 import { dispatch } from './dispatch.ts';
 import { sendEvent } from './ipc.ts';
 import { followLanguage } from './languages/calls.ts';
@@ -50,7 +51,8 @@ export function start(dataDir: string, window: BrowserWindow, log: LogFile): Run
   const stage = new Stage(window.webContents);
   const answerCall: Running['answerCall'] = (name, request) => dispatch(handlers, name, request);
   const playerWindow = new PlayerWindow(services, window, answerCall);
-  const handlers = createCallHandlers(services, window, stage, playerWindow);
+  const desktop = lazyDesktop({ services, window, open, quit });
+  const handlers = createCallHandlers(services, window, stage, playerWindow, desktop);
   void stage.pageReady.then(() => playerWindow.start());
   void stage.pageReady.then(async () => (await import('./shell/menu.ts')).keepMenu(services, window));
   forwardEvents(services, window);
@@ -89,8 +91,9 @@ export function start(dataDir: string, window: BrowserWindow, log: LogFile): Run
     void services.upkeep.start();
     void services.players.find();
   }, SCAN_AFTER_LAUNCH_MS);
-  closeBeforeQuit(window, async () => {
+  closeBeforeQuit(window, desktop.putAway, async () => {
     clearTimeout(upkeepTimer);
+    desktop.close();
     await Promise.all([savePlace(), playerWindow.close()]);
     await services.close(async (place) => !isUnattended && askOnQuit(place));
     (await remote)?.();
@@ -124,7 +127,7 @@ function forwardEvents(
 }
 
 /** Holds up quitting until `close` is done. On macOS, closing the window only hides it, and the music goes on. */
-function closeBeforeQuit(window: BrowserWindow, close: () => Promise<void>): void {
+function closeBeforeQuit(window: BrowserWindow, putAway: () => boolean, close: () => Promise<void>): void {
   let state: 'running' | 'closing' | 'closed' = 'running';
   app.on('before-quit', (event) => {
     if (state === 'closed') return;
@@ -143,7 +146,7 @@ function closeBeforeQuit(window: BrowserWindow, close: () => Promise<void>): voi
     if (state === 'closed') return;
     event.preventDefault();
     if (process.platform === 'darwin') window.hide();
-    else app.quit();
+    else if (!putAway()) app.quit();
   });
   app.on('activate', () => window.show());
 }

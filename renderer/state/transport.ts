@@ -1,6 +1,6 @@
 import type { Bridge } from '../../shared/api.ts';
 import type { Chapter } from '../../shared/audio-info.ts';
-import { chapterIndexAt, chapterSkipTarget } from '../../shared/chapters.ts';
+import { chapterIndexAt, chapterSkipTarget, chaptersOf } from '../../shared/chapters.ts';
 import { clamp } from '../../shared/clamp.ts';
 import { percentFromVolumeDb, volumeDbFromPercent } from '../../shared/dsp/volume.ts';
 import { REPEAT_MODES } from '../../shared/settings.ts';
@@ -26,10 +26,8 @@ export class Transport {
     return durationSeconds ?? this.#summaries.of(current)?.durationSeconds;
   }
 
-  /** A part of a file has none: the file's chapters would be on another clock. */
   get chapters(): Chapter[] {
-    const { current, stream } = this.#main.player;
-    return current?.part ? [] : (stream?.chapters ?? []);
+    return chaptersOf(this.#main.player);
   }
 
   /** The chapter being heard, or -1. */

@@ -3,6 +3,7 @@ import { CFG_MESSAGES } from './cfg.ts';
 import { CHIP8_MESSAGES } from './chip8.ts';
 import { CUESHEET_MESSAGES } from './cuesheets.ts';
 import { DATABASE_SCREEN_MESSAGES } from './database-screens.ts';
+import { DESKTOP_MESSAGES } from './desktop.ts';
 import { DIAL_MESSAGES } from './dial.ts';
 import { EQUALISER_MESSAGES } from './equaliser.ts';
 import { FIRMWARE_MESSAGES } from './firmware.ts';
@@ -41,6 +42,7 @@ const CATALOGUE = {
   ...CHIP8_MESSAGES,
   ...CUESHEET_MESSAGES,
   ...DATABASE_SCREEN_MESSAGES,
+  ...DESKTOP_MESSAGES,
   ...DIAL_MESSAGES,
   ...EQUALISER_MESSAGES,
   ...FM_PRESET_MESSAGES,

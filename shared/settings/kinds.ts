@@ -17,6 +17,7 @@ export const SETTING_GROUPS = [
   'playlists',
   'bookmarks',
   'text',
+  'desktop',
   'language',
   'voice',
   'themes',

@@ -39,6 +39,7 @@ const NEEDS: Partial<Record<SettingName, Need>> = {
   talkMenu: SPOKEN_MENUS,
   talkDirClip: SPOKEN_MENUS,
   talkFileClip: SPOKEN_MENUS,
+  closeToTray: needs('trayIcon', Boolean),
   autoResumeMinutes: needs('autoResume', Boolean),
 };
 

@@ -18,6 +18,8 @@ export interface DeckParts {
 /** Whether the radio sounds, and from what. It and the music never play together. */
 export class RadioDeck {
   readonly changed = new Emitter();
+  /** The frequency or the station's name has changed. */
+  readonly noted = new Emitter();
   readonly skipped = new Emitter<1 | -1>();
   /** As the page last told it. */
   stationName: string | undefined;
@@ -82,6 +84,7 @@ export class RadioDeck {
   note(frequencyHz: number, stationName: string | undefined): void {
     this.#parts.memory.keepFrequency(frequencyHz);
     this.stationName = stationName;
+    this.noted.emit();
   }
 
   /** Plays the file, or asks for its tuning first. Whoever calls this lets the page read the file. */

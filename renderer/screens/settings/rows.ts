@@ -26,6 +26,7 @@ export const SECTION_OF: Record<SettingGroup, Section> = {
   playlists: 'general',
   bookmarks: 'general',
   text: 'general',
+  desktop: 'general',
   language: 'general',
   themes: 'theme',
   voice: 'general',
