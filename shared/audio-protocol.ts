@@ -29,7 +29,7 @@ export interface SampleBlock extends StreamPoint {
   traits: SegmentTraits;
   /** Interleaved stereo. */
   samples: Float32Array;
-  /** All frames sent on this port, up to this block's end. The worklet returns it once the block has played. */
+  /** All frames sent on this port, up to this block's end. The worklet's receipts count in these. */
   sentFrames: number;
 }
 
@@ -40,17 +40,11 @@ export interface EndMark extends StreamPoint {
 
 export type StreamItem = SampleBlock | EndMark;
 
-/** Tells the worklet that the port which comes with it is the live input's. */
-export const LIVE_PORT = 'live';
-
 /** What a live source sends, at its own pace. It is heard from `play` to the end of a `pause`'s fade. */
 export type LiveItem =
   | { kind: 'sound'; rateHz: number; left: Float32Array; right: Float32Array }
   | { kind: 'play' }
   | { kind: 'pause'; fadeSeconds: number };
-
-/** Tells the worklet that the port which comes with it is a video's. */
-export const VIDEO_PORT = 'video';
 
 export type VideoSoundItem =
   /** Stops, drops what is waiting, and counts from 0 again. */
@@ -72,7 +66,7 @@ export interface VideoSoundReport extends VideoSoundProgress {
   contextSeconds: number;
 }
 
-/** What the page sends on the worklet's own port, for spoken menus. */
+/** For spoken menus. */
 export type SpeechItem =
   /** Mono, at the output's rate. It follows the clips that are waiting. */
   | { kind: 'clip'; samples: Float32Array }
@@ -81,12 +75,17 @@ export type SpeechItem =
   /** Ends the clips and the hold. */
   | { kind: 'cut' };
 
-/** What the page sends on the same port for a game: its tone lasts this long from now. */
-export interface BeepItem {
-  kind: 'beep';
-  seconds: number;
-}
+/** What the page sends on the worklet's own port. */
+export type PageItem =
+  /** Comes with the port to main, to a live source or to a video. */
+  | { kind: 'control' | 'live' | 'video' }
+  | SpeechItem
+  /** A game's tone lasts this long from now. */
+  | { kind: 'beep'; seconds: number }
+  /** Chromium keeps a closed output's worklet for as long as the page lives, so it must let go of what it holds. */
+  | { kind: 'release' };
 
+/** All up to here has been played. */
 export interface Receipt {
   sentFrames: number;
 }

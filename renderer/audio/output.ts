@@ -1,29 +1,22 @@
 import { AUDIO_PORT_CHANNEL, type Bridge } from '../../shared/api.ts';
-import {
-  LIVE_PORT,
-  VIDEO_PORT,
-  WORKLET_PROCESSOR_NAME,
-  type BeepItem,
-  type SpeechItem,
-} from '../../shared/audio-protocol.ts';
+import { WORKLET_PROCESSOR_NAME, type PageItem, type SpeechItem } from '../../shared/audio-protocol.ts';
 import { ROUSE_MS, type OutputState, type Route } from '../../shared/output.ts';
 import { outputsAmong } from './devices.ts';
 import type { AudioTap } from './tap.ts';
 import processorUrl from './worklet/processor.ts?worker&url';
 
-type GiveVideoPort = (port: MessagePort, context: AudioContext) => void;
+type GivePort = (port: MessagePort, context: AudioContext) => void;
 
 /** Keeps open the output that main asks for, with its worklet connected to main. There is one to a page. */
 export class AudioOutput {
   readonly #bridge: Bridge;
   readonly #tap: AudioTap;
   readonly #onListed: (deviceNames: string[]) => void;
+  readonly #givers: { live?: GivePort; video?: GivePort } = {};
   #idsByName = new Map<string, string>();
   #wanted: OutputState | undefined;
   #context: AudioContext | undefined;
   #node: AudioWorkletNode | undefined;
-  #giveLivePort: ((port: MessagePort) => void) | undefined;
-  #giveVideoPort: GiveVideoPort | undefined;
   #openedRoute = '';
   #isOpening = false;
   #rousedAtMs = -Infinity;
@@ -64,17 +57,17 @@ export class AudioOutput {
   }
 
   /** Gives a source of live sound the port for its `LiveItem`s, and a new one whenever the output is opened again. It displaces the source before it. */
-  connectLive(givePort: (port: MessagePort) => void): void {
-    this.#giveLivePort = givePort;
-    this.#linkLive();
+  connectLive(givePort: GivePort): void {
+    this.#givers.live = givePort;
+    this.#link('live');
   }
 
   /** As `connectLive`, for `VideoSoundItem`s. Returns the function that stops the giving. */
-  connectVideo(givePort: GiveVideoPort): () => void {
-    this.#giveVideoPort = givePort;
-    this.#linkVideo();
+  connectVideo(givePort: GivePort): () => void {
+    this.#givers.video = givePort;
+    this.#link('video');
     return () => {
-      if (this.#giveVideoPort === givePort) this.#giveVideoPort = undefined;
+      if (this.#givers.video === givePort) this.#givers.video = undefined;
     };
   }
 
@@ -85,26 +78,24 @@ export class AudioOutput {
   }
 
   sendSpeech(item: SpeechItem): void {
-    this.#node?.port.postMessage(item);
+    this.#send(item);
   }
 
   /** Sounds a game's tone over the music, in place of any before it. Zero ends it. */
   beep(seconds: number): void {
-    this.#node?.port.postMessage({ kind: 'beep', seconds } satisfies BeepItem);
+    this.#send({ kind: 'beep', seconds });
   }
 
-  #linkLive(): void {
-    if (!this.#node || !this.#giveLivePort) return;
-    const { port1, port2 } = new MessageChannel();
-    this.#node.port.postMessage(LIVE_PORT, [port1]);
-    this.#giveLivePort(port2);
+  #send(item: PageItem, ports: MessagePort[] = []): void {
+    this.#node?.port.postMessage(item, ports);
   }
 
-  #linkVideo(): void {
-    if (!this.#node || !this.#giveVideoPort) return;
+  #link(kind: 'live' | 'video'): void {
+    const givePort = this.#givers[kind];
+    if (!this.#node || !givePort) return;
     const { port1, port2 } = new MessageChannel();
-    this.#node.port.postMessage(VIDEO_PORT, [port1]);
-    this.#giveVideoPort(port2, this.#node.context as AudioContext);
+    this.#send({ kind }, [port1]);
+    givePort(port2, this.#node.context as AudioContext);
   }
 
   async #follow(state: OutputState): Promise<void> {
@@ -132,7 +123,10 @@ export class AudioOutput {
     context.addEventListener('error', () => {
       if (context === this.#context) void this.#bridge.call('output.fail');
     });
-    await context.audioWorklet.addModule(processorUrl).finally(() => void old?.close());
+    await context.audioWorklet.addModule(processorUrl).finally(() => {
+      this.#send({ kind: 'release' });
+      void old?.close();
+    });
     const node = new AudioWorkletNode(context, WORKLET_PROCESSOR_NAME, {
       numberOfInputs: 0,
       outputChannelCount: [2],
@@ -143,11 +137,11 @@ export class AudioOutput {
       nextPorts(),
       this.#bridge.call('audio.connect', { sampleRateHz: context.sampleRate }),
     ]);
-    node.port.postMessage(null, ports);
     this.#node = node;
+    this.#send({ kind: 'control' }, ports);
     this.#onOpen?.();
-    this.#linkLive();
-    this.#linkVideo();
+    this.#link('live');
+    this.#link('video');
   }
 }
 

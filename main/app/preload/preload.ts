@@ -1,4 +1,4 @@
-import { contextBridge, ipcRenderer, webUtils, type IpcRendererEvent } from 'electron';
+import { contextBridge, ipcRenderer, webFrame, webUtils, type IpcRendererEvent } from 'electron';
 import { AUDIO_PORT_CHANNEL, CALL_CHANNEL, EVENT_CHANNEL, type Bridge } from '../../../shared/api.ts';
 import { VIDEO_PORT_CHANNEL } from '../../../shared/video/protocol.ts';
 
@@ -17,6 +17,11 @@ contextBridge.exposeInMainWorld('spindle', bridge);
 ipcRenderer.on(VIDEO_PORT_CHANNEL, ({ ports }, id: number) =>
   window.postMessage(`${VIDEO_PORT_CHANNEL}:${id}`, window.origin, ports),
 );
-ipcRenderer.on(AUDIO_PORT_CHANNEL, ({ ports }) =>
-  window.postMessage(AUDIO_PORT_CHANNEL, window.origin, ports),
-);
+
+let hasHadOutput = false;
+ipcRenderer.on(AUDIO_PORT_CHANNEL, ({ ports }) => {
+  // A replaced worklet's thread never collects its garbage again, tens of megabytes, unless it is made to.
+  if (hasHadOutput) webFrame.clearCache();
+  hasHadOutput = true;
+  window.postMessage(AUDIO_PORT_CHANNEL, window.origin, ports);
+});

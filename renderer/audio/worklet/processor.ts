@@ -1,11 +1,8 @@
 import {
-  LIVE_PORT,
-  VIDEO_PORT,
   WORKLET_PROCESSOR_NAME,
-  type BeepItem,
   type LiveItem,
   type OutputCommand,
-  type SpeechItem,
+  type PageItem,
   type StreamItem,
   type VideoSoundItem,
   type VideoSoundReport,
@@ -15,17 +12,17 @@ import { Playout } from '../../../shared/playout/playout.ts';
 /** What one call of `process` renders. */
 const QUANTUM_FRAMES = 128;
 
+type PortName = 'control' | 'samples' | 'live' | 'video';
+
 /** After the page has handed over main's port, nothing here waits for the UI thread. */
 class OutputProcessor extends AudioWorkletProcessor {
-  #controlPort: MessagePort | undefined;
-  #samplePort: MessagePort | undefined;
-  #livePort: MessagePort | undefined;
-  #videoPort: MessagePort | undefined;
-  readonly #playout = new Playout(sampleRate, {
-    report: (report) => this.#controlPort?.postMessage(report),
-    acknowledge: (receipt) => this.#samplePort?.postMessage(receipt),
+  readonly #ports: Partial<Record<PortName, MessagePort>> = {};
+  /** Absent once the output has been replaced. */
+  #playout: Playout | undefined = new Playout(sampleRate, {
+    report: (report) => this.#ports.control?.postMessage(report),
+    acknowledge: (receipt) => this.#ports.samples?.postMessage(receipt),
     reportVideo: (progress) =>
-      this.#videoPort?.postMessage({
+      this.#ports.video?.postMessage({
         ...progress,
         contextSeconds: currentTime + QUANTUM_FRAMES / sampleRate,
       } satisfies VideoSoundReport),
@@ -33,47 +30,60 @@ class OutputProcessor extends AudioWorkletProcessor {
 
   constructor() {
     super();
-    this.port.onmessage = ({ data, ports: [port] }: MessageEvent): void => {
-      if (!port) return this.#receive(data as BeepItem | SpeechItem);
-      if (data === LIVE_PORT) return this.#takeLivePort(port);
-      if (data === VIDEO_PORT) return this.#takeVideoPort(port);
-      this.#controlPort = port;
-      port.onmessage = (event: MessageEvent<OutputCommand>): void => this.#obey(event);
-    };
-  }
-
-  #receive(item: BeepItem | SpeechItem): void {
-    if (item.kind === 'beep') this.#playout.beep(item.seconds);
-    else this.#playout.receiveSpeech(item);
-  }
-
-  #takeLivePort(port: MessagePort): void {
-    this.#livePort?.close();
-    this.#livePort = port;
-    port.onmessage = (event: MessageEvent<LiveItem>): void => this.#playout.receiveLive(event.data);
-  }
-
-  #takeVideoPort(port: MessagePort): void {
-    this.#videoPort?.close();
-    this.#videoPort = port;
-    port.onmessage = (event: MessageEvent<VideoSoundItem>): void => this.#playout.receiveVideo(event.data);
-  }
-
-  #obey({ data, ports: [samplePort] }: MessageEvent<OutputCommand>): void {
-    if (samplePort) {
-      if (this.#samplePort) this.#samplePort.onmessage = null;
-      this.#samplePort?.close();
-      this.#samplePort = samplePort;
-      samplePort.onmessage = (event: MessageEvent<StreamItem>): void => this.#playout.receive(event.data);
-    }
-    this.#playout.obey(data);
+    this.port.onmessage = ({ data, ports: [port] }: MessageEvent<PageItem>): void =>
+      this.#receive(data, port);
   }
 
   process(_inputs: Float32Array[][], outputs: Float32Array[][]): boolean {
     const channels = outputs[0]!;
-    this.#playout.render(channels[0]!, channels[1]!);
-    return true;
+    this.#playout?.render(channels[0]!, channels[1]!);
+    return this.#playout !== undefined;
   }
+
+  #receive(item: PageItem, port: MessagePort | undefined): void {
+    switch (item.kind) {
+      case 'control':
+        return this.#take<OutputCommand>('control', port, (event) => this.#obey(event));
+      case 'live':
+        return this.#take<LiveItem>('live', port, ({ data }) => this.#playout?.receiveLive(data));
+      case 'video':
+        return this.#take<VideoSoundItem>('video', port, ({ data }) => this.#playout?.receiveVideo(data));
+      case 'beep':
+        return this.#playout?.beep(item.seconds);
+      case 'release':
+        return this.#release();
+      default:
+        return this.#playout?.receiveSpeech(item);
+    }
+  }
+
+  #obey({ data, ports: [port] }: MessageEvent<OutputCommand>): void {
+    this.#take<StreamItem>('samples', port, (event) => this.#playout?.receive(event.data));
+    this.#playout?.obey(data);
+  }
+
+  /** Listens to a port, if one has come, in place of the last of its name. */
+  #take<Item>(
+    name: PortName,
+    port: MessagePort | undefined,
+    hear: (event: MessageEvent<Item>) => void,
+  ): void {
+    if (!port) return;
+    hangUp(this.#ports[name]);
+    this.#ports[name] = port;
+    port.onmessage = hear;
+  }
+
+  #release(): void {
+    this.#playout = undefined;
+    [this.port, ...Object.values(this.#ports)].forEach(hangUp);
+  }
+}
+
+function hangUp(port: MessagePort | undefined): void {
+  if (!port) return;
+  port.onmessage = null;
+  port.close();
 }
 
 registerProcessor(WORKLET_PROCESSOR_NAME, OutputProcessor);
