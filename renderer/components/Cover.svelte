@@ -5,6 +5,7 @@
   import type { Snippet } from 'svelte';
   import { coverUrl, type ThumbnailSize } from '../../shared/api.ts';
   import { getCoverTurns } from './cover-turns.ts';
+  import LargePicture from './LargePicture.svelte';
   import { tintOfName, tintOfPixels, type Tint } from './tint.ts';
 
   interface Props {
@@ -27,7 +28,7 @@
   const url = $derived(path === undefined ? undefined : coverUrl(path, size));
   const standIn = $derived(name === undefined ? { hueDegrees: 0, strength: 0 } : tintOfName(name));
   let askedUrl: string | undefined = $state();
-  let isShown = $state(false);
+  let loaded: { image: HTMLImageElement } | undefined = $state.raw();
   let endTurn: (() => void) | undefined;
 
   $effect(() => {
@@ -41,17 +42,18 @@
 
   async function show(image: HTMLImageElement): Promise<void> {
     if (askedUrl === url) endTurn?.();
-    isShown = true;
+    loaded = { image };
     if (!ontint) return;
     const sample = await createImageBitmap(image, { resizeWidth: SAMPLE_PX, resizeHeight: SAMPLE_PX });
     const context = new OffscreenCanvas(SAMPLE_PX, SAMPLE_PX).getContext('2d', { willReadFrequently: true })!;
     context.drawImage(sample, 0, 0);
+    sample.close();
     ontint(tintOfPixels(context.getImageData(0, 0, SAMPLE_PX, SAMPLE_PX).data));
   }
 
   function hide(): void {
     if (askedUrl === url) endTurn?.();
-    isShown = false;
+    loaded = undefined;
     ontint?.(standIn);
   }
 </script>
@@ -62,7 +64,7 @@
   {#if askedUrl}
     <!-- With decoding="async", software rendering leaves the last picture of a batch unpainted. -->
     <img
-      class:shown={isShown}
+      class:shown={loaded && size !== 'large'}
       src={askedUrl}
       alt=""
       crossorigin="anonymous"
@@ -70,6 +72,7 @@
       onload={(event) => show(event.currentTarget as HTMLImageElement)}
       onerror={hide}
     />
+    {#if loaded && size === 'large'}<LargePicture {loaded} />{/if}
   {/if}
 </div>
 

@@ -71,7 +71,10 @@ describe('moving through Files', () => {
     const screen = ui.page.getByRole('main');
     await screen.getByRole('paragraph').getByText('Marmalade Transit').waitFor();
     await screen.getByText('3 tracks · 6 min').waitFor();
-    await expect.poll(() => screen.locator('img:visible').evaluate((image) => image.naturalWidth)).toBe(64);
+    await expect.poll(() => screen.locator('.large img').evaluate((image) => image.naturalWidth)).toBe(64);
+    const opacityOfCorner = (canvas) =>
+      canvas.getContext('2d').getImageData(canvas.width - 1, canvas.height - 1, 1, 1).data[3];
+    await expect.poll(() => screen.locator('.large canvas:visible').evaluate(opacityOfCorner)).toBe(255);
   });
 
   it('filters and sorts, and keeps the cursor on its file', async () => {
