@@ -62,7 +62,7 @@ export const TEST_PACKAGES: SystemPackage[] = [
 /** To compare the corpus's chip music with other players. Debian's ffmpeg brings libgme. */
 export const CORPUS_PACKAGES: SystemPackage[] = [program('sidplayfp'), pythonModule('numpy')];
 
-export const BENCH_PACKAGES: SystemPackage[] = [program('mpd'), pythonModule('mutagen')];
+export const BENCH_PACKAGES: SystemPackage[] = [program('mpd'), program('mpv'), pythonModule('mutagen')];
 
 /** Installs what is missing when run as root on a Debian-like system; otherwise fails with the line that does. */
 export function ensureSystemPackages(packages: SystemPackage[]): void {

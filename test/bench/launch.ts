@@ -13,7 +13,7 @@ import { median, ms } from './statistics.ts';
 const ROUNDS = 11;
 
 /** A window of Spindle's size with one word in it. */
-function writeEmptyApp(appDir) {
+export function writeEmptyApp(appDir) {
   mkdirSync(appDir);
   writeFileSync(join(appDir, 'package.json'), '{"name":"empty","type":"module","main":"main.js"}');
   writeFileSync(join(appDir, 'index.html'), '<!doctype html>Empty');

@@ -1,10 +1,11 @@
-// `npm run bench` runs every benchmark; `npm run bench -- launch memory` runs those named.
+// `npm run bench` runs every benchmark but the soak; `npm run bench -- launch memory` runs those named.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startSoundServer } from '../e2e/support/sound-server.ts';
 import { chain, change, underruns } from './chain.ts';
 import { chips } from './chips.ts';
+import { paused, playing } from './cost.ts';
 import { launchLarge, queries } from './large-library.ts';
 import { latency, longSeek } from './latency.ts';
 import { launch } from './launch.ts';
@@ -14,6 +15,7 @@ import { render } from './render.ts';
 import { scan, scanLarge, scanWhilePlaying } from './scan.ts';
 import { scroll } from './scroll.ts';
 import { skin } from './skin.ts';
+import { soak } from './soak.ts';
 import { stretch } from './stretch.ts';
 import { text } from './text.ts';
 import { video } from './video.ts';
@@ -22,6 +24,8 @@ const BENCHMARKS = {
   latency,
   launch,
   memory,
+  paused,
+  playing,
   scroll,
   render,
   chain,
@@ -39,9 +43,12 @@ const BENCHMARKS = {
   'scan-while-playing': scanWhilePlaying,
   queries,
   'launch-large': launchLarge,
+  soak,
 };
+const ONLY_WHEN_NAMED = ['soak'];
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const usual = Object.keys(BENCHMARKS).filter((name) => !ONLY_WHEN_NAMED.includes(name));
+const names = process.argv.length > 2 ? process.argv.slice(2) : usual;
 const unknown = names.filter((name) => !(name in BENCHMARKS));
 if (unknown.length > 0)
   throw new Error(`No benchmark named ${unknown}. There are: ${Object.keys(BENCHMARKS).join(', ')}`);

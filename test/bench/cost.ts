@@ -1,0 +1,106 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { PROJECT_DIR } from '../../build/setup/paths.ts';
+import { track } from './fixtures.ts';
+import { writeEmptyApp } from './launch.ts';
+import { costOver, hasProc } from './processes.ts';
+import { launchUnwatched } from './unwatched-app.ts';
+
+const SECONDS = 15;
+/** By then the scan and the waveform are done, and an output that is paused has let go of the device. */
+const AFTER_LAUNCH_MS = 25_000;
+const SETTLE_MS = 4000;
+
+/** How to get to each, in turn, and the most of a core that playing may take there, in percent. */
+const VIEWS = [
+  { name: 'on Now Playing', playingPercent: 12, show: ({ press }) => press('1', ['control']) },
+  { name: 'on a list', playingPercent: 6, show: ({ press }) => press('2', ['control']) },
+  { name: 'hidden', playingPercent: 6, show: hideNowPlaying },
+];
+
+async function hideNowPlaying({ press, inMain, inPage }) {
+  await press('1', ['control']);
+  await inMain(({ window }) => window.hide());
+  await sleep(1000);
+  if (!(await inPage(() => document.hidden))) throw new Error('The page does not know that it is hidden');
+}
+
+const inWords = ({ percent, wakeUps }) => `${percent.toFixed(2)}%, ${Math.round(wakeUps)} wake-ups/s`;
+
+/** Runs mpv without the user's configuration. Without a sound server to play to, it ends, which fails the measuring. */
+async function startMpv(args, { dir, env }) {
+  const options = ['--no-config', '--no-terminal', '--no-video', '--ao=pulse'];
+  const child = spawn('mpv', [...options, ...args, track('flac', 3)], {
+    env: { ...process.env, ...env, HOME: dir, XDG_CONFIG_HOME: dir },
+    stdio: 'ignore',
+  });
+  await once(child, 'spawn');
+  const exited = once(child, 'exit');
+  return { pid: child.pid, close: () => (child.kill(), exited) };
+}
+
+/** Spindle playing a FLAC from a folder that it watches. */
+async function startSpindle({ dir, env }) {
+  const path = track('flac', 3);
+  const session = await launchUnwatched([PROJECT_DIR, `--data-dir=${join(dir, 'data')}`, path], dir, env);
+  await session.call('library.addFolders', { folders: [dirname(path)] });
+  return session;
+}
+
+/** Measures Spindle in each view, and its peers at the same time, since the machine's speed drifts. */
+async function measureViews(status, views, startPeers, context) {
+  const running = [];
+  try {
+    const spindle = await startSpindle(context);
+    running.push(spindle);
+    for (const start of startPeers) running.push(await start());
+    if (status === 'paused') await spindle.call('player.toggle');
+    await sleep(AFTER_LAUNCH_MS);
+    const results = [];
+    for (const view of views) {
+      await view.show(spindle);
+      await sleep(SETTLE_MS);
+      results.push([view, ...(await Promise.all(running.map(({ pid }) => costOver(SECONDS, pid))))]);
+      const { player, library } = await spindle.call('app.snapshot');
+      if (player.status !== status || player.positionSeconds === 0 || library.trackCount === 0)
+        throw new Error(`Spindle is not ${status} in a track of its library`);
+    }
+    return results;
+  } finally {
+    await Promise.all(running.map(({ close }) => close()));
+  }
+}
+
+export async function paused(context) {
+  if (!hasProc) return console.log('paused: skipped, since it needs Linux');
+  const { dir, env, report } = context;
+  const peers = [
+    () => launchUnwatched([writeEmptyApp(join(dir, 'empty'))], dir, env),
+    () => startMpv(['--pause'], context),
+  ];
+  for (const [view, spindle, empty, mpv] of await measureViews('paused', VIEWS.slice(0, 2), peers, context)) {
+    report({
+      measure: `Share of a core, paused ${view.name}`,
+      spindle: inWords(spindle),
+      baseline: `empty Electron window: ${inWords(empty)}; mpv: ${inWords(mpv)}`,
+      target: '1%',
+      isMet: spindle.percent < 1,
+    });
+  }
+}
+
+export async function playing(context) {
+  if (!hasProc) return console.log('playing: skipped, since it needs Linux');
+  const peers = [() => startMpv([], context)];
+  for (const [view, spindle, mpv] of await measureViews('playing', VIEWS, peers, context)) {
+    context.report({
+      measure: `Share of a core, playing ${view.name}`,
+      spindle: inWords(spindle),
+      baseline: `mpv, with no window: ${inWords(mpv)}`,
+      target: `${view.playingPercent}%`,
+      isMet: spindle.percent < view.playingPercent,
+    });
+  }
+}
