@@ -192,7 +192,7 @@ export interface Events
     ThemeEvents,
     SleepTimerEvents {
   player: PlayerState;
-  /** Several times a second while playing. */
+  /** When sound starts, jumps or fades out, and at each new second of the track. */
   position: { positionSeconds: number };
   settings: Settings;
   library: LibraryStatus;

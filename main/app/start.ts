@@ -4,6 +4,7 @@ import { problemFrom, type Problem } from '../../shared/problem.ts';
 import { givenPaths } from '../files/given-path.ts';
 import { isFirmwareMod } from '../files/players/firmware-mod.ts';
 import { SettingsStore } from '../files/settings-store.ts';
+import { followPositionTicks } from '../playback/position-ticks.ts';
 import { serveRemote } from '../playback/remote/server.ts';
 import type { AppProtocolParts } from './app-protocol.ts';
 import { askOnQuit } from './bookmarks/calls.ts';
@@ -114,7 +115,7 @@ function forwardEvents(
   { webContents: page }: BrowserWindow,
 ): void {
   player.changed.listen((state) => sendEvent(page, 'player', state));
-  player.moved.listen((positionSeconds) => sendEvent(page, 'position', { positionSeconds }));
+  followPositionTicks(player, (positionSeconds) => sendEvent(page, 'position', { positionSeconds }));
   player.resumed.listen((seconds) => sendEvent(page, 'bookmarkNotice', { kind: 'resumed', seconds }));
   bookmarks.store.noticed.listen((notice) => sendEvent(page, 'bookmarkNotice', notice));
   bookmarks.store.changed.listen(() => sendEvent(page, 'bookmarks', undefined));

@@ -9,7 +9,7 @@
   interface Props {
     app: App;
     label: string;
-    /** It moves in steps of this, so that most position events change nothing on screen. */
+    /** It moves in steps of this, since each step costs a frame. */
     stepSeconds?: number;
     shape?: Snippet;
     /** Lays out the slider, given the time that it shows. */
@@ -25,9 +25,8 @@
 
   let draggedSeconds: number | undefined = $state();
 
-  const seconds = $derived(
-    Math.floor((draggedSeconds ?? app.main.positionSeconds) / stepSeconds) * stepSeconds,
-  );
+  const heardSeconds = $derived(stepSeconds < 1 ? app.main.position.fineSeconds : app.main.position.seconds);
+  const seconds = $derived(Math.floor((draggedSeconds ?? heardSeconds) / stepSeconds) * stepSeconds);
   const durationSeconds = $derived(app.transport.durationSeconds);
   const position = $derived(formatClock(seconds));
   const length = $derived(durationSeconds === undefined ? '' : formatClock(durationSeconds));

@@ -117,7 +117,7 @@ export function feedState(host: SkinHost, wantsOf: () => Wants): { readonly stat
   }
 
   const positionSeconds = $derived(
-    Math.floor(main.positionSeconds / POSITION_STEP_SECONDS) * POSITION_STEP_SECONDS,
+    Math.floor(main.position.fineSeconds / POSITION_STEP_SECONDS) * POSITION_STEP_SECONDS,
   );
   const steady = $derived({
     status,

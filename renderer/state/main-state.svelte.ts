@@ -1,9 +1,11 @@
 import type { AppSnapshot, Bridge, LoggedProblem } from '../../shared/api.ts';
+import { speedOf } from '../../shared/dsp/stretch/pitch-speed.ts';
 import type { LibraryStatus } from '../../shared/library.ts';
 import type { PlayerState } from '../../shared/player.ts';
 import type { Settings } from '../../shared/settings.ts';
 import { isSameValue } from '../../shared/settings/same-value.ts';
 import type { OpenVideo } from '../../shared/video/protocol.ts';
+import { PositionClock } from './position-clock.svelte.ts';
 
 /** The window's copy of what main owns, kept current by its events. */
 export class MainState {
@@ -15,7 +17,7 @@ export class MainState {
   library: LibraryStatus;
   problems: LoggedProblem[];
   /** Apart from `player`, so that its ticking redraws nothing else. */
-  positionSeconds: number;
+  readonly position: PositionClock;
   /** The video that the transport's buttons act on, if any. */
   heldVideo: OpenVideo | undefined = $state.raw();
   readonly #bridge: Bridge;
@@ -30,7 +32,7 @@ export class MainState {
     this.player = $state.raw(snapshot.player);
     this.library = $state.raw(snapshot.library);
     this.problems = $state.raw(snapshot.problems);
-    this.positionSeconds = $state(snapshot.player.positionSeconds);
+    this.position = new PositionClock(snapshot.player.positionSeconds);
 
     bridge.listen('settings', (settings) => {
       // The echo of an earlier change would pull a moving slider back, and that of the last would redraw it.
@@ -39,10 +41,12 @@ export class MainState {
     bridge.listen('heldVideo', (video) => (this.heldVideo = video));
     bridge.listen('library', (library) => (this.library = library));
     bridge.listen('problems', ({ problems }) => (this.problems = problems));
-    bridge.listen('position', ({ positionSeconds }) => (this.positionSeconds = positionSeconds));
+    bridge.listen('position', ({ positionSeconds }) =>
+      this.position.set(positionSeconds, this.player.status === 'playing' ? speedOf(this.settings) : 0),
+    );
     bridge.listen('player', (player) => {
       this.player = player;
-      this.positionSeconds = player.positionSeconds;
+      this.position.set(player.positionSeconds);
     });
   }
 

@@ -32,7 +32,7 @@ export class Transport {
 
   /** The chapter being heard, or -1. */
   get chapterIndex(): number {
-    return chapterIndexAt(this.chapters, this.#main.positionSeconds);
+    return chapterIndexAt(this.chapters, this.#main.position.seconds);
   }
 
   get volumePercent(): number {
@@ -69,17 +69,17 @@ export class Transport {
     if (!this.#main.player.current) return;
     const seconds = clamp(target, 0, this.durationSeconds ?? Infinity);
     void this.#bridge.call('player.seek', { seconds });
-    this.#main.positionSeconds = seconds;
+    this.#main.position.set(seconds);
   }
 
   seekBy(seconds: number): void {
     if (this.#main.player.status !== 'stopped') this.winding.step(seconds);
-    this.seekTo(this.#main.positionSeconds + seconds);
+    this.seekTo(this.#main.position.seconds + seconds);
   }
 
   /** Past the first or the last chapter, and in a file that has none, it skips a track. */
   skipChapter(step: 1 | -1): void {
-    const seconds = chapterSkipTarget(this.chapters, this.#main.positionSeconds, step);
+    const seconds = chapterSkipTarget(this.chapters, this.#main.position.seconds, step);
     if (seconds !== undefined) this.seekTo(seconds);
     else if (step === 1) this.next();
     else this.previous();

@@ -15,6 +15,8 @@ import { endOf, Voice, type VoiceParts } from './voice.ts';
 const GAIN_GLIDE_SECONDS = 0.05;
 /** For a fade that is overtaken: by another skip, or by a change of what follows. */
 const QUICK_FADE_SECONDS = 0.25;
+/** Each receipt wakes the engine, which costs more than the decoding. So it refills the buffer in bursts. */
+const RECEIPT_EVERY_SECONDS = 1;
 
 /**
  * Makes one sound of the buffered blocks: the current track, and the tails of those that are fading out under it.
@@ -32,6 +34,7 @@ export class Mixer implements FrameSource {
   readonly #tails: Voice[] = [];
   #end: EndMark | undefined;
   #isHeld = false;
+  #framesSinceReceipt = 0;
   /** Until the last crossfade is over. A track that ends sooner is joined to the next without another. */
   #busyFrames = 0;
   /** Set from the beginning of an automatic crossfade until the incoming track enters. */
@@ -167,7 +170,11 @@ export class Mixer implements FrameSource {
     const count = this.#voice.play(left, right, offset, frames);
     this.#playhead.noteMixed(block.segmentId, nextFrame, count);
     this.#busyFrames = Math.max(0, this.#busyFrames - count);
-    if (blocks[0] !== block) this.#acknowledge({ sentFrames: block.sentFrames });
+    this.#framesSinceReceipt += count;
+    if (blocks[0] !== block && this.#framesSinceReceipt >= RECEIPT_EVERY_SECONDS * this.#rateHz) {
+      this.#framesSinceReceipt = 0;
+      this.#acknowledge({ sentFrames: block.sentFrames });
+    }
     return count;
   }
 

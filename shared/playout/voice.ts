@@ -111,8 +111,10 @@ export class Voice {
     if (block !== this.#latest) this.#enter(block);
     const { samples } = block;
     const count = Math.min(frames, framesOf(block) - this.#framesTakenFromFirst);
+    const isSteady = this.#gain.framesLeft === 0 && this.fade.framesLeft === 0;
+    let gain = this.#gain.target * this.fade.target;
     for (let to = offset, from = 2 * this.#framesTakenFromFirst; to < offset + count; to++, from += 2) {
-      const gain = this.#gain.next() * this.fade.next();
+      if (!isSteady) gain = this.#gain.next() * this.fade.next();
       left[to] = left[to]! + gain * samples[from]!;
       right[to] = right[to]! + gain * samples[from + 1]!;
     }

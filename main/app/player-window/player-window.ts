@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { PLAYER_PAGE_QUERY, PLAYER_SCALES } from '../../../shared/player-window.ts';
 import { JsonFile } from '../../files/json-file.ts';
+import { followPositionTicks } from '../../playback/position-ticks.ts';
 import { sendEvent, serveCalls } from '../ipc.ts';
 import type { Services } from '../services.ts';
 import { pagePreferences } from '../shell/confine.ts';
@@ -164,7 +165,7 @@ function forwardEvents(
 ): (() => void)[] {
   return [
     player.changed.listen((state) => sendEvent(page, 'player', state)),
-    player.moved.listen((positionSeconds) => sendEvent(page, 'position', { positionSeconds })),
+    followPositionTicks(player, (positionSeconds) => sendEvent(page, 'position', { positionSeconds })),
     settings.changed.listen((changed) => sendEvent(page, 'settings', changed)),
     library.changed.listen((status) => sendEvent(page, 'library', status)),
     fmPresets.changed.listen((state) => sendEvent(page, 'fmPresets', state)),

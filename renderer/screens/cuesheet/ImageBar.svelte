@@ -24,7 +24,7 @@
     (stream && durationSecondsOf(stream)) ?? app.summaries.get(path)?.durationSeconds ?? 0,
   );
   // The track's own whole seconds, so that most position events change nothing on screen.
-  const seconds = $derived(draggedSeconds ?? startSecondsOf(track) + Math.floor(app.main.positionSeconds));
+  const seconds = $derived(draggedSeconds ?? startSecondsOf(track) + Math.floor(app.main.position.seconds));
   const title = $derived(partAt(parts, seconds)?.tags.title ?? '');
   const position = $derived(formatClock(seconds));
   const length = $derived(formatClock(fileSeconds));

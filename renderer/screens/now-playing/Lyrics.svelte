@@ -21,7 +21,7 @@
   let hasScrolled = false;
 
   const isTimed = $derived(lines[0]?.seconds !== undefined);
-  const fileSeconds = $derived(startSeconds + app.main.positionSeconds);
+  const fileSeconds = $derived(startSeconds + (isTimed ? app.main.position.fineSeconds : 0));
   const currentIndex = $derived(lineIndexAt(lines, fileSeconds));
   const [from, to] = $derived(shownRange(lines.length, currentIndex));
 

@@ -1,15 +1,16 @@
-<!-- @component Left and right peaks before the volume control. Only transforms change, so it causes no layout. -->
+<!-- @component Left and right peaks before the volume control. -->
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity';
   import { gainFromDb } from '../../../shared/dsp/volume.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
   import type { App } from '../../state/app.ts';
   import { Ballistics, RecentGain, shareOf } from './ballistics.ts';
+  import { BAR_GAP_PX, BAR_PX, MeterBars } from './meter-bars.ts';
 
   const { app, isRunning }: { app: App; isRunning: boolean } = $props();
 
-  /** Well within the span that the tap remembers. */
-  const TICK_MS = 60;
+  /** Every fourth frame at 60 Hz, and within the span that the tap remembers. */
+  const TICK_MS = 67;
   const CALM_DRAW_MS = 1000;
   const WIDTH_PX = 168;
   const SCALE_DB = [-36, -24, -12, 0];
@@ -18,12 +19,15 @@
   const isCalm = new MediaQuery('prefers-reduced-motion: reduce');
   const gain = $derived(app.main.settings.muted ? 0 : gainFromDb(app.main.settings.volumeDb));
   const isHeard = $derived(isRunning && gain > 0);
-  let channels = $state.raw(AT_REST);
+  let canvas: HTMLCanvasElement | undefined = $state();
   let hasClipped = $state(false);
+  const bars = $derived(canvas && new MeterBars(canvas, WIDTH_PX));
 
   const pxOf = (levelDb: number): number => Math.round(WIDTH_PX * shareOf(levelDb));
 
   $effect(() => {
+    if (!bars) return;
+    bars.draw(AT_REST);
     if (!isHeard) return;
     const reader = app.tap.openLevels();
     const meters = [new Ballistics(), new Ballistics()];
@@ -39,16 +43,17 @@
       hasClipped = meters.some((meter) => meter.hasClipped);
       if (isCalm.current && nowMs - drawnMs < CALM_DRAW_MS) return;
       drawnMs = nowMs;
-      channels = meters.map(({ levelDb, holdDb }) => ({
-        levelPx: pxOf(isCalm.current ? holdDb : levelDb),
-        holdPx: pxOf(holdDb),
-      }));
+      bars.draw(
+        meters.map(({ levelDb, holdDb }) => ({
+          levelPx: pxOf(isCalm.current ? holdDb : levelDb),
+          holdPx: pxOf(holdDb),
+        })),
+      );
     }, TICK_MS);
 
     return () => {
       clearInterval(timer);
       reader.close();
-      channels = AT_REST;
       hasClipped = false;
     };
   });
@@ -60,13 +65,12 @@
   role="img"
   aria-label={t(hasClipped ? 'meter.clipped' : 'meter.title')}
   style:width="{WIDTH_PX}px"
+  style:grid-auto-rows="{BAR_PX}px"
+  style:gap="{BAR_GAP_PX}px"
 >
-  {#each channels as { levelPx, holdPx }, channel (channel)}
-    <div class="channel">
-      <div class="level" style:transform="translateX({levelPx}px)"></div>
-      <div class="hold" style:transform="translateX({holdPx}px)"></div>
-    </div>
-  {/each}
+  <div class="channel"></div>
+  <div class="channel"></div>
+  <canvas bind:this={canvas}></canvas>
   <div class="clip" class:lit={hasClipped}></div>
   <span style:left="5px">{t('meter.unit')}</span>
   {#each SCALE_DB as levelDb (levelDb)}
@@ -78,34 +82,19 @@
   .meter {
     position: relative;
     display: grid;
-    gap: 2px;
     margin-top: 4px;
     forced-color-adjust: none;
   }
 
   .channel {
-    position: relative;
-    height: 3px;
     background: var(--fill);
-    contain: strict;
   }
 
-  .level,
-  .hold {
+  canvas {
     position: absolute;
-    inset-block: 0;
-    right: 100%;
-    background: var(--cover-ink);
-    will-change: transform;
-  }
-
-  .level {
     width: 100%;
-    opacity: 0.7;
-  }
-
-  .hold {
-    width: 2px;
+    height: 100%;
+    color: var(--cover-ink);
   }
 
   .clip {

@@ -62,14 +62,15 @@ const barsAt = (...shares) =>
 
 /** Where each channel's bar ends, on the scale from -48 dB. */
 const meterDb = () =>
-  ui.page.locator('.meter .channel').evaluateAll((channels) =>
-    channels.map((channel) => {
-      const { right, width } = channel.getBoundingClientRect();
-      return Math.round(
-        (48 * (channel.querySelector('.level').getBoundingClientRect().right - right)) / width,
-      );
-    }),
-  );
+  ui.page.locator('.meter canvas').evaluate((canvas) => {
+    const { width, height } = canvas;
+    const copy = new OffscreenCanvas(width, height).getContext('2d');
+    copy.drawImage(canvas, 0, 0);
+    return [0, height - 1].map((row) => {
+      const opacities = copy.getImageData(0, row, width, 1).data.filter((_, at) => at % 4 === 3);
+      return Math.round((48 * ([...opacities, 0].indexOf(0) - width)) / width);
+    });
+  });
 
 it('meters each channel whatever the volume, lights at full scale, and rests when paused', async () => {
   await play('Steps/steps.flac');

@@ -27,7 +27,7 @@ it('winds until a moment after the last step', () => {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
   const player = { status: 'playing', current: { path: 'a' }, durationSeconds: 100 };
-  const transport = new Transport({ call: () => {} }, { player, positionSeconds: 50 }, {});
+  const transport = new Transport({ call: () => {} }, { player, position: { seconds: 50, set() {} } }, {});
   transport.seekBy(5);
   expect(transport.winding.direction).toBe('forward');
   vi.advanceTimersByTime(WINDING_MS - 1);
