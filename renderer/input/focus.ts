@@ -37,6 +37,11 @@ export function keepTypingKeys(event: KeyboardEvent): void {
   if (/^(?!Mod\+)|Arrow|\+Z$/.test(chordOf(event))) event.stopPropagation();
 }
 
+/** Whether a key is one that presses the focused button, and so is no shortcut. */
+export function pressesButton(event: KeyboardEvent): boolean {
+  return event.target instanceof HTMLButtonElement && ['Space', 'Enter'].includes(chordOf(event));
+}
+
 /** For `keydown` on a column of buttons: gives it the keys of a list. */
 export function walkButtons(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
   const buttons = [...event.currentTarget.querySelectorAll<HTMLButtonElement>('button:enabled')];

@@ -1,5 +1,6 @@
 import type { MessageKey } from '../../shared/messages/catalogue.ts';
 import { chordOf } from '../input/chords.ts';
+import { pressesButton } from '../input/focus.ts';
 
 /** A key that a plugin takes from the window while it has the focus, and a line of the `?` sheet. */
 export interface PluginKey {
@@ -21,7 +22,7 @@ export function runPluginKey(keys: readonly PluginKey[], event: KeyboardEvent): 
   if (event.defaultPrevented || chord === 'Escape') return;
   if (isTextField(event.target) && /^(?!Mod\+|(Shift\+)?F\d)|Arrow|Backspace|\+[ACVXZ]$/.test(chord))
     return event.stopPropagation();
-  if (event.target instanceof HTMLButtonElement && ['Space', 'Enter'].includes(chord)) return;
+  if (pressesButton(event)) return;
   const run = keys.find((key) => key.chords.includes(chord))?.run;
   if (!run) return;
   event.preventDefault();

@@ -9,6 +9,7 @@
   import type { SkinKind, ThemeBundle } from '../../shared/themes.ts';
   import { isAddress } from '../../shared/track.ts';
   import { tunedStation } from '../screens/radio/station.ts';
+  import type { Point } from '../state/overlays.svelte.ts';
   import { runAction } from './actions.ts';
   import { readCover, sampleCover } from './cover.ts';
   import { describeState } from './describe.ts';
@@ -17,7 +18,7 @@
   import { feedState, lastAnswer } from './feed.svelte.ts';
   import { framePace } from './frame-pace.ts';
   import { NO_PEAKS, type PeakReader, type SkinHost } from './host.ts';
-  import { actsAt, Press, type Point } from './presses.ts';
+  import { actsAt, Press } from './presses.ts';
   import { scaleToFit } from './scale.ts';
 
   interface Props {
@@ -156,7 +157,7 @@
   }
 </script>
 
-<svelte:document onvisibilitychange={() => (visibility = document.visibilityState)} />
+<svelte:document bind:visibilityState={visibility} />
 
 <div class="room" role="img" aria-label={isAwake ? describeState(shown) : ''} {@attach measure}>
   <div class="bezel">

@@ -7,10 +7,10 @@ import type { Frame, TouchRegion } from '../../shared/skin/frame.ts';
 import { SkinPainter } from '../../shared/skin/paint/painter.ts';
 import type { SkinState } from '../../shared/skin/state.ts';
 import type { SkinKind, ThemeBundle } from '../../shared/themes.ts';
+import type { Point } from '../state/overlays.svelte.ts';
 import type { FramePace } from './frame-pace.ts';
 import { pageGlyphs } from './page-glyphs.ts';
 import type { PeakReader } from './host.ts';
-import type { Point } from './presses.ts';
 
 export interface Scene {
   state: Omit<SkinState, 'hasCover' | 'clockMs' | 'sleepSecondsLeft'>;

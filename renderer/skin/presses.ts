@@ -1,14 +1,10 @@
 import { fractionAt, touchAt } from '../../shared/skin/evaluate/touch.ts';
 import type { TouchRegion } from '../../shared/skin/frame.ts';
 import { contains } from '../../shared/skin/evaluate/geometry.ts';
+import type { Point } from '../state/overlays.svelte.ts';
 
 export const LONG_PRESS_MS = 450;
 export const REPEAT_MS = 150;
-
-export interface Point {
-  x: number;
-  y: number;
-}
 
 export interface PressListener {
   /** `share` is how far along its bar the pointer is. */

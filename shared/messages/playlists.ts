@@ -25,7 +25,6 @@ export const PLAYLIST_MESSAGES = {
   'playlists.edit': 'Edit playlist',
   'playlists.addTo': 'Add to playlist',
   'playlists.addTo.menu': 'Add to playlist…',
-  'playlists.addTo.short': 'Playlist',
   'playlists.addTo.field': 'Find a playlist, or name a new one',
   'playlists.addTo.none': 'Type a name for your first playlist.',
   'playlists.saveQueue': 'Save queue as playlist',

@@ -11,7 +11,7 @@ export const SUBSONG_MESSAGES = {
   'fact.subsong': 'Subsong',
   'fact.subsong.place': '{number} of {count}',
   'setting.defaultPlaySeconds': 'Play time',
-  'setting.defaultPlaySeconds.text': 'For a tune that states no length. One that falls silent ends sooner.',
+  'setting.defaultPlaySeconds.text': 'For a tune that states no length. One that falls silent ends sooner',
   'setting.defaultFadeSeconds': 'Fade-out',
-  'setting.defaultFadeSeconds.text': 'Follows the play time, unless the tune says how it ends.',
+  'setting.defaultFadeSeconds.text': 'Follows the play time, unless the tune says how it ends',
 } as const satisfies Record<string, Message>;

@@ -77,6 +77,7 @@ it.skipIf(!hasSoundServer)(
 
     await open(silent);
     await expect.poll(() => bar.getAttribute('max').then(Math.round)).toBe(30);
+    expect(await page.getByText('Resumed at').count()).toBe(0);
     await page.keyboard.press('ArrowRight');
     await expect.poll(seconds).toBeGreaterThan(5.2);
     async function signalDecoder(signal) {

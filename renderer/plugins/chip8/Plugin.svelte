@@ -7,6 +7,7 @@
   import { t } from '../../../shared/messages/catalogue.ts';
   import type { Problem } from '../../../shared/problem.ts';
   import IconButton from '../../components/IconButton.svelte';
+  import { pressesButton } from '../../input/focus.ts';
   import type { PluginKey } from '../keys.ts';
   import PluginFrame from '../PluginFrame.svelte';
   import type { PluginProps } from '../plugins.ts';
@@ -41,7 +42,7 @@
     // macOS sends no keyup while Command is down.
     if (event.metaKey) session?.releaseKeys();
     if (!session || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.target instanceof HTMLButtonElement && ['Space', 'Enter'].includes(event.code)) return;
+    if (pressesButton(event)) return;
     const pressed = keysOfCode(event.code, session.keyMap);
     if (pressed === undefined) return;
     event.preventDefault();

@@ -9,12 +9,13 @@
   import type { Frame } from '../../../shared/skin/frame.ts';
   import IconButton from '../../components/IconButton.svelte';
   import { chordOf, typedLetter } from '../../input/chords.ts';
+  import { pressesButton } from '../../input/focus.ts';
   import { findByPrefix, TypeAhead } from '../../list/type-ahead.ts';
+  import type { Point } from '../../state/overlays.svelte.ts';
   import { isRadioOn, runAction } from '../actions.ts';
   import { withBuiltInSkins } from '../built-in.ts';
   import { describeState } from '../describe.ts';
   import type { SkinHost } from '../host.ts';
-  import type { Point } from '../presses.ts';
   import { onScreenOf } from '../scale.ts';
   import SkinCanvas from '../SkinCanvas.svelte';
   import SkinFault from '../SkinFault.svelte';
@@ -68,7 +69,7 @@
 
   function handleKey(event: KeyboardEvent): void {
     const [chord, letter] = [chordOf(event), typedLetter(event)];
-    if (event.target instanceof HTMLButtonElement && ['Space', 'Enter'].includes(chord)) return;
+    if (pressesButton(event)) return;
     const action = letter ? () => jumpTo(letter, event.timeStamp) : actionOfChord(chord, host, menu);
     if (!action) return;
     event.preventDefault();
@@ -187,5 +188,6 @@
   .tools :global(button) {
     width: 26px;
     height: 24px;
+    outline-offset: -2px;
   }
 </style>

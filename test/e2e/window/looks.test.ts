@@ -157,6 +157,11 @@ it('moves unsaved colours from Chromium’s storage to the data folder', async (
   expect(stored()).toEqual({ [key]: 'ogg:123456\n' });
   await ui.button('Revert').click();
   await expect.poll(stored).toEqual({});
+
+  const unopened = `colours:${pathOf('Other.colours')}`;
+  await ui.page.evaluate((key) => localStorage.setItem(key, 'mp3:654321\n'), unopened);
+  await ui.page.reload();
+  await expect.poll(stored).toEqual({ [unopened]: 'mp3:654321\n' });
 });
 
 it('makes a new .colours file from Settings', async () => {
