@@ -17,6 +17,8 @@
   const { label, hasHeading = true, widthPx, onclose, children }: Props = $props();
 
   let dialog: HTMLDialogElement;
+  /** A click on no control gives the keyboard back to it. */
+  let lastFocused: HTMLElement | undefined;
 
   export function close(): void {
     dialog.close();
@@ -37,11 +39,13 @@
   style:width="{widthPx}px"
   bind:this={dialog}
   oncancel={cancel}
+  onclick={() => document.activeElement === dialog && lastFocused?.focus()}
+  onfocusin={({ target }) => target !== dialog && (lastFocused = target as HTMLElement)}
   onmousedown={(event) => event.target === dialog && cancel(event)}
 >
   {#if hasHeading}
     <div class="top">
-      <h2 class="one-line">{label}</h2>
+      <h2 class="two-lines">{label}</h2>
       <IconButton label={t('frame.close')} icon={X} onclick={close} />
     </div>
   {/if}
@@ -57,7 +61,7 @@
     max-height: 84vh;
     margin: 8vh auto auto;
     padding: 0;
-    overflow: hidden;
+    overflow: hidden auto;
     color: inherit;
   }
 
@@ -66,6 +70,7 @@
     flex: none;
     align-items: center;
     justify-content: space-between;
+    gap: var(--space-2);
     padding-block: var(--space-4) var(--space-2);
     padding-inline: var(--space-5) var(--space-4);
   }
@@ -75,11 +80,27 @@
     letter-spacing: -0.02em;
   }
 
+  dialog > :global(.question) {
+    margin: 0 var(--space-5) var(--space-4);
+    overflow-wrap: anywhere;
+  }
+
   dialog[open] {
     display: flex;
   }
 
   dialog::backdrop {
     background: var(--scrim);
+  }
+
+  @media (height < 560px) {
+    dialog {
+      max-height: calc(100vh - 2 * var(--space-3));
+      margin-top: var(--space-3);
+    }
+
+    .top {
+      padding-top: var(--space-3);
+    }
   }
 </style>

@@ -10,6 +10,7 @@
 <style>
   div {
     display: flex;
+    flex-wrap: wrap;
     justify-content: end;
     gap: var(--space-2);
     padding: var(--space-2) var(--space-5) var(--space-5);

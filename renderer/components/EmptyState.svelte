@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { LucideIcon } from '@lucide/svelte';
   import type { Snippet } from 'svelte';
+  import { chordOf } from '../input/chords.ts';
   import { walkButtons } from '../input/focus.ts';
 
   interface Props {
@@ -13,10 +14,19 @@
   }
 
   const { icon: Icon, title, text, children }: Props = $props();
+
+  /** It has the focus in a list's place, and there Enter presses its first button. */
+  function handleKey(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+    const button = event.currentTarget.querySelector('button');
+    if (!button || event.target !== event.currentTarget || chordOf(event) !== 'Enter')
+      return walkButtons(event);
+    event.preventDefault();
+    if (!event.repeat) button.click();
+  }
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
-<div class="empty" role="group" aria-label={title} tabindex="-1" data-focus onkeydown={walkButtons}>
+<div class="empty" role="group" aria-label={title} tabindex="-1" data-focus onkeydown={handleKey}>
   <div class="badge"><Icon size={26} strokeWidth={1.6} /></div>
   <h2>{title}</h2>
   <p class="soft">{text}</p>
@@ -64,5 +74,11 @@
     justify-content: center;
     gap: var(--space-2);
     margin-top: var(--space-4);
+  }
+
+  @container (height < 280px) {
+    .badge {
+      display: none;
+    }
   }
 </style>

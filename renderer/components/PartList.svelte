@@ -1,10 +1,7 @@
 <!-- @component The tracks that one file lists or holds, under their album's header. -->
 <script lang="ts">
-  import ListEnd from '@lucide/svelte/icons/list-end';
-  import Play from '@lucide/svelte/icons/play';
   import { untrack, type Snippet } from 'svelte';
   import type { SheetTrack } from '../../shared/cuesheets.ts';
-  import { t } from '../../shared/messages/catalogue.ts';
   import { isSameTrack, type Track } from '../../shared/track.ts';
   import { ListState } from '../list/list-state.svelte.ts';
   import { findByPrefix } from '../list/type-ahead.ts';
@@ -14,9 +11,8 @@
   import { albumFactsOf } from '../text/album.ts';
   import { folderOf, nameOf } from '../text/names.ts';
   import AlbumHeader from './AlbumHeader.svelte';
-  import Button from './Button.svelte';
-  import IconButton from './IconButton.svelte';
-  import PartRow from './PartRow.svelte';
+  import NumberedRow from './NumberedRow.svelte';
+  import PlayButtons from './PlayButtons.svelte';
   import type { Tint } from './tint.ts';
 
   interface Props {
@@ -91,18 +87,18 @@
       {ontint}
     >
       {#if audioPaths.length > 0}
-        <Button label={t('action.play')} icon={Play} isPrimary isSolidIcon onclick={() => onplay()} />
-        <IconButton
-          label={t('action.addToQueue')}
-          icon={ListEnd}
-          onclick={() => app.files.enqueue([path], 'last')}
-        />
+        <PlayButtons {app} item={path} more={locateItems(app, path)} onplay={() => onplay()} />
       {/if}
     </AlbumHeader>
     {@render children?.()}
   {/snippet}
   {#snippet row(index)}
     {@const track = tracks[index]}
-    {#if track}<PartRow summaries={app.summaries} {track} isCurrent={isCurrent(index)} />{/if}
+    {#if track}<NumberedRow
+        track={app.summaries.of(track)!}
+        albumArtist={album.artist}
+        isCurrent={isCurrent(index)}
+        isMissing={!track.exists}
+      />{/if}
   {/snippet}
 </VirtualList>

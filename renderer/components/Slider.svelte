@@ -145,6 +145,7 @@
 
   .mark {
     position: absolute;
+    top: 0;
     width: 2px;
     height: 100%;
     background: var(--surface-bar);

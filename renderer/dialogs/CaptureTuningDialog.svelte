@@ -64,7 +64,7 @@
       <input class="text-field" inputmode="decimal" aria-invalid={!isRateGood} bind:value={rate} />
     </label>
     <DialogButtons>
-      <Button label={t('tuner.capture.cancel')} onclick={() => dialog?.close()} />
+      <Button label={t('action.cancel')} onclick={() => dialog?.close()} />
       <Button
         type="submit"
         label={t('tuner.capture.play')}

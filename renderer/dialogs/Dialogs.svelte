@@ -1,14 +1,13 @@
 <!-- @component Shows the dialog that was asked for. -->
 <script lang="ts">
-  import ForgetDialog from '../screens/database/ForgetDialog.svelte';
   import AddToPlaylistDialog from '../screens/playlists/AddToPlaylistDialog.svelte';
   import NameDialog from '../screens/playlists/NameDialog.svelte';
   import RuleEditor from '../screens/smart/RuleEditor.svelte';
   import type { App } from '../state/app.ts';
   import type { DialogRequest } from '../state/overlays.svelte.ts';
-  import BookmarkQuestionDialog from './BookmarkQuestionDialog.svelte';
   import CaptureTuningDialog from './CaptureTuningDialog.svelte';
   import ChaptersDialog from './ChaptersDialog.svelte';
+  import ConfirmDialog from './ConfirmDialog.svelte';
   import KeysDialog from './KeysDialog.svelte';
   import PitchDialog from './pitch/PitchDialog.svelte';
   import SearchDialog from './SearchDialog.svelte';
@@ -20,14 +19,12 @@
 
 {#if request.id === 'search'}
   <SearchDialog {app} />
-{:else if request.id === 'bookmarkQuestion'}
-  <BookmarkQuestionDialog {app} track={request.track} seconds={request.seconds} />
+{:else if request.id === 'confirm'}
+  <ConfirmDialog {app} {request} />
 {:else if request.id === 'unsavedPresets'}
   <UnsavedPresetsDialog {app} path={request.path} />
 {:else if request.id === 'captureTuning'}
   <CaptureTuningDialog {app} question={request.question} />
-{:else if request.id === 'forget'}
-  <ForgetDialog {app} trackIds={request.trackIds} count={request.count} />
 {:else if request.id === 'component'}
   <request.view {...request.props} />
 {:else if request.id === 'pitch'}

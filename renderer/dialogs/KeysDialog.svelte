@@ -14,39 +14,47 @@
   );
 </script>
 
-<Dialog label={t('keys.title')} widthPx={780} onclose={() => app.overlays.close()}>
+<Dialog label={t('keys.title')} widthPx={1080} onclose={() => app.overlays.close()}>
   <!-- It scrolls, so the keyboard starts here. -->
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_autofocus -->
   <div class="groups" role="group" aria-label={t('keys.title')} tabindex="0" autofocus>
-    {#each groups as { title, shortcuts } (title)}
-      <div>
-        <h3 class="eyebrow">{t(title)}</h3>
-        <dl>
-          {#each shortcuts as { label, chords, shownChords } (label)}
-            <div>
-              <dt>{t(label)}</dt>
-              <dd dir="ltr">
-                {#each shownChords ?? chords as chord (chord)}<KeyCaps
-                    {chord}
-                    isMac={app.main.isMac}
-                  />{/each}
-              </dd>
-            </div>
-          {/each}
-        </dl>
-      </div>
-    {/each}
+    <div class="columns">
+      {#each groups as { title, shortcuts } (title)}
+        <div>
+          <h3 class="eyebrow">{t(title)}</h3>
+          <dl>
+            {#each shortcuts as { label, chords, shownChords } (label)}
+              <div>
+                <dt>{t(label)}</dt>
+                <dd dir="ltr">
+                  {#each shownChords ?? chords as chord (chord)}<KeyCaps
+                      {chord}
+                      isMac={app.main.isMac}
+                    />{/each}
+                </dd>
+              </div>
+            {/each}
+          </dl>
+        </div>{/each}
+    </div>
   </div>
 </Dialog>
 
 <style>
   .groups {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr));
-    gap: var(--space-5) var(--space-6);
-    padding: var(--space-2) var(--space-5) var(--space-5);
+    padding: var(--space-2) var(--space-5) 0;
     overflow: auto;
     outline: none;
+  }
+
+  .columns {
+    columns: 280px;
+    column-gap: var(--space-6);
+  }
+
+  .columns > div {
+    padding-bottom: var(--space-5);
+    break-inside: avoid;
   }
 
   h3 {

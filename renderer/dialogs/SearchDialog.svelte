@@ -1,29 +1,30 @@
 <script lang="ts">
+  import FolderPlus from '@lucide/svelte/icons/folder-plus';
   import Search from '@lucide/svelte/icons/search';
   import SearchX from '@lucide/svelte/icons/search-x';
   import { t } from '../../shared/messages/catalogue.ts';
+  import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import KeyCaps from '../components/KeyCaps.svelte';
   import PopupMenu from '../frame/PopupMenu.svelte';
-  import { chordOf } from '../input/chords.ts';
+  import { chordOf, MENU_CHORDS } from '../input/chords.ts';
   import type { Section } from '../list/layout.ts';
   import { ListState } from '../list/list-state.svelte.ts';
   import { PagedRows } from '../list/paged-rows.svelte.ts';
   import VirtualList from '../list/VirtualList.svelte';
-  import { groupItems } from '../screens/database/list-actions.ts';
   import { goTo } from '../screens/database/track-actions.ts';
   import type { App } from '../state/app.ts';
-  import { locateItems, playableRowActions } from '../state/menus.ts';
+  import { locateItems, playableRowActions, groupItems } from '../state/menus.ts';
   import type { Menu, MenuItem, Point } from '../state/overlays.svelte.ts';
   import { searchPage, type SearchRow } from './search-rows.ts';
   import SearchResult from './SearchResult.svelte';
 
   const { app }: { app: App } = $props();
 
-  const LIST_CHORDS = ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown', 'ContextMenu', 'Shift+F10'];
+  const LIST_CHORDS = ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown', ...MENU_CHORDS];
   /** The keys of a row's menu that the text field can do without. */
-  const MENU_CHORDS = ['Mod+E', 'Mod+Shift+E', 'Mod+P', 'Mod+G', 'Mod+Shift+G', 'Mod+I'];
+  const ITEM_CHORDS = ['Mod+E', 'Mod+Shift+E', 'Mod+P', 'Mod+G', 'Mod+Shift+G', 'Mod+I'];
   const MAX_SEARCH_LENGTH = 200;
 
   let search = $state('');
@@ -75,7 +76,7 @@
 
   function itemsOf(row: SearchRow | undefined): MenuItem[] {
     if (!row || row.kind === 'more' || row.kind === 'setting') return [];
-    if (row.kind !== 'track') return groupItems(app, row.query);
+    if (row.kind !== 'track') return groupItems(app, { query: row.query });
     const { path, part } = row.track;
     return playableRowActions(
       app,
@@ -85,7 +86,7 @@
   }
 
   function actionOf(row: SearchRow, chord: string): MenuItem['run'] | undefined {
-    if (MENU_CHORDS.includes(chord)) return itemsOf(row).find((item) => item.chord === chord)?.run;
+    if (ITEM_CHORDS.includes(chord)) return itemsOf(row).find((item) => item.chord === chord)?.run;
     if (row.kind === 'setting') return () => app.navigation.showSetting(row.setting.id);
     if (row.kind === 'track')
       return () => app.files.play([{ query: { search }, firstTrackId: row.track.id }]);
@@ -114,7 +115,7 @@
     if (event.isComposing) return;
     const chord = chordOf(event);
     if (LIST_CHORDS.includes(chord)) results?.handleKey(event);
-    if (!['Enter', 'Shift+Enter', ...MENU_CHORDS].includes(chord)) return;
+    if (!['Enter', 'Shift+Enter', ...ITEM_CHORDS].includes(chord)) return;
     event.preventDefault();
     void act(list.cursor, chord);
   }
@@ -145,7 +146,14 @@
   </label>
   <div class="results">
     {#if trackCount === 0 && !hasRows}
-      <EmptyState icon={Search} title={t('database.empty.title')} text={t('search.noLibrary')} />
+      <EmptyState icon={Search} title={t('database.empty.title')} text={t('search.noLibrary')}>
+        <Button
+          label={t('action.addFolder')}
+          icon={FolderPlus}
+          isPrimary
+          onclick={() => closeAndRun(() => app.files.pickAndShow())}
+        />
+      </EmptyState>
     {:else if hasRows}
       <VirtualList
         id="results"
@@ -172,7 +180,7 @@
     <span class="count one-line" role="status">
       {t('count.tracks', { count: isBlank ? trackCount : foundCount })}
     </span>
-    {#each hints as { chord, label } (chord)}
+    {#each hasRows ? hints : [] as { chord, label } (chord)}
       <span class="hint"><KeyCaps {chord} isMac={app.main.isMac} />{label}</span>
     {/each}
   </div>
@@ -214,6 +222,7 @@
   .foot {
     gap: var(--space-4);
     padding: var(--space-2) var(--gutter);
+    min-height: 37px;
     border-top: 1px solid var(--line);
   }
 

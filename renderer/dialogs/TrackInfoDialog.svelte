@@ -101,7 +101,7 @@
     display: flex;
     align-items: start;
     gap: var(--space-5);
-    min-height: 160px;
+    min-height: min(160px, 40vh);
     padding: var(--space-2) var(--space-5) var(--space-5);
     overflow: auto;
     outline: none;
@@ -147,6 +147,7 @@
 
   dd,
   .lyrics {
+    unicode-bidi: plaintext;
     overflow-wrap: anywhere;
     white-space: pre-line;
     cursor: text;

@@ -188,7 +188,17 @@
     }
   }
 
-  @media (height < 540px) {
+  @media (height < 640px) {
+    button {
+      height: 32px;
+    }
+  }
+
+  @media (height < 560px) {
+    ul {
+      gap: 0;
+    }
+
     nav:has(.english) button {
       height: 28px;
     }

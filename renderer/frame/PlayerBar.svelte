@@ -1,7 +1,6 @@
 <script lang="ts">
   import BookmarkPlus from '@lucide/svelte/icons/bookmark-plus';
   import Dices from '@lucide/svelte/icons/dices';
-  import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Film from '@lucide/svelte/icons/film';
   import ListMusic from '@lucide/svelte/icons/list-music';
   import Pause from '@lucide/svelte/icons/pause';
@@ -21,10 +20,12 @@
   import Cover from '../components/Cover.svelte';
   import IconButton from '../components/IconButton.svelte';
   import Lines from '../components/Lines.svelte';
+  import MoreButton from '../components/MoreButton.svelte';
   import Slider from '../components/Slider.svelte';
   import { keepFocus } from '../input/focus.ts';
   import { LiveLine, StationLines } from '../screens/radio/views.ts';
   import type { App } from '../state/app.ts';
+  import { showCurrentMenu } from '../state/current-track.ts';
   import { joinFacts } from '../text/format.ts';
   import { bylineOf, folderOf, titleOf } from '../text/names.ts';
   import LoopButton from './LoopButton.svelte';
@@ -65,6 +66,7 @@
       title={t('player.showNowPlaying')}
       onmousedown={keepFocus}
       onclick={() => navigation.visit('nowPlaying')}
+      oncontextmenu={({ x, y }) => !video && !isRadioOn && showCurrentMenu(app, { x, y })}
     >
       {#if video}
         <Cover icon={Film} />
@@ -150,13 +152,11 @@
       />
       <span class="figure" aria-hidden="true">{volumeText}</span>
     </div>
-    <IconButton
+    <MoreButton
+      overlays={app.overlays}
       label={t('player.more')}
-      icon={Ellipsis}
       isOn={main.player.stopsAfterTrack}
-      aria-haspopup="menu"
-      onclick={(event) =>
-        app.overlays.showMenuBelow(event.currentTarget, t('player.more'), playbackItems(app))}
+      itemsOf={() => playbackItems(app)}
     />
     <IconButton
       label={t('queue.title')}
@@ -275,6 +275,10 @@
   }
 
   @media (width < 440px) {
+    .volume {
+      display: none;
+    }
+
     .track > :global(span) {
       position: absolute;
       width: 1px;

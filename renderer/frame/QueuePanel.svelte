@@ -1,5 +1,4 @@
 <script lang="ts">
-  import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import ListMusic from '@lucide/svelte/icons/list-music';
   import ListStart from '@lucide/svelte/icons/list-start';
   import Play from '@lucide/svelte/icons/play';
@@ -9,7 +8,7 @@
   import { t } from '../../shared/messages/catalogue.ts';
   import type { QueueEntry } from '../../shared/player.ts';
   import EmptyState from '../components/EmptyState.svelte';
-  import IconButton from '../components/IconButton.svelte';
+  import MoreButton from '../components/MoreButton.svelte';
   import { chordOf } from '../input/chords.ts';
   import { ListState } from '../list/list-state.svelte.ts';
   import { PagedRows } from '../list/paged-rows.svelte.ts';
@@ -32,7 +31,7 @@
   const list = new ListState();
   const entries = new PagedRows<QueueEntry>((page) => bridge.call('queue.page', page));
   let panel: HTMLElement;
-  let followedIndex = -1;
+  let followed: { id?: number; index: number } = { index: -1 };
   let movesUnderWay = 0;
 
   $effect(() => {
@@ -49,10 +48,12 @@
 
   /** Keeps the current track in view, unless the user is at work elsewhere in the queue. */
   function follow(): void {
-    const hasStrayed = list.cursor !== followedIndex || list.selection.rows.size > 1;
-    const isInUse = app.overlays.menu !== undefined || (hasStrayed && panel.contains(document.activeElement));
-    followedIndex = currentIndex;
-    if (currentIndex >= 0 && !isInUse && movesUnderWay === 0) list.moveTo(currentIndex);
+    // The same track in another place means an edit, whose event may come after the call's answer.
+    const isAtWork =
+      currentId === followed.id || list.cursor !== followed.index || list.selection.rows.size > 1;
+    const isInUse = app.overlays.menu !== undefined || (isAtWork && panel.contains(document.activeElement));
+    followed = { id: currentId, index: currentIndex };
+    if (currentIndex >= 0 && !isInUse) list.moveTo(currentIndex);
   }
 
   async function play(index: number): Promise<void> {
@@ -107,12 +108,7 @@
       {queueLength > 0 ? t('count.tracks', { count: queueLength }) : ''}
     </span>
     {#if queueLength > 0 || app.main.player.canUndo}
-      <IconButton
-        label={t('queue.menu')}
-        icon={Ellipsis}
-        aria-haspopup="menu"
-        onclick={(event) => app.overlays.showMenuBelow(event.currentTarget, t('queue.menu'), queueItems(app))}
-      />
+      <MoreButton overlays={app.overlays} label={t('queue.menu')} itemsOf={() => queueItems(app)} />
     {/if}
   </div>
   {#if queueLength === 0}

@@ -8,7 +8,7 @@
   const { scan, oncancel }: { scan: ScanProgress; oncancel: () => void } = $props();
 
   const isReading = $derived(scan.phase === 'reading');
-  const percent = $derived(Math.floor((100 * scan.doneFiles) / Math.max(1, scan.totalFiles)));
+  const percent = $derived(isReading ? Math.floor((100 * scan.doneFiles) / Math.max(1, scan.totalFiles)) : 0);
   const detail = $derived(
     t(`scan.${scan.phase}`, { done: t('count.plain', { count: scan.doneFiles }), count: scan.totalFiles }),
   );

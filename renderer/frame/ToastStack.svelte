@@ -17,18 +17,27 @@
     run();
   }
 
+  function holdWhileInUse(stack: HTMLElement): void {
+    toasts.isHeld = () => stack.matches(':hover, :focus-within');
+  }
+
+  // That screen says the same, and more.
+  $effect(() => {
+    if (app.navigation.screen === 'problems') toasts.dismissProblem();
+  });
+
   function showProblems(): void {
     toasts.dismissProblem();
     app.navigation.visit('problems');
   }
 </script>
 
-<div class="stack">
+<div class="stack" {@attach holdWhileInUse}>
   <div role="status">
     {#if toasts.notice}
       {@const { text, action } = toasts.notice}
       <div class="toast notice raised">
-        <Info size={16} /><span class="one-line">{text}</span>
+        <Info size={16} /><span class="two-lines">{text}</span>
         {#if action}<Button label={action.label} onclick={() => act(action.run)} />{/if}
       </div>
     {/if}
@@ -75,7 +84,7 @@
 
   .notice {
     padding-inline-end: var(--space-4);
-    border-radius: var(--radius-round);
+    border-radius: 24px;
     pointer-events: none;
   }
 
@@ -83,6 +92,10 @@
     padding-block: 6px;
     padding-inline-end: 6px;
     pointer-events: auto;
+  }
+
+  .toast > :global(button) {
+    flex: none;
   }
 
   .words {

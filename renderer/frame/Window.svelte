@@ -4,6 +4,7 @@
   import { lazy } from '../components/lazy-view.svelte.ts';
   import Dialogs from '../dialogs/Dialogs.svelte';
   import { focusRegion, guardFocus } from '../input/focus.ts';
+  import { offerFullText } from '../input/full-text.ts';
   import { runMenuChord, runShortcut } from '../input/shortcuts.ts';
   import PluginHost from '../plugins/PluginHost.svelte';
   import { viewOf } from '../screens/screens.ts';
@@ -47,7 +48,11 @@
   $effect(() => guardFocus(() => focus('screen')));
 </script>
 
-<svelte:window onkeydown={(event) => runShortcut(app, event)} onmouseup={goBackByMouse} />
+<svelte:window
+  onkeydown={(event) => runShortcut(app, event)}
+  onmouseup={goBackByMouse}
+  onpointerover={offerFullText}
+/>
 
 {#if navigation.isWelcoming}
   <WelcomeScreen {app} />

@@ -50,6 +50,9 @@ export function isPicking(click: Pick<KeyPress, 'shiftKey' | 'ctrlKey' | 'metaKe
   return click.shiftKey || click.metaKey || (click.ctrlKey && !navigator.platform.startsWith('Mac'));
 }
 
+/** They open the context menu. */
+export const MENU_CHORDS = ['ContextMenu', 'Shift+F10'];
+
 const ARROWS: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓', ArrowLeft: '←', ArrowRight: '→' };
 const MAC_CAPS: Record<string, string> = { Mod: '⌘', Shift: '⇧', Alt: '⌥', Delete: '⌘ ⌫' };
 const CAPS: Record<string, string> = { Mod: 'Ctrl', ContextMenu: 'Menu', PageUp: 'PgUp', PageDown: 'PgDn' };

@@ -10,7 +10,7 @@ import { editRules } from '../screens/smart/actions.ts';
 import { restoreOwnLook } from '../screens/themes/actions.ts';
 import { TEAR_OFF_CHORD, toggleTornOff } from '../skin/switches.ts';
 import { resetPitchAndSpeed, showPitchAndSpeed, stepSpeed } from '../state/pitch-and-speed.ts';
-import { chordOf } from './chords.ts';
+import { chordOf, MENU_CHORDS } from './chords.ts';
 
 export interface Shortcut {
   label: MessageKey;
@@ -41,7 +41,7 @@ export const SHORTCUT_GROUPS: readonly { title: MessageKey; shortcuts: Shortcut[
       { label: 'keys.open', chords: ['ArrowRight', 'Enter'] },
       { label: 'keys.back', chords: ['ArrowLeft', 'Backspace'], run: (app) => app.navigation.back() },
       { label: 'keys.jump', chords: ['A–Z'] },
-      { label: 'keys.menu', chords: ['ContextMenu', 'Shift+F10'] },
+      { label: 'keys.menu', chords: MENU_CHORDS },
     ],
   },
   {
@@ -67,6 +67,7 @@ export const SHORTCUT_GROUPS: readonly { title: MessageKey; shortcuts: Shortcut[
       {
         label: 'keys.volume',
         chords: ['-', '+', '='],
+        shownChords: ['-', '+'],
         run: (app, chord) => app.transport.changeVolumeBy(VOLUME_STEP_PERCENT * (chord === '-' ? -1 : 1)),
       },
       {

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { tick, untrack, type Snippet } from 'svelte';
   import { clamp } from '../../shared/clamp.ts';
-  import { chordOf, isPicking, typedLetter } from '../input/chords.ts';
+  import { MENU_CHORDS, chordOf, isPicking, typedLetter } from '../input/chords.ts';
   import { isMirrored } from '../input/direction.ts';
   import type { Point } from '../state/overlays.svelte.ts';
   import { rowWindowAt, rowsHeightPx, scrollToReveal, type Alignment } from './geometry.ts';
@@ -172,7 +172,7 @@
     if (selection) return () => list.select(selection);
     if (chord === 'Enter') return () => onopen(list.cursor);
     if (chord === 'ArrowRight') return () => onenter(list.cursor);
-    if (chord === 'ContextMenu' || chord === 'Shift+F10') return showMenuAtCursor;
+    if (MENU_CHORDS.includes(chord)) return showMenuAtCursor;
     const before = actions?.move && moveTargetOfKey(chord, chosen(), count);
     if (before !== undefined) return () => moveChosen(before);
     const items = actions?.itemsFor(chosen()) ?? [];

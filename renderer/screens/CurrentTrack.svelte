@@ -9,6 +9,7 @@
   import type { Tint } from '../components/tint.ts';
   import { keepFocus } from '../input/focus.ts';
   import type { App } from '../state/app.ts';
+  import { showCurrentMenu } from '../state/current-track.ts';
   import { formatStream, joinFacts } from '../text/format.ts';
   import { bylineOf, folderOf, titleOf } from '../text/names.ts';
   import ImageBar from './cuesheet/ImageBar.svelte';
@@ -25,9 +26,13 @@
 
   const { app, path, lyrics, ontint }: Props = $props();
 
+  /** A longer title is set smaller, on more lines: that of a movement has its number at the end. */
+  const LONG_TITLE_LETTERS = 32;
+
   const { main, summaries } = $derived(app);
   const { stream, currentIndex, queueLength } = $derived(main.player);
   const tags = $derived(summaries.of(main.player.current)?.tags);
+  const title = $derived(titleOf(path, tags));
   const { current } = $derived(main.player);
   const isOneOfSeveral = $derived(
     current?.part &&
@@ -47,11 +52,12 @@
   $effect(() => summaries.watch(nextPath));
 </script>
 
-<div class="stage" class:singing={lyrics}>
+<!-- svelte-ignore a11y_no_static_element_interactions -->
+<div class="stage" class:singing={lyrics} oncontextmenu={({ x, y }) => showCurrentMenu(app, { x, y })}>
   <Cover {path} name={folderOf(path)} size="large" {ontint} />
   <div class="words">
     <p class="eyebrow one-line">{joinFacts(place, chapter?.title)}</p>
-    <h1 class="display two-lines">{titleOf(path, tags)}</h1>
+    <h1 class="display two-lines" class:long={title.length > LONG_TITLE_LETTERS}>{title}</h1>
     <p class="artist one-line">
       <Link text={bylineOf(path, tags)} onfollow={track && ((at) => goToArtist(app, track, at))} />
     </p>
@@ -125,6 +131,18 @@
   h1 {
     margin: 6px 0;
     font-size: clamp(19px, 4.2cqw, 44px);
+  }
+
+  h1.long {
+    font-size: clamp(var(--font-large), 3cqw, 30px);
+    letter-spacing: -0.015em;
+  }
+
+  @container (height > 480px) {
+    .stage:not(.singing) h1.long {
+      -webkit-line-clamp: 5;
+      line-clamp: 5;
+    }
   }
 
   .artist {

@@ -2,7 +2,6 @@
   import Bookmark from '@lucide/svelte/icons/bookmark';
   import CirclePlay from '@lucide/svelte/icons/circle-play';
   import Folder from '@lucide/svelte/icons/folder';
-  import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Info from '@lucide/svelte/icons/info';
   import ListOrdered from '@lucide/svelte/icons/list-ordered';
   import MicVocal from '@lucide/svelte/icons/mic-vocal';
@@ -12,13 +11,15 @@
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import IconButton from '../components/IconButton.svelte';
+  import MoreButton from '../components/MoreButton.svelte';
   import type { Tint } from '../components/tint.ts';
   import Tinted from '../components/Tinted.svelte';
   import TopBar from '../components/TopBar.svelte';
+  import { MENU_CHORDS, chordOf } from '../input/chords.ts';
   import SkinSwitch from '../skin/SkinSwitch.svelte';
   import TearOffButton from '../skin/TearOffButton.svelte';
   import type { App } from '../state/app.ts';
-  import { showChapters, showTrackInfo } from '../state/current-track.ts';
+  import { showChapters, showTrackInfo, currentItems } from '../state/current-track.ts';
   import CurrentTrack from './CurrentTrack.svelte';
   import { TrackExtras } from './now-playing/track-extras.svelte.ts';
 
@@ -28,7 +29,17 @@
   const extras = untrack(() => new TrackExtras(app));
   const { showLyrics } = $derived(app.main.settings);
   let tint: Tint | undefined = $state.raw();
+  let more: HTMLElement | undefined = $state();
+
+  /** The queue, which may have the keyboard, takes these keys first. */
+  function showMenuByKey(event: KeyboardEvent): void {
+    if (event.defaultPrevented || app.overlays.isOpen || !MENU_CHORDS.includes(chordOf(event))) return;
+    event.preventDefault();
+    more?.querySelector('button')?.click();
+  }
 </script>
+
+<svelte:window onkeydown={showMenuByKey} />
 
 {#snippet lyrics()}
   {@const lines = extras.lyricLines}
@@ -58,14 +69,12 @@
         onclick={() => app.bookmarks.showCurrent()}
       />
       <IconButton label={t('trackInfo.title')} icon={Info} onclick={() => showTrackInfo(app)} />
-      <IconButton
-        label={t('action.showInFiles')}
-        icon={FolderOpen}
-        onclick={() => app.files.showInFiles(path)}
-      />
     {/if}
     <SkinSwitch {app} kind="wps" />
     <TearOffButton {app} />
+    {#if path}<span bind:this={more}>
+        <MoreButton overlays={app.overlays} itemsOf={() => currentItems(app)} />
+      </span>{/if}
   </TopBar>
   {#if path}
     <CurrentTrack
@@ -98,5 +107,11 @@
     height: clamp(60px, 15cqh, 124px);
     margin: 0 max(var(--gutter), 5cqw, 50cqw - 564px) clamp(var(--space-1), 10cqh - 36px, var(--space-6));
     contain: layout size;
+  }
+
+  @container (height < 280px) {
+    .deck {
+      display: none;
+    }
   }
 </style>

@@ -65,7 +65,7 @@ export function currentItemOf(focused: HTMLElement): HTMLElement {
 
 export function describe(element: HTMLElement): Description {
   const file = element.role === 'option' && element.querySelector<HTMLElement>('[data-spoken-path]');
-  if (file) return { parts: partsOf(textOf(file)).slice(0, 1), path: file.dataset.spokenPath };
+  if (file) return { parts: partsOf(file.textContent).slice(0, 1), path: file.dataset.spokenPath };
   const name = [...new Set(partsOf(nameOf(element)))];
   // A button in a row of settings says little without the row's label.
   const row = partsOf(element.closest('[data-row]')?.querySelector('.label')?.textContent ?? '');

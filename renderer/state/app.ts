@@ -78,7 +78,7 @@ export function createApp(bridge: Bridge, snapshot: AppSnapshot): App {
     transport: new Transport(bridge, main, summaries),
     overlays,
     files: new FileActions({ bridge, main, browser, navigation, toasts }),
-    bookmarks: new BookmarkActions({ bridge, main, navigation, overlays, toasts }),
+    bookmarks: new BookmarkActions({ bridge, main, navigation, overlays, summaries, toasts }),
     playlists: new Playlists(bridge),
     fmPresets: new FmPresets(bridge),
     theme: new Theme(bridge, main),

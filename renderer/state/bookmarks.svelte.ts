@@ -2,10 +2,12 @@ import type { Bridge } from '../../shared/api.ts';
 import type { BookmarkId, BookmarkNotice } from '../../shared/bookmarks.ts';
 import { formatClock } from '../../shared/clock.ts';
 import { t } from '../../shared/messages/catalogue.ts';
+import type { Track } from '../../shared/track.ts';
 import { titleOf } from '../text/names.ts';
 import type { MainState } from './main-state.svelte.ts';
 import type { Navigation } from './navigation.svelte.ts';
 import type { Overlays } from './overlays.svelte.ts';
+import type { Summaries } from './summaries.svelte.ts';
 import type { Toasts } from './toasts.svelte.ts';
 
 interface Parts {
@@ -13,6 +15,7 @@ interface Parts {
   main: MainState;
   navigation: Navigation;
   overlays: Overlays;
+  summaries: Summaries;
   toasts: Toasts;
 }
 
@@ -71,8 +74,21 @@ export class BookmarkActions {
     void this.#parts.bridge.call('player.seek', { seconds: 0 });
   }
 
+  #askToBookmark(track: Track, time: string): void {
+    const { bridge, overlays, summaries } = this.#parts;
+    overlays.showDialog({
+      id: 'confirm',
+      title: t('bookmarks.question.title'),
+      text: t('bookmarks.question.text', { name: titleOf(track.path, summaries.of(track)?.tags), time }),
+      verb: t('bookmarks.create'),
+      refusal: t('bookmarks.question.no'),
+      isHarmless: true,
+      run: () => bridge.call('bookmarks.confirm'),
+    });
+  }
+
   #tell(notice: BookmarkNotice): void {
-    const { overlays, toasts } = this.#parts;
+    const { toasts } = this.#parts;
     const time = formatClock('row' in notice ? notice.row.seconds : notice.seconds);
     switch (notice.kind) {
       case 'created':
@@ -80,7 +96,7 @@ export class BookmarkActions {
           t(notice.keptBecause ? `bookmarks.created.${notice.keptBecause}` : 'bookmarks.created', { time }),
         );
       case 'question':
-        return overlays.showDialog({ id: 'bookmarkQuestion', track: notice.track, seconds: notice.seconds });
+        return this.#askToBookmark(notice.track, time);
       case 'resumed':
         return toasts.showNotice(t('bookmarks.resumed', { time }), {
           label: t('bookmarks.startOver'),

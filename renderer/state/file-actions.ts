@@ -2,7 +2,7 @@ import type { Bridge } from '../../shared/api.ts';
 import { opensInViewer } from '../../shared/file-types.ts';
 import { t } from '../../shared/messages/catalogue.ts';
 import type { INSERT_PLACES } from '../../shared/player.ts';
-import type { Item } from '../../shared/track.ts';
+import { isQueryItem, type Item } from '../../shared/track.ts';
 import { folderOf, isInside, nameOf } from '../text/names.ts';
 import type { FileBrowser } from './file-browser.svelte.ts';
 import type { MainState } from './main-state.svelte.ts';
@@ -40,6 +40,14 @@ export class FileActions {
   async play(items: Item[], startSeconds?: number): Promise<void> {
     const { bridge, navigation } = this.#parts;
     if (await bridge.call('files.open', { items, startSeconds })) navigation.visit('nowPlaying');
+  }
+
+  /** Plays with shuffle turned on. A lone query asks for that itself, so the queue that it replaces keeps its order. */
+  shuffle(items: Item[]): Promise<void> {
+    const [only] = items;
+    if (items.length === 1 && isQueryItem(only!)) return this.play([{ ...only, shuffle: true }]);
+    this.#parts.main.updateSettings({ shuffle: true });
+    return this.play(items);
   }
 
   async enqueue(items: Item[], place: (typeof INSERT_PLACES)[number]): Promise<void> {

@@ -62,6 +62,24 @@ export function playableRowActions(
   };
 }
 
+/** For rows that each stand for many tracks, which can also be played shuffled. */
+export function groupActions(app: App, itemsOf: ItemsOf, more: MenuItem[] = []): RowActions {
+  const actions = playableRowActions(app, itemsOf, () => more);
+  const shuffleItem = (indices: number[]): MenuItem => ({
+    label: t('player.shuffle'),
+    icon: Shuffle,
+    run: async () => app.files.shuffle(await itemsOf(indices)),
+  });
+  return {
+    ...actions,
+    itemsFor: (indices) => actions.itemsFor(indices).toSpliced(1, 0, shuffleItem(indices)),
+  };
+}
+
+/** The menu of one such group. */
+export const groupItems = (app: App, item: Item, more?: MenuItem[]): MenuItem[] =>
+  groupActions(app, () => [item], more).itemsFor([0]);
+
 function trackInfoItems({ overlays }: App, { path, part }: Track): MenuItem[] {
   if (fileTypeOf(path)?.kind !== 'audio') return [];
   const run = (): void => overlays.showDialog({ id: 'trackInfo', path, part });

@@ -5,7 +5,7 @@ import type { MessageKey } from '../../shared/messages/catalogue.ts';
 import type { Problem } from '../../shared/problem.ts';
 import type { CaptureQuestion } from '../../shared/radio/session.ts';
 import type { SmartPlaylist } from '../../shared/smart/playlists.ts';
-import type { Item, Track, TrackPart } from '../../shared/track.ts';
+import type { Item, TrackPart } from '../../shared/track.ts';
 import { isMirrored } from '../input/direction.ts';
 
 export interface Point {
@@ -46,14 +46,26 @@ export interface NameRequest {
   submit: (name: string, replaces: boolean) => Promise<Problem | undefined>;
 }
 
+export interface ConfirmRequest {
+  id: 'confirm';
+  title: string;
+  text: string;
+  /** On the button that agrees. */
+  verb: string;
+  /** On the other, where that is not Cancel. */
+  refusal?: string;
+  /** Nothing can be lost, so the keyboard starts on the button that agrees. */
+  isHarmless?: boolean;
+  run: () => unknown;
+}
+
 export type DialogRequest =
+  | ConfirmRequest
   | NameRequest
   | { id: 'component'; view: Component; props: object }
   | { id: 'addToPlaylist'; items: Item[] }
-  | { id: 'forget'; trackIds: number[] | 'all'; count: number }
   | { id: 'smartRules'; playlist?: SmartPlaylist }
   | { id: 'search' | 'keys' | 'pitch' }
-  | { id: 'bookmarkQuestion'; track: Track; seconds: number }
   | { id: 'unsavedPresets'; path: string }
   | { id: 'captureTuning'; question: CaptureQuestion }
   | { id: 'trackInfo'; path: string; part?: TrackPart }

@@ -13,13 +13,13 @@ interface Notice {
 export class Toasts {
   notice: Notice | undefined = $state.raw();
   problem: Problem | undefined = $state.raw();
-  #noticeTimer: ReturnType<typeof setTimeout> | undefined;
-  #problemTimer: ReturnType<typeof setTimeout> | undefined;
+  /** While this says that the user is reaching for a toast, none leaves by itself. */
+  isHeld: () => boolean = () => false;
+  readonly #timers: Partial<Record<'notice' | 'problem', ReturnType<typeof setTimeout>>> = {};
 
   showNotice(text: string, action?: Notice['action']): void {
     this.notice = { text, action };
-    clearTimeout(this.#noticeTimer);
-    this.#noticeTimer = setTimeout(() => (this.notice = undefined), action ? LONG_MS : NOTICE_MS);
+    this.#expire('notice', action ? LONG_MS : NOTICE_MS);
   }
 
   /** For an action that ends with its screen. A later notice stays. */
@@ -29,11 +29,18 @@ export class Toasts {
 
   showProblem(problem: Problem): void {
     this.problem = problem;
-    clearTimeout(this.#problemTimer);
-    this.#problemTimer = setTimeout(() => this.dismissProblem(), LONG_MS);
+    this.#expire('problem', LONG_MS);
   }
 
   dismissProblem(): void {
     this.problem = undefined;
+  }
+
+  #expire(toast: 'notice' | 'problem', afterMs: number): void {
+    clearTimeout(this.#timers[toast]);
+    this.#timers[toast] = setTimeout(() => {
+      if (this.isHeld()) this.#expire(toast, NOTICE_MS);
+      else this[toast] = undefined;
+    }, afterMs);
   }
 }

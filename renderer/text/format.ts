@@ -1,5 +1,6 @@
 import type { StreamInfo } from '../../shared/audio-info.ts';
-import { t } from '../../shared/messages/catalogue.ts';
+import { t, isRightToLeft } from '../../shared/messages/catalogue.ts';
+import { hasRightToLeft, isolated } from '../../shared/messages/translation.ts';
 
 const rounded = (value: number, digits: number): number => Number(value.toFixed(digits));
 
@@ -31,9 +32,13 @@ export function formatTimeOfDay(atMs: number): string {
 export const formatRating = (rating: number): string =>
   rating === 0 ? t('rating.none') : t('rating.stars', { count: rating / 2 });
 
-/** Joins the facts that are known into one line. */
+const startsRightToLeft = (fact: string): boolean => hasRightToLeft(/\p{L}/u.exec(fact)?.[0] ?? '');
+
+/** Joins the facts that are known into one line. Where their directions differ, it runs as the interface does. */
 export function joinFacts(...facts: (string | number | false | undefined)[]): string {
-  return facts.filter(Boolean).join(' · ');
+  const known = facts.filter(Boolean).map(String);
+  if (!known.some(hasRightToLeft) || known.every(startsRightToLeft)) return known.join(' · ');
+  return (isRightToLeft() ? '\u200f' : '\u200e') + known.map(isolated).join(' · ');
 }
 
 /** Where FFmpeg's name in capitals is not what people call the codec. */

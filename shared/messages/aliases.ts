@@ -98,7 +98,7 @@ const QUEUE_AND_PLAYLISTS: Aliases = {
   'playlists.saveQueue': ['Save Current Playlist'],
   'playlists.saveQueue.menu': ['Save Current Playlist'],
   'playlists.export': ['Export'],
-  'playlist.menu': ['Context Menu'],
+
   'playlist.remove': ['Remove'],
   'playlist.unreadable': ['Error accessing playlist file'],
   'playlist.notice.show': ['View'],
@@ -124,7 +124,7 @@ const DATABASE: Aliases = {
   'database.goToArtist': ['[View]: [Artist]'],
   'count.tracks': ['[Tracks]: {count}'],
   'count.albums': ['[Albums]: {count}'],
-  'database.more': ['Context Menu'],
+  'action.more': ['Context Menu'],
   'database.fault.title': ['Database is not ready'],
   'database.scanning.title': ['Scanning disk...'],
   'sort.ascending': ['{name}, [Ascending]'],

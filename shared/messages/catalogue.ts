@@ -30,7 +30,7 @@ import { TEXT_MESSAGES } from './text.ts';
 import { TEXT_VIEWER_MESSAGES } from './text-viewer.ts';
 import { THEME_MESSAGES } from './themes.ts';
 import { TRACK_INFO_MESSAGES } from './track-info.ts';
-import { isolated, phraseKey, type Translation } from './translation.ts';
+import { hasRightToLeft, isolated, phraseKey, type Translation } from './translation.ts';
 import { TUNER_MESSAGES } from './tuner.ts';
 import { VIDEO_MESSAGES } from './video.ts';
 import { WINDOW_MESSAGES } from './window.ts';
@@ -92,6 +92,8 @@ export function translateWith(source: () => Translation | undefined): void {
   currentTranslation = source;
 }
 
+export const isRightToLeft = (): boolean => currentTranslation()?.isRightToLeft ?? false;
+
 /** One of Rockbox's phrases in the current language, or as it is. For a skin's `%Sx`. */
 export function translatePhrase(english: string): string {
   return currentTranslation()?.phrases.get(phraseKey(english)) ?? english;
@@ -107,7 +109,10 @@ export function t(key: MessageKey, values: Record<string, string | number> = {})
   const message = translated ?? englishOf(key);
   const text = typeof message === 'string' ? message : message[values.count === 1 ? 'one' : 'other'];
   // Only in sentences: other messages, such as "{name} copy", become names themselves.
-  const isolatesName = translation?.isRightToLeft && (translated !== undefined || text.includes('“{name}”'));
+  const isQuoted = text.includes('“{name}”');
+  const isolatesName = translation?.isRightToLeft
+    ? isQuoted || translated !== undefined
+    : isQuoted && hasRightToLeft(String(values.name));
   return text.replace(/\{(\w+)\}/g, (placeholder: string, name: string): string => {
     const value = values[name] ?? placeholder;
     if (name === 'name' && isolatesName) return isolated(String(value));

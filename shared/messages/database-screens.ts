@@ -32,7 +32,7 @@ export const DATABASE_SCREEN_MESSAGES = {
   'database.unknown.composer': 'No composer',
   'database.unknown.year': 'No year',
   'database.disc': 'Disc {number}',
-  'database.more': 'More actions',
+
   'database.goToAlbum': 'Go to album',
   'database.goToArtist': 'Go to artist',
   'database.notListed': 'That track is not in the library',

@@ -49,5 +49,4 @@ export const FM_PRESET_MESSAGES = {
   'fmPresets.question.text': 'They have unsaved changes, and “{name}” is about to take their place.',
   'fmPresets.question.save': 'Save',
   'fmPresets.question.discard': 'Discard',
-  'fmPresets.question.cancel': 'Cancel',
 } as const satisfies Record<string, Message>;

@@ -12,7 +12,7 @@ export const PLAYLIST_MESSAGES = {
   'playlists.newNamed': 'New playlist “{name}”',
   'playlists.name': 'Name',
   'playlists.create': 'Create',
-  'playlists.cancel': 'Cancel',
+
   'playlists.save': 'Save',
   'playlists.replace': 'Replace',
   'playlists.replace.text': 'A playlist of this name exists. Its tracks will be replaced.',
@@ -34,7 +34,6 @@ export const PLAYLIST_MESSAGES = {
   'playlists.export.absolute': 'Export with absolute paths…',
   'playlists.export.device': 'Export for a Rockbox player…',
 
-  'playlist.menu': 'Playlist actions',
   'playlist.entries': 'Playlist entries',
   'playlist.missingCount': '{count} missing',
   'playlist.missing': 'Missing',

@@ -6,7 +6,7 @@ export const PLUGIN_MESSAGES = {
   'plugins.group.viewers': 'Viewers',
   'plugins.group.games': 'Games',
   'plugins.open': 'Open',
-  'plugins.openWith': 'Open With…',
+  'plugins.openWith': 'Open with…',
   'plugins.fullScreen': 'Full screen',
   'plugins.leaveFullScreen': 'Leave full screen',
   'plugins.openFile': 'Open a file…',
@@ -50,7 +50,7 @@ export const PLUGIN_MESSAGES = {
   'rock.problem.library': 'A program or library that is cut short, or is not a Rockbox plugin',
   'rock.problem.cut': 'The plugin is cut short',
 
-  'shortcuts.add': 'Add to Shortcuts',
+  'shortcuts.add': 'Add to shortcuts',
   'shortcuts.added': { one: 'Added to Shortcuts', other: 'Added {count} to Shortcuts' },
   'shortcuts.addedOnPlayer': {
     one: 'Added to the player’s shortcuts',
@@ -64,7 +64,7 @@ export const PLUGIN_MESSAGES = {
   'shortcuts.removed': { one: 'Shortcut removed', other: '{count} shortcuts removed' },
   'shortcuts.restored': 'Removal undone',
   'shortcuts.empty.title': 'No shortcuts yet',
-  'shortcuts.empty.text': 'Choose “Add to Shortcuts” in the menu of a file or folder.',
+  'shortcuts.empty.text': 'Choose “Add to shortcuts” in the menu of a file or folder.',
   'shortcuts.problem.missing': 'The shortcut’s target is not there',
   'shortcuts.problem.foreign': 'Not a list of shortcuts: none of its lines is a path',
   'shortcuts.problem.changed': 'Another program has changed the list, so it was left as it is',

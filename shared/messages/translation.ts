@@ -20,5 +20,9 @@ export interface Translation extends Language {
 /** Rockbox has changed the case of many phrases between releases. */
 export const phraseKey = (english: string): string => english.trim().toLowerCase();
 
+/** Hebrew, Arabic and the other scripts of their Unicode blocks. */
+export const hasRightToLeft = (text: string): boolean =>
+  /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/.test(text);
+
 /** Keeps a name's direction and punctuation apart from those of the sentence round it. */
 export const isolated = (name: string): string => `\u2068${name}\u2069`;

@@ -28,6 +28,6 @@ export const TUNER_MESSAGES = {
   'tuner.capture.question': 'How was this recorded?',
   'tuner.capture.centre': 'Centre frequency (MHz)',
   'tuner.capture.rate': 'Sample rate ({min} to {max} MS/s)',
-  'tuner.capture.cancel': 'Cancel',
+
   'tuner.capture.play': 'Play',
 } satisfies Record<string, Message>;

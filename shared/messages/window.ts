@@ -36,6 +36,8 @@ export const WINDOW_MESSAGES = {
   'scan.cancel': 'Cancel indexing',
 
   'action.menu': 'Actions',
+  'action.more': 'More actions',
+  'action.cancel': 'Cancel',
   'action.clear': 'Clear',
   'action.play': 'Play',
   'action.playNext': 'Play next',
@@ -111,7 +113,7 @@ export const WINDOW_MESSAGES = {
   'search.results': 'Results',
   'search.none.title': 'Nothing matches',
   'search.none.text': 'Check the spelling, or try fewer words.',
-  'search.noLibrary': 'Search looks through the library. Add a folder to it in Settings.',
+  'search.noLibrary': 'Search looks through the library, so add a folder of music first.',
 
   'drop.library.title': 'Add to library',
   'drop.library.text': 'Folders are indexed. Single files are played.',

@@ -68,11 +68,7 @@
     {/if}
   </div>
   <DialogButtons>
-    <Button
-      label={t(isBusy ? 'frame.close' : 'playlists.cancel')}
-      autofocus
-      onclick={() => dialog?.close()}
-    />
+    <Button label={t(isBusy ? 'frame.close' : 'action.cancel')} autofocus onclick={() => dialog?.close()} />
     {#if !failure}
       <Button label={t(isBusy ? 'firmware.install.busy' : `${wording}.button`)} isPrimary onclick={install} />
     {/if}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import Bookmark from '@lucide/svelte/icons/bookmark';
   import BookmarkPlus from '@lucide/svelte/icons/bookmark-plus';
+  import Folder from '@lucide/svelte/icons/folder';
   import Play from '@lucide/svelte/icons/play';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
@@ -13,11 +14,12 @@
   import Heading from '../../components/Heading.svelte';
   import { chordOf, keyCapsOf } from '../../input/chords.ts';
   import { ListState } from '../../list/list-state.svelte.ts';
+  import { findByPrefix } from '../../list/type-ahead.ts';
   import VirtualList from '../../list/VirtualList.svelte';
   import type { App } from '../../state/app.ts';
   import { locateItems, rowActions } from '../../state/menus.ts';
   import type { MenuItem } from '../../state/overlays.svelte.ts';
-  import { nameOf } from '../../text/names.ts';
+  import { nameOf, titleOf } from '../../text/names.ts';
   import BookmarkRow from './BookmarkRow.svelte';
 
   const { app, title, file }: { app: App; title: string; file?: string } = $props();
@@ -38,6 +40,11 @@
     void app.bridge.call('bookmarks.list', { file }).then((answer) => isLatest && (listing = answer));
     return () => (isLatest = false);
   });
+
+  function labelsAt(index: number): string[] {
+    const { track } = rows[index]!;
+    return [titleOf(track.path, app.summaries.of(track)?.tags), nameOf(track.path)];
+  }
 
   const resume = (index: number): Promise<void> => bookmarks.resume(rows[index]!.id);
 
@@ -82,6 +89,7 @@
       count={rows.length}
       rowPx={54}
       actions={rowActions(app, itemsFor)}
+      find={(prefix, from) => findByPrefix(rows.length, labelsAt, prefix, from)}
       onopen={resume}
     >
       {#snippet header()}
@@ -118,7 +126,12 @@
           onclick={() => bookmarks.create()}
         />
       {:else}
-        <Button label={t('action.browseFiles')} isPrimary onclick={() => app.navigation.show('files')} />
+        <Button
+          label={t('action.browseFiles')}
+          icon={Folder}
+          isPrimary
+          onclick={() => app.navigation.show('files')}
+        />
       {/if}
     </EmptyState>
   {/if}

@@ -5,16 +5,16 @@
   import type { Album, AlbumList, AlbumSort } from '../../../shared/database.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
   import Heading from '../../components/Heading.svelte';
+  import PlayButtons from '../../components/PlayButtons.svelte';
   import { PagedRows } from '../../list/paged-rows.svelte.ts';
   import PagedList from '../../list/PagedList.svelte';
   import type { App } from '../../state/app.ts';
   import AlbumTile from './AlbumTile.svelte';
   import type { LevelOf } from './level.svelte.ts';
   import LevelFrame from './LevelFrame.svelte';
-  import { groupActions } from './list-actions.ts';
+  import { queryActions } from './list-actions.ts';
   import { keepCurrent } from './live.svelte.ts';
   import { albumPlace } from './places.ts';
-  import PlayButtons from './PlayButtons.svelte';
   import SortTool from './SortTool.svelte';
   import Tool from './Tool.svelte';
 
@@ -43,7 +43,7 @@
     })),
   );
 
-  const actions = groupActions(app, async (indices) =>
+  const actions = queryActions(app, async (indices) =>
     (await albums.collect(indices)).map(({ id }) => ({ album: id })),
   );
 
@@ -77,7 +77,7 @@
   >
     {#snippet header()}
       <Heading {title} facts={albums.total ? t('count.albums', { count: albums.total }) : ''}>
-        {#if !matching}<PlayButtons {app} {query} />{/if}
+        {#if !matching}<PlayButtons {app} item={{ query }} />{/if}
       </Heading>
     {/snippet}
     {#snippet loaded(album)}

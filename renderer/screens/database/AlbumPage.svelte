@@ -6,6 +6,9 @@
   import { t } from '../../../shared/messages/catalogue.ts';
   import { isSameTrack } from '../../../shared/track.ts';
   import AlbumHeader from '../../components/AlbumHeader.svelte';
+  import NumberedRow from '../../components/NumberedRow.svelte';
+  import PlayButtons from '../../components/PlayButtons.svelte';
+  import Stars from '../../components/Stars.svelte';
   import type { Tint } from '../../components/tint.ts';
   import Tinted from '../../components/Tinted.svelte';
   import type { Section } from '../../list/layout.ts';
@@ -15,12 +18,10 @@
   import type { App } from '../../state/app.ts';
   import { formatLength, joinFacts } from '../../text/format.ts';
   import { folderOf, titleOf } from '../../text/names.ts';
-  import AlbumTrack from './AlbumTrack.svelte';
   import type { LevelOf } from './level.svelte.ts';
   import LevelFrame from './LevelFrame.svelte';
   import { playFrom, trackActions } from './list-actions.ts';
   import { keepCurrent, liveAnswer } from './live.svelte.ts';
-  import PlayButtons from './PlayButtons.svelte';
   import { goToOneOf, rateTrack } from './track-actions.ts';
 
   const props: { app: App; level: LevelOf<'album'> } = $props();
@@ -80,16 +81,13 @@
           ontint={(found) => (tint = found)}
           onartist={(at) => goToOneOf(app, 'albumArtist', albumArtists, at)}
         >
-          <PlayButtons {app} {query} more={[showInFiles]} />
+          <PlayButtons {app} item={{ query }} more={[showInFiles]} />
         </AlbumHeader>
       {/snippet}
       {#snippet loaded(track, index)}
-        <AlbumTrack
-          {track}
-          albumArtist={album.artist}
-          isCurrent={isCurrent(index)}
-          onrate={(rating) => rateTrack(app, track, rating)}
-        />
+        <NumberedRow {track} albumArtist={album.artist} isCurrent={isCurrent(index)}>
+          <Stars rating={track.rating} isInRow onrate={(rating) => rateTrack(app, track, rating)} />
+        </NumberedRow>
       {/snippet}
     </PagedList>
   </LevelFrame>

@@ -12,8 +12,8 @@
   interface Props {
     album: Album;
     showsYear?: boolean;
-    /** Puts a disc on the cover, which plays the album. The keyboard has the menu for that. */
-    onplay?: () => void;
+    /** For the disc on the cover. The keyboard has the menu for that. */
+    onplay: () => void;
   }
 
   const { album, showsYear = false, onplay }: Props = $props();
@@ -22,18 +22,17 @@
 
   function play(event: MouseEvent): void {
     event.stopPropagation();
-    if (event.detail === 1) onplay?.();
+    if (event.detail === 1) onplay();
   }
 </script>
 
 <div class="tile" data-opens>
   <div class="picture">
     <Cover path={coverPath} name={folderOf(coverPath)} icon={isFolder ? Folder : Disc3} size="tile" />
-    {#if onplay}
-      <span class="play" aria-hidden="true" title={t('action.play')} onclick={play}>
-        <Play size={15} fill="currentColor" />
-      </span>
-    {/if}
+
+    <span class="play" aria-hidden="true" title={t('action.play')} onclick={play}>
+      <Play size={15} fill="currentColor" />
+    </span>
   </div>
   <Lines
     first={title}

@@ -4,19 +4,20 @@
   import { untrack } from 'svelte';
   import { t } from '../../../shared/messages/catalogue.ts';
   import Heading from '../../components/Heading.svelte';
+  import PlayButtons from '../../components/PlayButtons.svelte';
   import { keepFocus } from '../../input/focus.ts';
   import { findByPrefix } from '../../list/type-ahead.ts';
   import VirtualList from '../../list/VirtualList.svelte';
   import type { App } from '../../state/app.ts';
+  import { groupItems } from '../../state/menus.ts';
   import { joinFacts } from '../../text/format.ts';
   import AlbumTile from './AlbumTile.svelte';
   import { HOME_ENTRIES, RECENT_ALBUMS } from './home-entries.ts';
   import type { LevelOf } from './level.svelte.ts';
   import LevelFrame from './LevelFrame.svelte';
-  import { groupActions, groupItems } from './list-actions.ts';
+  import { queryActions } from './list-actions.ts';
   import { liveAnswer } from './live.svelte.ts';
   import { albumPlace } from './places.ts';
-  import PlayButtons from './PlayButtons.svelte';
 
   const { app, level }: { app: App; level: LevelOf<'home'> } = $props();
 
@@ -46,7 +47,9 @@
 </script>
 
 <LevelFrame {app} {level}>
-  <Heading title={level.place.title} {facts}><PlayButtons {app} query={{}} /></Heading>
+  <div class="heading">
+    <Heading title={level.place.title} {facts}><PlayButtons {app} item={{ query: {} }} /></Heading>
+  </div>
   <div class="sides">
     <div class="menu">
       <VirtualList
@@ -55,7 +58,7 @@
         list={level.list}
         count={HOME_ENTRIES.length}
         rowPx={38}
-        actions={groupActions(app, (indices) => [
+        actions={queryActions(app, (indices) => [
           ...new Set(indices.map((index) => HOME_ENTRIES[index]!.query)),
         ])}
         find={(prefix, from) =>
@@ -77,14 +80,19 @@
       <ul style:--columns={columns}>
         {#each shelfWidthPx > 0 ? (recent.value?.rows.slice(0, columns * lines) ?? []) : [] as album (album.id)}
           <li>
+            <!-- The keyboard has the menu's Recently Added, and is spared a stop at each. -->
             <button
               type="button"
+              tabindex="-1"
               onmousedown={keepFocus}
               onclick={() => app.navigation.enterPlace(albumPlace(album))}
               oncontextmenu={({ x, y }) =>
-                app.overlays.showMenu(t('action.menu'), groupItems(app, { album: album.id }), { x, y })}
+                app.overlays.showMenu(t('action.menu'), groupItems(app, { query: { album: album.id } }), {
+                  x,
+                  y,
+                })}
             >
-              <AlbumTile {album} />
+              <AlbumTile {album} onplay={() => app.files.play([{ query: { album: album.id } }])} />
             </button>
           </li>
         {/each}
@@ -152,6 +160,13 @@
 
     .shelf {
       display: block;
+    }
+  }
+
+  /* The heading stays put here, and would leave no room for the menu. */
+  @container (height < 260px) {
+    .heading {
+      display: none;
     }
   }
 </style>

@@ -6,6 +6,7 @@
   import type { NameGroup } from '../../../shared/database.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
   import Heading from '../../components/Heading.svelte';
+  import PlayButtons from '../../components/PlayButtons.svelte';
   import { PagedRows } from '../../list/paged-rows.svelte.ts';
   import PagedList from '../../list/PagedList.svelte';
   import type { App } from '../../state/app.ts';
@@ -13,10 +14,9 @@
   import { NAME_ICONS } from './home-entries.ts';
   import type { LevelOf } from './level.svelte.ts';
   import LevelFrame from './LevelFrame.svelte';
-  import { groupActions } from './list-actions.ts';
+  import { queryActions } from './list-actions.ts';
   import { keepCurrent } from './live.svelte.ts';
   import { factsOfName, namePlace, titleOfName } from './places.ts';
-  import PlayButtons from './PlayButtons.svelte';
   import Tool from './Tool.svelte';
 
   const props: { app: App; level: LevelOf<'names'> } = $props();
@@ -29,7 +29,7 @@
   );
   keepCurrent(app, groups, level.list, (group) => group.name);
 
-  const actions = groupActions(app, async (indices) =>
+  const actions = queryActions(app, async (indices) =>
     (await groups.collect(indices)).map(({ name }) => ({ ...query, [kind]: name })),
   );
 
@@ -67,7 +67,7 @@
   >
     {#snippet header()}
       <Heading {title} facts={groups.total ? t(`count.${kind}`, { count: groups.total }) : ''}>
-        {#if !matching}<PlayButtons {app} {query} />{/if}
+        {#if !matching}<PlayButtons {app} item={{ query }} />{/if}
       </Heading>
     {/snippet}
     {#snippet loaded(group)}

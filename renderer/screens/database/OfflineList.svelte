@@ -14,6 +14,7 @@
   import { rowActions } from '../../state/menus.ts';
   import { formatRating, joinFacts } from '../../text/format.ts';
   import { artistOf, titleOf } from '../../text/names.ts';
+  import { askToForget } from './forget.ts';
   import type { LevelOf } from './level.svelte.ts';
   import LevelFrame from './LevelFrame.svelte';
   import { keepCurrent, liveAnswer } from './live.svelte.ts';
@@ -38,9 +39,9 @@
     return Object.fromEntries(paths.map((path, at) => [path, found[at]]));
   });
 
-  async function askToForget(indices: number[]): Promise<void> {
+  async function forgetRows(indices: number[]): Promise<void> {
     const trackIds = (await tracks.collect(indices)).map(({ id }) => id);
-    app.overlays.showDialog({ id: 'forget', trackIds, count: trackIds.length });
+    askToForget(app, trackIds, trackIds.length);
   }
 </script>
 
@@ -58,17 +59,14 @@
     rows={tracks}
     rowPx={50}
     actions={rowActions(app, (indices) => [
-      { label: t('offline.forget'), icon: Trash, chord: 'Delete', run: () => askToForget(indices) },
+      { label: t('offline.forget'), icon: Trash, chord: 'Delete', run: () => forgetRows(indices) },
     ])}
-    onopen={(index) => askToForget([index])}
+    onopen={(index) => forgetRows([index])}
     onshow={(first, end) => (shown = { first, end })}
   >
     {#snippet header()}
       <Heading title={place.title} facts={joinFacts(t('count.tracks', { count }), t('offline.kept'))}>
-        <Button
-          label={t('offline.forgetAll')}
-          onclick={() => app.overlays.showDialog({ id: 'forget', trackIds: 'all', count })}
-        />
+        <Button label={t('offline.forgetAll')} onclick={() => askToForget(app, 'all', count)} />
       </Heading>
     {/snippet}
     {#snippet loaded(track)}

@@ -4,6 +4,7 @@
   import { t } from '../../../shared/messages/catalogue.ts';
   import Button from '../../components/Button.svelte';
   import type { App } from '../../state/app.ts';
+  import { askToForget } from './forget.ts';
   import { goTo } from './track-actions.ts';
 
   const { app, count }: { app: App; count: number } = $props();
@@ -15,10 +16,7 @@
   <p class="soft small">{t('offline.why')}</p>
 </div>
 <Button label={t('offline.show')} onclick={() => goTo(app, { kind: 'offline', title: t('offline.title') })} />
-<Button
-  label={t('offline.forget')}
-  onclick={() => app.overlays.showDialog({ id: 'forget', trackIds: 'all', count })}
-/>
+<Button label={t('offline.forget')} onclick={() => askToForget(app, 'all', count)} />
 
 <style>
   div {

@@ -10,6 +10,7 @@
   import type { LibraryTrack } from '../../../shared/library.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
   import Heading from '../../components/Heading.svelte';
+  import PlayButtons from '../../components/PlayButtons.svelte';
   import { PagedRows } from '../../list/paged-rows.svelte.ts';
   import type { App } from '../../state/app.ts';
   import { sortAfterChoosing } from './columns.ts';
@@ -17,7 +18,6 @@
   import LevelFrame from './LevelFrame.svelte';
   import { playFrom, trackActions } from './list-actions.ts';
   import { keepCurrent } from './live.svelte.ts';
-  import PlayButtons from './PlayButtons.svelte';
   import SortTool from './SortTool.svelte';
   import TrackTable from './TrackTable.svelte';
 
@@ -76,7 +76,7 @@
   >
     {#snippet header()}
       <Heading title={place.title} facts={tracks.total ? t('count.tracks', { count: tracks.total }) : ''}>
-        <PlayButtons {app} query={query()} />
+        <PlayButtons {app} item={{ query: query() }} />
       </Heading>
     {/snippet}
   </TrackTable>

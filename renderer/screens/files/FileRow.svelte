@@ -52,11 +52,13 @@
     />{:else}<Icon size={16} />{/if}
 </span>
 {#if isFolder}
-  <span class="name one-line" style:color title={name} data-spoken-path={path}>{name}</span>
+  <span class="name one-line" style:color data-spoken-path={path}>{name}</span>
   {#if isCurrent}<AudioLines size={16} />{/if}
 {:else}
-  <span class="name one-line" style:color title={name} data-spoken-path={path}>
-    <span class="number">{number}</span>{stem}<span class="extension">{extension}</span>
+  <span class="name" style:color data-spoken-path={path}>
+    <span class="number">{number}</span><span class="one-line">
+      {stem}<span class="extension">{extension}</span>
+    </span>
   </span>
   <span class="tags soft one-line">
     {#if tune?.parts}
@@ -100,6 +102,10 @@
     font-weight: var(--weight-medium);
   }
 
+  .name:has(.number) {
+    display: flex;
+  }
+
   .number,
   .extension {
     color: var(--text-soft);
@@ -107,6 +113,7 @@
   }
 
   .number:not(:empty) {
+    flex: none;
     margin-inline-end: 6px;
     font-variant-numeric: tabular-nums;
   }
@@ -117,6 +124,10 @@
 
   .tags {
     flex: 2;
+  }
+
+  .tags:not(:has(.subsongs, .facts:not(:empty))) {
+    display: none;
   }
 
   .subsongs {

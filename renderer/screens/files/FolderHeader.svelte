@@ -1,8 +1,6 @@
 <!-- @component Above a folder's rows: an album's cover and tags where it holds music, else its name. -->
 <script lang="ts">
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
-  import ListEnd from '@lucide/svelte/icons/list-end';
-  import Play from '@lucide/svelte/icons/play';
   import type { FolderListing } from '../../../shared/browser.ts';
   import { isPlayable } from '../../../shared/file-types.ts';
   import { t } from '../../../shared/messages/catalogue.ts';
@@ -10,8 +8,10 @@
   import Button from '../../components/Button.svelte';
   import Heading from '../../components/Heading.svelte';
   import IconButton from '../../components/IconButton.svelte';
+  import PlayButtons from '../../components/PlayButtons.svelte';
   import type { Tint } from '../../components/tint.ts';
   import type { App } from '../../state/app.ts';
+  import { browserItems } from '../../state/menus.ts';
   import { albumFactsOf } from '../../text/album.ts';
   import { joinFacts } from '../../text/format.ts';
 
@@ -54,14 +54,11 @@
   });
 </script>
 
-{#snippet play()}
-  <Button label={t('action.play')} icon={Play} isPrimary isSolidIcon onclick={() => files.open([path])} />
-{/snippet}
+{#snippet play()}<PlayButtons {app} item={path} more={browserItems(app, path, [path])} />{/snippet}
 
 {#if isAlbum}
   <AlbumHeader coverPath={path} coverName={path} {name} {album} {trackCount} {ontint}>
     {@render play()}
-    <IconButton label={t('action.addToQueue')} icon={ListEnd} onclick={() => files.enqueue([path], 'last')} />
     {#if !isInLibrary}
       <IconButton
         label={t('action.addToLibrary', { count: 1 })}

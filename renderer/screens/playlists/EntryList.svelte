@@ -1,12 +1,11 @@
 <script lang="ts">
   import FileSearch from '@lucide/svelte/icons/file-search';
-  import Play from '@lucide/svelte/icons/play';
   import X from '@lucide/svelte/icons/x';
   import { t } from '../../../shared/messages/catalogue.ts';
   import type { PlaylistRow, PlaylistSummary } from '../../../shared/playlists.ts';
   import { isSameTrack, type Item } from '../../../shared/track.ts';
-  import Button from '../../components/Button.svelte';
   import Heading from '../../components/Heading.svelte';
+  import PlayButtons from '../../components/PlayButtons.svelte';
   import { startsWithPrefix } from '../../list/type-ahead.ts';
   import VirtualList from '../../list/VirtualList.svelte';
   import type { App } from '../../state/app.ts';
@@ -18,8 +17,16 @@
   import type { Editor } from './editor.svelte.ts';
   import EntryRow from './EntryRow.svelte';
 
-  const { app, path, editor, summary }: { app: App; path: string; editor: Editor; summary: PlaylistSummary } =
-    $props();
+  interface Props {
+    app: App;
+    path: string;
+    editor: Editor;
+    summary: PlaylistSummary;
+    /** What can be done with the playlist as a whole. */
+    more: MenuItem[];
+  }
+
+  const { app, path, editor, summary, more }: Props = $props();
 
   const { rows, list } = $derived(editor);
   const { count, seconds, missingCount } = $derived(summary);
@@ -80,13 +87,7 @@
 >
   {#snippet header()}
     <Heading title={titleOfPlaylist(path)} {facts}>
-      <Button
-        label={t('action.play')}
-        icon={Play}
-        isPrimary
-        isSolidIcon
-        onclick={() => playPlaylist(app, path)}
-      />
+      <PlayButtons {app} item={path} {more} onplay={() => playPlaylist(app, path)} />
     </Heading>
   {/snippet}
   {#snippet row(index)}

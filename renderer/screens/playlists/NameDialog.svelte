@@ -48,7 +48,7 @@
     />
     <p id="name-note" class="small" role="status">{fault ?? (replaces ? t('playlists.replace.text') : '')}</p>
     <DialogButtons>
-      <Button label={t('playlists.cancel')} onclick={() => dialog?.close()} />
+      <Button label={t('action.cancel')} onclick={() => dialog?.close()} />
       <Button
         type="submit"
         label={replaces ? t('playlists.replace') : request.verb}

@@ -1,8 +1,8 @@
 <!-- @component Shows and edits any playlist file. -->
 <script lang="ts">
   import CopyMinus from '@lucide/svelte/icons/copy-minus';
-  import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import FileX from '@lucide/svelte/icons/file-x';
+  import Folder from '@lucide/svelte/icons/folder';
   import ListMusic from '@lucide/svelte/icons/list-music';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Undo2 from '@lucide/svelte/icons/undo-2';
@@ -11,7 +11,7 @@
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import EncodingButton from '../../components/EncodingButton.svelte';
-  import IconButton from '../../components/IconButton.svelte';
+  import MoreButton from '../../components/MoreButton.svelte';
   import TopBar from '../../components/TopBar.svelte';
   import { chordOf } from '../../input/chords.ts';
   import type { App } from '../../state/app.ts';
@@ -69,13 +69,7 @@
     oncrumb={() => navigation.show(navigation.screen)}
   >
     <EncodingButton {app} {path} encoding={summary?.encoding} onchange={() => editor.refresh()} />
-    {#if summary}
-      <IconButton
-        label={t('playlist.menu')}
-        icon={Ellipsis}
-        aria-haspopup="menu"
-        onclick={(event) => app.overlays.showMenuBelow(event.currentTarget, t('playlist.menu'), menuItems())}
-      />
+    {#if summary?.count === 0}<MoreButton overlays={app.overlays} itemsOf={menuItems} />
     {/if}
   </TopBar>
   {#if problem}
@@ -84,10 +78,15 @@
     <p class="soft" role="status">{t('frame.loading')}</p>
   {:else if summary.count === 0}
     <EmptyState icon={ListMusic} title={t('playlist.empty.title')} text={t('playlist.empty.text')}>
-      <Button label={t('action.browseFiles')} isPrimary onclick={() => navigation.show('files')} />
+      <Button
+        label={t('action.browseFiles')}
+        icon={Folder}
+        isPrimary
+        onclick={() => navigation.show('files')}
+      />
     </EmptyState>
   {:else}
-    <EntryList {app} {path} {editor} {summary} />
+    <EntryList {app} {path} {editor} {summary} more={menuItems()} />
   {/if}
 </div>
 

@@ -64,7 +64,7 @@
       {frequencyHz === undefined ? t('dial.preset.notFrequency') : ''}
     </p>
     <DialogButtons>
-      <Button label={t('playlists.cancel')} onclick={() => dialog.close()} />
+      <Button label={t('action.cancel')} onclick={() => dialog.close()} />
       <Button type="submit" label={t(`${message}.verb`)} isPrimary disabled={frequencyHz === undefined} />
     </DialogButtons>
   </form>

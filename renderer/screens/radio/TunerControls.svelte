@@ -24,7 +24,7 @@
 <div class="controls" dir="ltr">
   {#if search?.kind === 'scan'}
     <progress aria-label={t('dial.scan')} value={search.progress}></progress>
-    <Button label={t('playlists.cancel')} onclick={() => radio.cancel()} />
+    <Button label={t('action.cancel')} onclick={() => radio.cancel()} />
   {:else}
     <span class="side">
       <button

@@ -9,10 +9,10 @@
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Heading from '../../components/Heading.svelte';
+  import PlayButtons from '../../components/PlayButtons.svelte';
   import { PagedRows } from '../../list/paged-rows.svelte.ts';
   import type { App } from '../../state/app.ts';
   import { playFrom, trackActions } from '../database/list-actions.ts';
-  import PlayButtons from '../database/PlayButtons.svelte';
   import TrackTable from '../database/TrackTable.svelte';
   import { deleteSmart, editRules, smartItems } from './actions.ts';
   import { nameUnknownRule } from './draft.ts';
@@ -79,7 +79,7 @@
     onopen={(index) => playFrom(app, query, tracks, index)}
   >
     {#snippet header()}
-      <Heading title={playlist.name} {facts}><PlayButtons {app} {query} {more} /></Heading>
+      <Heading title={playlist.name} {facts}><PlayButtons {app} item={{ query }} {more} /></Heading>
       {#if unknownRules}<p>{unknownRules}</p>{/if}
     {/snippet}
   </TrackTable>

@@ -127,7 +127,7 @@
     </div>
     <div class="end">
       <p role="status" class:fault={showsFaults && fault}>{(showsFaults && fault) || summary.text}</p>
-      <Button label={t('playlists.cancel')} onclick={() => dialog?.close()} />
+      <Button label={t('action.cancel')} onclick={() => dialog?.close()} />
       <Button type="submit" label={t(isNew ? 'playlists.create' : 'playlists.save')} isPrimary />
     </div>
   </form>

@@ -10,7 +10,6 @@
   import { updateWithUndo } from '../settings/reset.ts';
   import { restoreOwnLook } from './actions.ts';
   import OwnPreview from './OwnPreview.svelte';
-  import RemoveDialog from './RemoveDialog.svelte';
   import ThemePreview from './ThemePreview.svelte';
   import ThemeTile from './ThemeTile.svelte';
 
@@ -41,7 +40,13 @@
 
   function askToRemove({ name, path }: ThemeEntry): void {
     const remove = (): Promise<void> => bridge.call('themes.remove', { path }).then(refresh);
-    app.overlays.showComponent(RemoveDialog, { app, name, remove });
+    app.overlays.showDialog({
+      id: 'confirm',
+      title: t('themes.remove.title', { name }),
+      text: t('themes.remove.text'),
+      verb: t('themes.remove.button'),
+      run: remove,
+    });
   }
 
   $effect(() => void refresh());

@@ -26,7 +26,7 @@ async function edit(name) {
 }
 
 async function chooseAction(label) {
-  await ui.button('Playlist actions').click();
+  await ui.button('More actions').click();
   await ui.choose(label);
 }
 

@@ -75,7 +75,7 @@ it('lists, removes, restores and follows a player’s shortcuts', async () => {
   expect(listOnPlayer()).toBe(LIST);
   await ui.press('Enter');
   await ui.expectRows('Files', ['notes']);
-  await chooseFor('notes', 'Add to Shortcuts');
+  await chooseFor('notes', 'Add to shortcuts');
   await ui.button('Show').click();
   await ui.expectRows('Shortcuts', ['Dune', 'Old favourite', 'notes.txt']);
   expect(listOnPlayer()).toBe(`${LIST}/Books/Dune/notes.txt\n`);
@@ -83,14 +83,14 @@ it('lists, removes, restores and follows a player’s shortcuts', async () => {
 
 it('keeps other shortcuts in a list of its own', async () => {
   await ui.startIn();
-  await chooseFor('Rocks', 'Add to Shortcuts');
+  await chooseFor('Rocks', 'Add to shortcuts');
   await ui.button('Show').click();
   await ui.expectRows('Shortcuts', [join(ui.musicDir, 'Rocks')]);
 });
 
 it('opens any file with the text viewer', async () => {
   await ui.startIn('Player');
-  await chooseFor('shortcuts', 'Open With…', 'Text Viewer');
+  await chooseFor('shortcuts', 'Open with…', 'Text Viewer');
   await main().getByText('# mine').waitFor();
   await ui.press('Escape');
   await ui.expectSelected('Files', ['shortcuts']);
