@@ -83,6 +83,11 @@ it('isolates a name in a sentence, but not one that becomes a file’s', () => {
   expect(t('playlists.copyName', { name: 'שיר!' })).toBe('שיר! copy');
 });
 
+it('isolates only a right-to-left name in an English sentence', () => {
+  expect(t('cfg.saved', { name: 'שיר!' })).toBe('Saved “\u2068שיר!\u2069”');
+  expect(t('cfg.saved', { name: 'Song!' })).toBe('Saved “Song!”');
+});
+
 it('gives skins whole phrases, and spoken menus the English of what is on show', () => {
   expect(translatePhrase('Next:')).toBe('Next:');
   speak({ 'Next:': 'Danach:', 'Create Bookmark': 'Lesezeichen anlegen' });

@@ -30,11 +30,7 @@ it('steps through a sheet from its viewer', async () => {
   await ui.startIn('Tides');
   await ui.row('tides.cue').dblclick();
   await expectAccessible(ui.heading('Spring Tides'));
-  await ui.expectRows(TRACKS, [
-    'Slack Water Harbour Almanac 0:30',
-    'Null Meridian 0:50',
-    'Café Salt Harbour Almanac 0:40',
-  ]);
+  await ui.expectRows(TRACKS, ['Slack Water 0:30', 'Null Meridian 0:50', 'Café Salt 0:40']);
   await ui.expectFocus(ui.list(TRACKS));
   await ui.press('ArrowDown', 'Enter');
   await expectTrack(1, { status: 'playing', durationSeconds: 50, queueLength: 3 });

@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { expectAccessible } from './axe.ts';
 import { useWindow, writeAlbums, writeTrack } from './window.ts';
 
 const ui = useWindow((musicDir) => {
@@ -92,13 +93,45 @@ describe('moving through Files', () => {
     await ui.call('settings.update', { showFiles: 'supported', sortFiles: 'name' });
   });
 
+  it('keeps the keyboard after a click on nothing, in the window and in a dialog', async () => {
+    await ui.startIn('Arcades');
+    for (const name of ['main', 'complementary']) {
+      const { x, y, width, height } = await ui.page.getByRole(name).boundingBox();
+      await ui.page.mouse.click(x + width / 2, y + (name === 'main' ? height - 10 : 10));
+      await ui.expectFocus(ui.list('Files'));
+    }
+    await ui.press('ControlOrMeta+n');
+    await ui.heading('New playlist').click();
+    await ui.expectFocus(ui.page.getByRole('textbox', { name: 'Name' }));
+    await ui.press('Escape', 'ArrowLeft', 'ArrowLeft');
+    await ui.button('Back').and(ui.page.locator(':disabled')).waitFor();
+  });
+
+  it('shuffles a folder from its header', async () => {
+    await ui.startIn('Arcades');
+    await ui.page.getByRole('main').getByRole('button', { name: 'Shuffle' }).click();
+    await ui.expectPlayer({ status: 'playing', queueLength: 3 });
+    await ui.expectSettings({ shuffle: true });
+    await ui.call('settings.update', { shuffle: false });
+  });
+
+  it('gives a name that is cut short as a tooltip, and no other', async () => {
+    const name = 'Unbroken'.repeat(25);
+    writeFileSync(join(ui.musicDir, 'Élan', `${name}.txt`), '');
+    await ui.startIn('Élan');
+    await ui.row('Far Side').getByText('Far Side').hover();
+    expect(await ui.list('Files').locator('[title]').count()).toBe(0);
+    await ui.row(name).getByText(name).hover();
+    await ui.page.getByTitle(`${name}.txt`).waitFor();
+  });
+
   it('says why a folder shows nothing, and offers the way on', async () => {
     await ui.startIn('Void');
-    await ui.heading('This folder is empty').waitFor();
+    await expectAccessible(ui.heading('This folder is empty'));
     await ui.press('ArrowLeft');
     await ui.row('Papers').dblclick();
     await ui.page.getByText('The filter hides the one file').waitFor();
-    await ui.press('ArrowDown', 'Enter');
+    await ui.press('Enter');
     await ui.expectRows('Files', ['tax.xyz']);
     await ui.expectFocus(ui.list('Files'));
 

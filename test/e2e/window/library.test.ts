@@ -81,19 +81,9 @@ describe('problems', () => {
   });
 });
 
-describe.each(['Light', 'Dark'])('accessibility in the %s scheme', (scheme) => {
+describe('accessibility', () => {
   it('has no serious finding on any screen', async () => {
     await ui.startIn('Arcades');
-    await ui.button('Settings').click();
-    await ui.button(/^Colour scheme/).click();
-    await ui.choose(scheme);
-    await ui.page.waitForFunction(
-      (name) => matchMedia(`(prefers-color-scheme: ${name})`).matches,
-      scheme.toLowerCase(),
-    );
-    await expectAccessible(ui.heading('Settings'));
-
-    await ui.button('Files').click();
     await ui.press('Enter');
     await expectAccessible(ui.heading('Sunday Tram'));
     await ui.press('ArrowLeft', 'Shift+F10');

@@ -56,7 +56,19 @@ describe('the queue', () => {
 
   it('is reordered by keys and by drag, and each change can be undone', async () => {
     await playArcades();
+    // On a busy machine, an event may come after the answer to the call that caused it.
+    await ui.app.evaluate(({ BrowserWindow }) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0];
+      webContents.held = [];
+      webContents.send = (...event) => webContents.held.push(event);
+    });
     await ui.press('ControlOrMeta+j', 'End', 'Alt+ArrowUp', 'Alt+ArrowUp');
+    await ui.expectPlayer({ currentIndex: 1 });
+    await ui.app.evaluate(({ BrowserWindow }) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0];
+      delete webContents.send;
+      for (const event of webContents.held) webContents.send(...event);
+    });
     await ui.expectRows('Queue', ['Zinc Roof', 'Sunday Tram', 'Warm Brick']);
     await ui.expectSelected('Queue', ['Zinc Roof']);
 
@@ -124,6 +136,16 @@ describe('the queue', () => {
 });
 
 describe('the player bar', () => {
+  it('has the menu of the playing track, as Now Playing has', async () => {
+    await playArcades();
+    await ui.press('Shift+F10');
+    await ui.choose('Go to album');
+    await ui.expectSelected('Tracks', ['Sunday Tram']);
+    await ui.page.getByTitle('Show Now Playing').click({ button: 'right' });
+    await ui.choose('Show in Files');
+    await ui.expectSelected('Files', ['Sunday Tram']);
+  });
+
   it('answers to the keys', async () => {
     await playArcades();
     await ui.press('Space');
@@ -166,4 +188,17 @@ describe('the player bar', () => {
     await ui.expectSettings({ volumeDb: expect.closeTo(-18, -0.5) });
     await ui.expectFocus(ui.list('Files'));
   });
+});
+
+// Last, because the page keeps its false clock.
+it('keeps the offer to undo for as long as it is pointed at', async () => {
+  await playArcades();
+  await ui.page.clock.install();
+  await ui.press('ControlOrMeta+j', 'End', 'Delete');
+  await ui.button('Undo').hover();
+  await ui.page.clock.fastForward(60_000);
+  expect(await ui.button('Undo').count()).toBe(1);
+  await ui.page.mouse.move(0, 0);
+  await ui.page.clock.fastForward(60_000);
+  expect(await ui.button('Undo').count()).toBe(0);
 });

@@ -20,7 +20,7 @@ it('plays a file from its main tune, for as long as the settings say', async () 
   await ui.startIn('NES');
   await ui.expectRows('Files', ['3 subsongs Star Harbour · Pulse Club 3:30', '3 subsongs']);
   await ui.row('quest.nsf').getByText('3 subsongs').click();
-  await ui.expectRows('Subsongs', ['#1 Pulse Club 2:38', '#2 Pulse Club 2:38', '#3 Pulse Club 2:38']);
+  await ui.expectRows('Subsongs', ['#1 2:38', '#2 2:38', '#3 2:38']);
   await ui.call('settings.update', { defaultPlaySeconds: 60, defaultFadeSeconds: 2 });
   await ui.expectRows('Subsongs', ['1:02', '1:02', '1:02']);
   await ui.press('ArrowLeft');
@@ -45,11 +45,7 @@ it('lists subsongs, plays one, seeks, bookmarks it and is there again after a re
   await ui.row('harbour.nsfe').getByText('3 subsongs').waitFor();
   await ui.press('ArrowRight');
   await expectAccessible(ui.heading('Star Harbour'));
-  await ui.expectRows('Subsongs', [
-    'Dock Pulse Club 0:50',
-    'Launch Pulse Club 1:10',
-    'Orbit Pulse Club 1:30',
-  ]);
+  await ui.expectRows('Subsongs', ['Dock 0:50', 'Launch 1:10', 'Orbit 1:30']);
   await ui.expectFocus(ui.list('Subsongs'));
   await ui.press('ArrowDown', 'Enter');
   await ui.heading('Launch').waitFor();

@@ -103,6 +103,9 @@ it('plays a book from a chapter chosen with the mouse, then moves by keys', asyn
   });
 
   await ui.page.getByText(/Open Water/).waitFor();
+  const waveform = ui.page.locator('.waveform');
+  const mark = await waveform.locator('.mark').first().boundingBox();
+  expect(mark.y).toBeCloseTo((await waveform.boundingBox()).y, 0);
   await ui.press('Control+Shift+ArrowRight');
   await ui.expectPlayer({ positionSeconds: near(75.5) });
   await ui.press('Control+l');

@@ -16,6 +16,7 @@ beforeEach(async () => {
 describe('the welcome screen', () => {
   it('takes the Music folder with one key, and lands in it', async () => {
     await ui.expectFocus(ui.button(/^Use my Music folder/));
+    await expectAccessible(ui.heading('Welcome to Spindle'));
     await ui.press('Enter');
     await ui.expectRows('Files', ['Arcades', 'Élan', 'Tides']);
     await ui.expectFocus(ui.list('Files'));
@@ -28,11 +29,6 @@ describe('the welcome screen', () => {
     await ui.answerFolderPicker([join(ui.musicDir, 'Tides')]);
     await ui.button(/^Choose a folder/).click();
     await ui.expectRows('Files', ['Moon Pull', 'Café Salt']);
-  });
-
-  it.each(['light', 'dark'])('is accessible in the %s scheme', async (colourScheme) => {
-    await ui.call('settings.update', { colourScheme });
-    await expectAccessible(ui.heading('Welcome to Spindle'));
   });
 
   it('takes a dropped folder', async () => {
@@ -60,6 +56,17 @@ describe('the welcome screen', () => {
     await ui.page.getByRole('main').getByText('6 tracks').waitFor();
     await ui.button('Remove Music from the library').click();
     await ui.button('Database').click();
-    await ui.heading('The library is empty').waitFor();
+    await expectAccessible(ui.heading('The library is empty'));
+  });
+
+  it('leaves a way to add a folder in an empty search', async () => {
+    await ui.button(/^Just browse/).click();
+    await expectAccessible(ui.heading('Places'));
+    await ui.call('queue.clear');
+    await ui.press('ControlOrMeta+1');
+    await expectAccessible(ui.heading('Nothing is playing'));
+    await ui.answerFolderPicker([join(ui.musicDir, 'Tides')]);
+    await ui.press('ControlOrMeta+k', 'Tab', 'Enter');
+    await ui.expectRows('Files', ['Moon Pull', 'Café Salt']);
   });
 });

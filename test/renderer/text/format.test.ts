@@ -1,5 +1,20 @@
 import { describe, expect, it } from 'vitest';
-import { formatLength, formatSize, formatStream } from '../../../renderer/text/format.ts';
+import { formatLength, formatSize, formatStream, joinFacts } from '../../../renderer/text/format.ts';
+
+describe('a line of facts', () => {
+  it('keeps right-to-left words from drawing their neighbours in', () => {
+    expect(joinFacts('طرب', 1991, '3 tracks')).toBe(
+      '\u200e\u2068طرب\u2069 · \u20681991\u2069 · \u20683 tracks\u2069',
+    );
+  });
+
+  it('adds nothing where all run the same way', () => {
+    expect([joinFacts('Folk', false, 1991), joinFacts('רוק', '2 שירים')]).toEqual([
+      'Folk · 1991',
+      'רוק · 2 שירים',
+    ]);
+  });
+});
 
 describe('figures as text', () => {
   it('carries into the next unit when it rounds up', () => {
