@@ -22,9 +22,9 @@ export class Watchdog {
     this.#timer = isOn ? setInterval(() => this.#tick(), PING_EVERY_MS) : undefined;
   }
 
-  /** The process has shown that it lives. */
-  feed(): void {
-    this.#unansweredPings = 0;
+  /** The process has shown that it lives. `graceSeconds` are added to its next silence alone. */
+  feed(graceSeconds: number = 0): void {
+    this.#unansweredPings = -Math.round((1000 * graceSeconds) / PING_EVERY_MS);
   }
 
   #tick(): void {

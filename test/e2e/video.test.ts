@@ -32,6 +32,7 @@ it.skipIf(!hasSoundServer)(
         return copy.getImageData(0, 0, 1, 1).data[1];
       });
     await expect.poll(musicStatus).toBe('playing');
+    const entryId = (await player()).current.id;
 
     // The long device period puts the output's latency far beyond the tolerance.
     const sync = await watchSync(page, sound.env);
@@ -63,17 +64,20 @@ it.skipIf(!hasSoundServer)(
     await open(film);
     await page.getByText('Resumed at').waitFor();
     await canvas.waitFor();
+    await call('queue.play', { entryId });
+    await reaches('paused');
+    expect(await seconds()).toBeGreaterThan(1.9);
+
     const playerBar = page.getByRole('region', { name: 'Player', exact: true });
-    await playerBar.getByText('film', { exact: true }).waitFor();
+    await open(buildVideo(join(dir, 'talkie.mpg'), { seconds: 30 }));
+    await playerBar.getByText('talkie', { exact: true }).waitFor();
     await playerBar.getByRole('button', { name: 'Pause' }).click();
     await reaches('paused');
     expect(await musicStatus()).toBe('paused');
     await playerBar.getByRole('button', { name: 'Play', exact: true }).click();
     await reaches('playing');
-    await call('queue.play', { entryId: (await player()).current.id });
-    await reaches('paused');
+    await call('queue.play', { entryId });
     await playerBar.getByText('music', { exact: true }).waitFor();
-    expect(await seconds()).toBeGreaterThan(1.9);
 
     await open(silent);
     await expect.poll(() => bar.getAttribute('max').then(Math.round)).toBe(30);

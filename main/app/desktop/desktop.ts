@@ -36,7 +36,7 @@ export function joinDesktop({ services, window, open, quit }: DesktopParts): Des
   const controls = chapterControls(services.controls, player);
   const nowPlaying = new NowPlaying({ ...services, findCover: coverFinder(services) });
   const host: TrayHost = { isPresent: !isLinux, changed: new Emitter() };
-  const tray = new TrayIcon({ nowPlaying, controls, settings, window, host });
+  let tray: TrayIcon | undefined;
   let notify = isLinux ? undefined : systemNotifier(raise);
   const closed = new AbortController();
 
@@ -58,16 +58,21 @@ export function joinDesktop({ services, window, open, quit }: DesktopParts): Des
     const mpris = usesMediaSession ? undefined : { nowPlaying, controls, settings, raise, open, quit };
     notify = await joinSessionBus(address, { mpris, host, raise, signal: closed.signal });
   }
-  if (isLinux) joinBus().catch((error: unknown) => services.log.write('app', `No D-Bus: ${String(error)}`));
+  void (isLinux ? joinBus() : Promise.resolve())
+    .catch((error: unknown) => services.log.write('app', `No D-Bus: ${String(error)}`))
+    .then(() => {
+      // Only now is it known whether there is a panel.
+      if (!closed.signal.aborted) tray = new TrayIcon({ nowPlaying, controls, settings, window, host });
+    });
 
   return {
     controls,
     greetPage,
-    putAway: () => tray.putAway(),
+    putAway: () => tray?.putAway() ?? false,
     close: () => {
       closed.abort();
       nowPlaying.close();
-      tray.close();
+      tray?.close();
     },
   };
 }

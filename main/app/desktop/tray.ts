@@ -32,7 +32,14 @@ export class TrayIcon {
   constructor(parts: Parts) {
     this.#parts = parts;
     const { host, settings, window } = parts;
-    this.#unlisten = [settings, host].map(({ changed }) => changed.listen(() => this.#follow()));
+    this.#unlisten = [
+      settings.changed.listen(() => this.#follow()),
+      host.changed.listen(() => {
+        // Electron never offers an icon to a panel that came after it, as one may at login.
+        if (host.isPresent) this.#remove();
+        this.#follow();
+      }),
+    ];
     window.on('show', () => (this.#holdsWindow = false));
     const refresh = (): void => this.#icon?.refresh();
     window.on('show', refresh).on('hide', refresh).on('minimize', refresh).on('restore', refresh);

@@ -8,12 +8,17 @@ import { killProcess } from '../audio-links.ts';
 import { sendEvent, type CallHandlers } from '../ipc.ts';
 import type { Services } from '../services.ts';
 
+/** A bare video stream is read through as it opens, in one go. */
+const OPENING_SECONDS = 120;
+
+type Phase = 'opening' | 'playing' | 'paused';
+
 /** One video is open at a time, in a process of its own. */
 export function videoHandlers(
   { video: deck, openedFiles }: Services,
   page: WebContents,
 ): Pick<CallHandlers, keyof VideoCalls> {
-  let open: { id: number; path: string; child: UtilityProcess; isAtRest: boolean } | undefined;
+  let open: { id: number; path: string; child: UtilityProcess; phase: Phase } | undefined;
   const watchdog = new Watchdog(
     () => open?.child.postMessage('ping'),
     () => lose(CAUSES.hung),
@@ -41,14 +46,15 @@ export function videoHandlers(
       const child = utilityProcess.fork(fileURLToPath(entryPointUrl('video-process')), [], {
         serviceName: 'Spindle video',
       });
-      open = { id, path, child, isAtRest: false };
+      open = { id, path, child, phase: 'opening' };
       child.on('exit', () => open?.child === child && lose(CAUSES.crashed));
       child.on('message', () => {
         if (open?.child !== child) return;
         watchdog.feed();
-        watchdog.watch(!open.isAtRest);
+        watchdog.watch(open.phase !== 'paused');
       });
       watchdog.watch(true);
+      watchdog.feed(OPENING_SECONDS);
       const { port1, port2 } = new MessageChannelMain();
       child.postMessage(path, [port1]);
       page.postMessage(VIDEO_PORT_CHANNEL, id, [port2]);
@@ -58,8 +64,9 @@ export function videoHandlers(
       if (open?.id !== id) return;
       deck.places.keep(open.path, resumeSeconds);
       deck.note({ path: open.path, ...state });
+      if (open.phase === 'opening') watchdog.feed();
+      open.phase = state.isPlaying ? 'playing' : 'paused';
       // A paused video may have been asked to seek, so it too is watched, until its next answer.
-      open.isAtRest = !state.isPlaying;
       watchdog.watch(true);
     },
     'video.close': ({ id }) => {

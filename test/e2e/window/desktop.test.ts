@@ -3,11 +3,11 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { Bus } from '../../../main/app/desktop/linux/bus.ts';
+import { Bus, DAEMON } from '../../../main/app/desktop/linux/bus.ts';
 import { ffmpeg } from '../../support/audio.ts';
 import { buildVideo } from '../../support/fixtures/video.ts';
 import { fmBand } from '../../support/fm-signal.ts';
-import { suiteDir } from '../../support/temp-dir.ts';
+import { suiteDir, tempDir } from '../../support/temp-dir.ts';
 import { nsfe, writeBytes } from '../../support/tunes.ts';
 import { launchApp } from '../support/app.ts';
 import {
@@ -25,6 +25,7 @@ const MARKUP = {
   artist: '<a href="x">R&B</a>',
   album: '&amp; <img src="y"/>',
 };
+const BAND = 'band_98M_256k.cu8';
 
 const dir = suiteDir();
 const music = (name) => join(dir, 'music', name);
@@ -58,6 +59,8 @@ beforeAll(() => {
   ffmpeg(['-y', '-f', 'lavfi', '-i', 'color=blue:s=200x200', '-frames:v', '1', music('Arcades/cover.png')]);
   writeTrack(music('Markup/1.flac'), MARKUP);
   writeTrack(music('Markup/2.flac'), { ...MARKUP, title: 'Two\nlines' });
+  const stations = [{ frequencyHz: 98e6, leftHz: 700, rightHz: 900, rds: { name: 'HARBOUR', pi: 0xc201 } }];
+  writeFileSync(music(BAND), fmBand({ rateHz: 256_000, centreHz: 98e6, stations }));
 });
 
 describe.skipIf(!hasSessionBus)('on the session bus', () => {
@@ -162,9 +165,7 @@ describe.skipIf(!hasSessionBus)('on the session bus', () => {
   });
 
   it('names the radio’s station, and controls the radio and a video', async () => {
-    const stations = [{ frequencyHz: 98e6, leftHz: 700, rightHz: 900, rds: { name: 'HARBOUR', pi: 0xc201 } }];
-    writeFileSync(music('band_98M_256k.cu8'), fmBand({ rateHz: 256_000, centreHz: 98e6, stations }));
-    await openUri(music('band_98M_256k.cu8'));
+    await openUri(music(BAND));
     await expectShown('{{status}} {{title}} {{artist}}').toBe('Playing HARBOUR 98.0 MHz');
     expect(power.flags()).toBe(4);
     await ctl('pause');
@@ -215,12 +216,13 @@ describe.skipIf(!hasSessionBus)('on the session bus', () => {
   });
 
   it('has a tray icon, and is hidden behind it only while there is a tray', async () => {
-    const tray = await mockTray(bus.address);
     await ui.call('files.open', { items: [music('Markup')] });
     await ui.call('settings.update', { trayIcon: true, closeToTray: true });
-    await expect.poll(() => tray.items.length).toBe(1);
+    // The panel comes after the icon, as it may at login.
+    const tray = await mockTray(bus.address);
+    await expect.poll(() => tray.items.length).toBeGreaterThan(0);
     const ask = (path, name, ...call) =>
-      tray.bus.call({ destination: tray.items[0], path, interface: name }, ...call);
+      tray.bus.call({ destination: tray.items.at(-1), path, interface: name }, ...call);
     const property = async (name) =>
       (
         await ask('/StatusNotifierItem', 'org.freedesktop.DBus.Properties', 'Get', 'ss', [
@@ -250,7 +252,7 @@ describe.skipIf(!hasSessionBus)('on the session bus', () => {
     ]);
     const { id } = (await menu()).find(({ label }) => label === 'Pause');
     await bus.send(
-      tray.items[0],
+      tray.items.at(-1),
       await property('Menu'),
       'com.canonical.dbusmenu.Event',
       `int32:${id}`,
@@ -305,5 +307,30 @@ describe.skipIf(!hasSessionBus)('through a media session, as on Windows and macO
     await ui.expectPlayer({ status: 'stopped' });
     await ui.call('player.toggle');
     await shown('{{status}} {{title}}').toBe('Playing Warm Brick');
+
+    await ui.app.evaluate(
+      ({ app }, path) => app.emit('open-file', { preventDefault() {} }, path),
+      music(BAND),
+    );
+    await shown('{{status}} {{title}}').toBe('Playing HARBOUR');
+    await bus.playerctl('stop');
+    await ui.call('queue.clear');
+    await shown('{{title}}').not.toMatch(/HARBOUR|Warm Brick/);
+    expect(readFileSync(join(ui.dataDir, 'logs/spindle.log'), 'utf8')).not.toMatch(/ (fault|page): /);
   });
 });
+
+it.skipIf(!hasSessionBus)(
+  'lets go of a bus that has died, and does not wait for one that is not there',
+  async () => {
+    const dying = await startSessionBus(tempDir());
+    const connection = await Bus.connect(dying.address);
+    const offered = connection.offer('/a', 'a.b', { signals: { Said: 's' } });
+    const lost = new Promise((resolve) => connection.lost.listen(resolve));
+    dying.stop();
+    await lost;
+    offered.signal('Said', 'to nobody');
+    await expect(connection.call(DAEMON, 'GetId')).rejects.toThrow('The bus has gone');
+    await expect(Bus.connect(`unix:path=${join(dir, 'none')}`)).rejects.toThrow('ENOENT');
+  },
+);

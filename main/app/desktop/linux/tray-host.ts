@@ -8,6 +8,7 @@ const WATCHER: Peer = { destination: WATCHER_NAME, path: '/StatusNotifierWatcher
 /** Keeps `host` true to whether a panel shows StatusNotifier icons. A plain GNOME has none. */
 export async function watchTrayHost(bus: Bus, host: TrayHost): Promise<void> {
   function set(isPresent: boolean): void {
+    if (isPresent === host.isPresent) return;
     host.isPresent = isPresent;
     host.changed.emit();
   }
@@ -24,12 +25,13 @@ export async function watchTrayHost(bus: Bus, host: TrayHost): Promise<void> {
     return (body[0] as Variant).value === true;
   }
 
-  const look = (): void => void isHostRegistered().then(set, () => set(false));
+  const look = (): Promise<void> => isHostRegistered().then(set, () => set(false));
+  const lookAgain = (): void => void look();
   bus.lost.listen(() => set(false));
   await Promise.all([
-    bus.hear(DAEMON, 'NameOwnerChanged', look, WATCHER_NAME),
-    bus.hear(WATCHER, 'StatusNotifierHostRegistered', look),
-    bus.hear(WATCHER, 'StatusNotifierHostUnregistered', look),
+    bus.hear(DAEMON, 'NameOwnerChanged', lookAgain, WATCHER_NAME),
+    bus.hear(WATCHER, 'StatusNotifierHostRegistered', lookAgain),
+    bus.hear(WATCHER, 'StatusNotifierHostUnregistered', lookAgain),
   ]);
-  look();
+  await look();
 }
