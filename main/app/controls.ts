@@ -1,4 +1,3 @@
-import type { Player } from '../playback/player.ts';
 import type { RadioDeck } from './radio/deck.ts';
 import type { VideoDeck } from './video/deck.ts';
 
