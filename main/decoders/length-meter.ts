@@ -1,7 +1,7 @@
 import { BlockStream } from './block-stream.ts';
 import type { PacketSource } from './packet-source.ts';
+import { SLICE_MS } from './slice.ts';
 
-const SLICE_MS = 3;
 const TAIL_SECONDS = 0.25;
 
 /** Finds a file's true length by decoding its end from a source of its own, a slice at a time. */

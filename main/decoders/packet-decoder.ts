@@ -1,4 +1,5 @@
 import type { StreamInfo } from '../../shared/audio-info.ts';
+import { clamp } from '../../shared/clamp.ts';
 import { FileError, problemFrom } from '../../shared/problem.ts';
 import { type Block, BlockStream } from './block-stream.ts';
 import { CAUSES } from './causes.ts';
@@ -60,7 +61,7 @@ export class PacketDecoder implements Decoder {
   }
 
   seek(frame: number): void {
-    const target = Math.min(Math.max(0, Math.round(frame)), LATEST_FRAME);
+    const target = clamp(Math.round(frame), 0, LATEST_FRAME);
     if (target === this.#positionFrame || this.#isClosed) return;
     const packetEndFrame = (this.#source.packetEndSeconds ?? 0) * this.#info.sampleRateHz;
     const isLaterInPacket = target > this.#positionFrame && target < packetEndFrame;

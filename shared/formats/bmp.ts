@@ -1,3 +1,5 @@
+import { viewOf } from '../bytes.ts';
+
 /** A decoded picture, top row first. */
 export interface Bitmap {
   width: number;
@@ -38,7 +40,7 @@ const CUT_SHORT = 'The bitmap is cut short';
 
 /** Gives the colours as stored, with magenta and cyan untouched. Throws a sentence that says what is wrong. */
 export function decodeBmp(bytes: Uint8Array): Bitmap {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const view = viewOf(bytes);
   const header = readHeader(view);
   const { width, height, bitsPerPixel, compression } = header;
   const runLengths = compression === COMPRESSION.rle8 || compression === COMPRESSION.rle4;

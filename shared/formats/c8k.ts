@@ -1,3 +1,5 @@
+import { latin1At } from '../bytes.ts';
+
 const KEY_COUNT = 16;
 /** Room for the digits as UTF-16, each on a line of its own. */
 export const MAX_C8K_BYTES = 128;
@@ -7,7 +9,7 @@ export type KeyMap = readonly number[];
 
 /** Digits saved by a text editor, without the byte-order mark and the spacing that a player would take for keys. */
 function typedDigits(bytes: Uint8Array): Uint8Array | undefined {
-  const text = String.fromCharCode(...bytes.subarray(0, MAX_C8K_BYTES));
+  const text = latin1At(bytes, 0, MAX_C8K_BYTES);
   const isUtf16 = /^(\xff\xfe|\xfe\xff)/.test(text);
   const unmarked = isUtf16 ? text.slice(2).replaceAll('\0', '') : text.replace(/^\xef\xbb\xbf/, '');
   const digits = unmarked.replace(/[ \t\r\n]/g, '');

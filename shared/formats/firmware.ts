@@ -1,4 +1,5 @@
 // The three wrappings of a Rockbox image: a sum and a tag, Archos's scrambling, and PortalPlayer's .mi4.
+import { latin1At, viewOf } from '../bytes.ts';
 import { t } from '../messages/catalogue.ts';
 import { modelOfTarget, PLAYER_MODELS, type PlayerModel } from './firmware-models.ts';
 
@@ -37,9 +38,7 @@ const CRC_POLYNOMIAL = 0xedb88320;
 /** What bootloaders print, and the main firmware never does. */
 const BOOTLOADER_TEXTS = ['Rockbox boot loader', 'Bootloader USB mode'];
 
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-const textAt = (bytes: Uint8Array, offset: number): string =>
-  String.fromCharCode(...bytes.subarray(offset, offset + 4)).replace(/\0+$/, '');
+const textAt = (bytes: Uint8Array, offset: number): string => latin1At(bytes, offset, 4).replace(/\0+$/, '');
 
 export function holdsText(image: Uint8Array, text: string): boolean {
   const codes = [...text].map((character) => character.charCodeAt(0));

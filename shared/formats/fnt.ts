@@ -1,3 +1,5 @@
+import { latin1At, viewOf } from '../bytes.ts';
+
 /** One character's picture, as high as its font. Its width is also its advance. */
 export interface Glyph {
   width: number;
@@ -37,11 +39,11 @@ const CODE_POINTS = 0x110000;
 
 /** Reads only the header, and keeps `bytes`. Throws a sentence that says what is wrong. */
 export function parseFnt(bytes: Uint8Array): FntFont {
-  const magic = String.fromCharCode(...bytes.subarray(0, 4));
+  const magic = latin1At(bytes, 0, MAGIC.length);
   if (magic !== MAGIC)
     throw new Error(/^RB\d\d$/.test(magic) ? `Unsupported font version ${magic}` : 'Not a Rockbox font');
   if (bytes.length < HEADER_BYTES) throw new Error('The font’s header is cut short');
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const view = viewOf(bytes);
   const u16 = (at: number): number => view.getUint16(at, true);
   const u32 = (at: number): number => view.getUint32(at, true);
   const [maxWidth, height, ascent, depth] = [u16(4), u16(6), u16(8), u16(10)];

@@ -1,3 +1,5 @@
+import { viewOf } from '../bytes.ts';
+
 /** A compiled language. Its ids are positions in one build's list of phrases, so only that build's English names them. */
 export interface Lng {
   /** Rockbox's number for the model of player. */
@@ -23,7 +25,7 @@ const UNITS_FIRST = 0x02;
 export function parseLng(bytes: Uint8Array): Lng {
   if (bytes.length < HEADER_BYTES || !COOKIES.includes(bytes[0]!))
     throw new Error('Not a Rockbox language file');
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const view = viewOf(bytes);
   const version = view.getUint8(1);
   if (version !== VERSION)
     throw new Error(`A language file of version ${version}. Only version ${VERSION} can be read`);

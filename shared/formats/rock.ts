@@ -1,4 +1,5 @@
 // Rockbox's compiled plugins: a bare image for a player's processor, or a shared library for a hosted build.
+import { viewOf } from '../bytes.ts';
 import { t } from '../messages/catalogue.ts';
 
 export type RockFormat = 'native' | 'elf' | 'pe' | 'mach-o';
@@ -55,7 +56,7 @@ function findHeader(view: DataView, library: Library): RockHeader {
 /** Throws where the bytes are not a whole plugin. */
 export function parseRock(bytes: Uint8Array): RockHeader {
   if (bytes.length < NATIVE_HEADER_BYTES) throw new Error(t('rock.problem.short'));
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const library = libraryOf(view);
   if (library) return findHeader(view, library);
   const magics = [view.getUint32(0), view.getUint32(0, true)];

@@ -1,3 +1,6 @@
+import { reverseBits } from '../bits.ts';
+import { startsWith, viewOf } from '../bytes.ts';
+
 /** Rockbox's video for Archos players: equal blocks, each a 1-bit frame or a piece of an MP3 stream. */
 
 export const RVF_MAGIC = 'RVFh';
@@ -38,9 +41,6 @@ export interface RvfHeader {
   audio?: { isBitReversed: boolean; payloadOffset: number; durationSeconds: number };
 }
 
-const startsWith = (bytes: Uint8Array, magic: string): boolean =>
-  [...magic].every((letter, at) => bytes[at] === letter.charCodeAt(0));
-
 function bareHeader(fileBytes: number): RvfHeader {
   const frameCount = fileBytes / SCREEN.blockBytes;
   if (!Number.isInteger(frameCount) || frameCount === 0) throw new Error(RVF_CAUSES.foreign);
@@ -69,7 +69,7 @@ function isPossible({ blockBytes, width, height, framesPerSecond, hasPictures, a
 export function parseRvfHeader(head: Uint8Array, fileBytes: number): RvfHeader {
   if (!startsWith(head, RVF_MAGIC)) return bareHeader(fileBytes);
   if (head.length < RVF_HEADER_BYTES) throw new Error(RVF_CAUSES.cutShort);
-  const view = new DataView(head.buffer, head.byteOffset, head.length);
+  const view = viewOf(head);
   const field = (offset: number): number => view.getUint32(offset);
   const [blockBytes, videoFormat, audioFormat] = [field(12), field(64), field(128)];
   if (videoFormat > 1 || audioFormat > 2) throw new Error(RVF_CAUSES.unknownFormat);
@@ -109,16 +109,10 @@ export function matchingFrameOffset(block: Uint8Array): number | undefined {
   return ((block[6]! << 24) >> 16) | block[7]!;
 }
 
-function reversed(byte: number): number {
-  const nibbles = ((byte & 0x0f) << 4) | (byte >> 4);
-  const pairs = ((nibbles & 0x33) << 2) | ((nibbles & 0xcc) >> 2);
-  return ((pairs & 0x55) << 1) | ((pairs & 0xaa) >> 1);
-}
-
 /** An audio block's piece of the MP3 stream. The players' decoder chip takes each byte's lowest bit first. */
 export function audioPayload(block: Uint8Array, audio: NonNullable<RvfHeader['audio']>): Uint8Array {
   const payload = block.subarray(audio.payloadOffset);
-  return audio.isBitReversed ? payload.map(reversed) : payload;
+  return audio.isBitReversed ? payload.map(reverseBits) : payload;
 }
 
 /** Adds `weight` to the sum of each dark pixel. A byte is a column of eight, with its lowest bit on top. */

@@ -1,4 +1,5 @@
 // The container that uclpack writes, in which Archos players get the image for their flash memory.
+import { viewOf } from '../bytes.ts';
 import { t } from '../messages/catalogue.ts';
 import { unpackNrv, type NrvMethod } from './ucl-nrv.ts';
 
@@ -38,27 +39,27 @@ const isStored = ({ packed, plainStart, plainEnd }: Block): boolean =>
 export function unpackUcl(bytes: Uint8Array): UclImage {
   if (bytes.subarray(0, MAGIC.length).some((byte, at) => byte !== MAGIC[at]))
     throw new Error(t('ucl.fault.foreign'));
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const wordAt = (offset: number): number => {
+  const view = viewOf(bytes);
+  const uint32At = (offset: number): number => {
     if (offset + 4 > bytes.length) throw new Error(t('firmware.fault.cut'));
     return view.getUint32(offset);
   };
-  const maxBlockBytes = wordAt(14);
+  const maxBlockBytes = uint32At(14);
   const method = METHODS[bytes[12]!];
   if (!method) throw new Error(t('ucl.fault.method'));
 
   const blocks: Block[] = [];
   let at = HEADER_BYTES;
   let totalBytes = 0;
-  for (let plainBytes = wordAt(at); plainBytes > 0; plainBytes = wordAt(at)) {
-    const packedBytes = wordAt(at + 4);
+  for (let plainBytes = uint32At(at); plainBytes > 0; plainBytes = uint32At(at)) {
+    const packedBytes = uint32At(at + 4);
     if (packedBytes === 0 || packedBytes > plainBytes || plainBytes > maxBlockBytes)
       throw new Error(t('ucl.fault.damaged'));
     const packed = bytes.subarray(at + 8, (at += 8 + packedBytes));
     blocks.push({ packed, plainStart: totalBytes, plainEnd: (totalBytes += plainBytes) });
     if (totalBytes > MAX_PLAIN_MIB * 2 ** 20) throw new Error(t('ucl.fault.huge', { count: MAX_PLAIN_MIB }));
   }
-  const storedChecksum = wordAt(8) & HAS_CHECKSUM ? wordAt(at + 4) : undefined;
+  const storedChecksum = uint32At(8) & HAS_CHECKSUM ? uint32At(at + 4) : undefined;
 
   const plain = new Uint8Array(totalBytes);
   for (const block of blocks) {

@@ -1,4 +1,5 @@
 // Rockbox's voice files: a header, a table of offsets and sizes, then one clip for each phrase.
+import { viewOf } from '../bytes.ts';
 
 const VERSION = 400;
 /** Earlier versions have a shorter header. */
@@ -18,7 +19,7 @@ export interface Voice {
 
 /** The clips are views of `bytes`. Throws an error whose message is the cause, in words for the user. */
 export function parseVoice(bytes: Uint8Array): Voice {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const cutShort = (): Error => new Error('The voice file is cut short');
   const version = bytes.length < 4 ? 0 : view.getUint32(0);
   if (version !== VERSION) {

@@ -20,14 +20,6 @@ export interface AdpcmCodec {
   decode(blocks: Buffer, state: number[], samples: Int16Array): void;
 }
 
-export function clamp(value: number, lowest: number, highest: number): number {
-  return value < lowest ? lowest : value > highest ? highest : value;
-}
-
-export function clampTo16Bits(value: number): number {
-  return clamp(value, -32768, 32767);
-}
-
 /** Keeps the state at the start of every packet reached so far: a few megabytes for ten hours. */
 export function adpcmRun(data: SampleData, codecFor: (data: SampleData) => AdpcmCodec): SampleRun {
   checkFormat(data);

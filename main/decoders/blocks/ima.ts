@@ -1,4 +1,6 @@
-import { type AdpcmCodec, clamp, clampTo16Bits } from './adpcm-run.ts';
+import { clamp } from '../../../shared/clamp.ts';
+import { clamp16 } from '../clamp16.ts';
+import type { AdpcmCodec } from './adpcm-run.ts';
 import type { SampleData } from './sample-run.ts';
 
 /** From the IMA's Recommended Practices, revision 3.00. */
@@ -39,7 +41,7 @@ export class ImaChannel {
     for (let bit = signBit >> 1; bit > 0; bit >>= 1, step >>= 1) if (code & bit) change += step;
     change += step;
     this.stepIndex = clamp(this.stepIndex + this.#moves[code & (signBit - 1)]!, 0, STEPS.length - 1);
-    return (this.sample = clampTo16Bits(code & signBit ? this.sample - change : this.sample + change));
+    return (this.sample = clamp16(code & signBit ? this.sample - change : this.sample + change));
   }
 }
 

@@ -1,8 +1,7 @@
 import type { ByteFile } from '../../files/byte-file.ts';
 import type { ChapterMark, PacketSource, SourcePacket } from '../packet-source.ts';
+import { workForSlice } from '../slice.ts';
 import type { SampleRun } from './sample-run.ts';
-
-const SLICE_MS = 3;
 
 interface Part {
   run: SampleRun;
@@ -59,12 +58,8 @@ export class RunSource implements PacketSource {
   }
 
   indexSome(untilSeconds: number = Infinity): boolean {
-    const deadline = performance.now() + SLICE_MS;
-    for (const part of this.#parts) {
-      const index = packetIndexAt(part, untilSeconds);
-      while (part.run.prepare?.(index)) if (performance.now() > deadline) return true;
-    }
-    return false;
+    const parts = this.#parts.map((part) => ({ run: part.run, index: packetIndexAt(part, untilSeconds) }));
+    return workForSlice(() => parts.some(({ run, index }) => run.prepare?.(index)));
   }
 
   close(): void {

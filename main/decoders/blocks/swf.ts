@@ -1,5 +1,5 @@
+import { bitReader, bitsAt } from '../../../shared/bits.ts';
 import { CAUSES } from '../causes.ts';
-import { bitsAt } from '../containers/bits.ts';
 import { ImaChannel } from './ima.ts';
 import { checkFormat, decodedSetup, type SampleData, type SampleRun } from './sample-run.ts';
 
@@ -10,14 +10,6 @@ const HEADER_BITS = SAMPLE_BITS + STEP_INDEX_BITS;
 /** The only length that Flash knows. */
 const FLASH_BLOCK_FRAMES = 4096;
 const BLOCKS_EXAMINED = 32;
-
-function bitReader(bytes: Buffer, startBit: number): (count: number) => number {
-  let endBit = startBit;
-  return (count) => {
-    endBit += count;
-    return bitsAt(bytes, endBit - count, count);
-  };
-}
 
 /**
  * FFmpeg starts each block on a byte and repeats the size of the codes there. Rockbox reads one

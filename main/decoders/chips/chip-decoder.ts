@@ -3,21 +3,14 @@ import type { TuneLength } from '../../../shared/formats/chips/tune-length.ts';
 import type { Tune } from '../../../shared/formats/chips/tune.ts';
 import { FileError, problemFrom } from '../../../shared/problem.ts';
 import type { Decoder } from '../decoder.ts';
+import { workForSlice } from '../slice.ts';
 import { EndFinder, TAIL_SECONDS } from './end-finder.ts';
 import type { Machine } from './machine.ts';
 import { Playhead } from './playhead.ts';
 import { fadeOut, limitSoftly } from './shaping.ts';
 
-const SLICE_MS = 3;
 /** Sound this shortly before a seek's target shows that the subsong has not ended. */
 const LISTEN_SECONDS = 0.25;
-
-/** Returns whether more remains. */
-function workFor(milliseconds: number, step: () => boolean): boolean {
-  const deadline = performance.now() + milliseconds;
-  while (step()) if (performance.now() >= deadline) return true;
-  return false;
-}
 
 /** Gives a machine's endless sound a length, a fade and seeking. */
 export class ChipDecoder implements Decoder {
@@ -60,8 +53,8 @@ export class ChipDecoder implements Decoder {
   /** With `untilFrame`, it runs the machine to there. A `read` from elsewhere then has to run it back. */
   indexSome(untilFrame?: number): boolean {
     if (this.#isClosed) return false;
-    if (untilFrame === undefined) return workFor(SLICE_MS, () => this.#searchSome(Infinity));
-    return this.#attempt(() => workFor(SLICE_MS, () => this.#approach(Math.max(0, Math.round(untilFrame)))));
+    if (untilFrame === undefined) return workForSlice(() => this.#searchSome(Infinity));
+    return this.#attempt(() => workForSlice(() => this.#approach(Math.max(0, Math.round(untilFrame)))));
   }
 
   close(): void {
@@ -70,10 +63,10 @@ export class ChipDecoder implements Decoder {
 
   #readBlock(): Float32Array | undefined {
     const startFrame = this.#positionFrame;
-    workFor(Infinity, () => this.#approach(startFrame));
+    while (this.#approach(startFrame));
     if (startFrame >= this.#info.totalFrames) return undefined;
     const block = this.#playhead.render(this.#info.totalFrames - startFrame);
-    workFor(Infinity, () => this.#examineSilence());
+    while (this.#examineSilence());
     const frames = Math.min(block.length / 2, this.#info.totalFrames - startFrame);
     if (frames <= 0) return undefined;
     const samples = block.subarray(0, 2 * frames);

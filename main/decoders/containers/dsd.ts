@@ -1,3 +1,4 @@
+import { countSetBits } from '../../../shared/bits.ts';
 import type { ByteFile } from '../../files/byte-file.ts';
 import type { ChapterMark, CodecSetup, PacketSource, SourcePacket } from '../packet-source.ts';
 
@@ -19,8 +20,6 @@ interface DsdStream {
   totalFrames: number;
 }
 
-const bitCount = (mask: number): number => mask.toString(2).replaceAll('0', '').length;
-
 /** Sony's format gives each channel 4096 bytes in turn, and fills the last up. */
 function readDsf(file: ByteFile): DsdStream | undefined {
   if (file.latin1(0, 4) !== 'DSD ' || file.latin1(80, 4) !== 'data') return undefined;
@@ -38,7 +37,7 @@ function readDsf(file: ByteFile): DsdStream | undefined {
       decoder: header.readUInt32LE(60) === 1 ? 'dsd_lsbf_planar' : 'dsd_msbf_planar',
       sampleRateHz: Math.floor(header.readUInt32LE(56) / BITS_PER_FRAME),
       channels,
-      speakerMask: bitCount(mask) === channels ? mask : 0,
+      speakerMask: countSetBits(mask) === channels ? mask : 0,
     },
     startOffset: DSF_HEADER_BYTES,
     totalFrames: isInLastPacket ? declaredFrames : presentFrames,

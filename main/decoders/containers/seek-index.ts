@@ -1,5 +1,6 @@
+import { SLICE_MS } from '../slice.ts';
+
 const SPACING_SECONDS = 2;
-const SLICE_MS = 3;
 const STEPS_PER_CLOCK_CHECK = 64;
 
 export interface Checkpoint {

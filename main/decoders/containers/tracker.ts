@@ -1,6 +1,7 @@
 import type { ByteFile } from '../../files/byte-file.ts';
 import type { Demuxer } from '../ffmpeg/demuxer.ts';
 import type { ChapterMark, CodecSetup, PacketSource, SourcePacket } from '../packet-source.ts';
+import { SLICE_MS } from '../slice.ts';
 
 /** FFmpeg has libopenmpt render stereo floats at this rate. */
 const RATE_HZ = 48000;
@@ -9,7 +10,6 @@ const FRAME_BYTES = 8;
 const FADE_SECONDS = 0.1;
 /** Pattern loops inside pattern loops can make a small module last for days. */
 const MOST_FRAMES = 2 * 3600 * RATE_HZ;
-const SLICE_MS = 3;
 
 const SIGNATURES = [
   { codec: 'xm', at: 0, magic: 'Extended Module' },

@@ -1,9 +1,9 @@
 import { crc32 } from 'node:zlib';
+import { workForSlice } from '../slice.ts';
 import type { Demuxer } from './demuxer.ts';
 import { aimsBefore, type Landing, type Navigator } from './navigator.ts';
 import { SampleCounter } from './sample-counter.ts';
 
-const SLICE_MS = 3;
 const SPACING_SECONDS = 1;
 const WIDEST_SPACING_SECONDS = 5;
 /** A fresh codec drops or holds back up to this many packets. */
@@ -69,12 +69,11 @@ export class CountingNavigator implements Navigator {
   }
 
   indexSome(untilSeconds: number = Infinity): boolean {
-    const deadline = performance.now() + SLICE_MS;
-    while (!this.#isComplete && this.#seconds <= untilSeconds) {
-      if (performance.now() > deadline) return true;
+    return workForSlice(() => {
+      if (this.#isComplete || this.#seconds > untilSeconds) return false;
       this.#countPacket();
-    }
-    return false;
+      return true;
+    });
   }
 
   close(): void {

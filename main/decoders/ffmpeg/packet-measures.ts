@@ -1,5 +1,5 @@
 import type { CodecParameters } from 'node-av/lib';
-import { bitsAt } from '../containers/bits.ts';
+import { bitsAt } from '../../../shared/bits.ts';
 import { OPUS } from '../containers/ogg/opus.ts';
 import { VORBIS } from '../containers/ogg/vorbis.ts';
 import type { Demuxer } from './demuxer.ts';

@@ -1,4 +1,5 @@
 // Finds the frames of a spoken clip, which has no container. Nothing here loads FFmpeg.
+import { reverseBits } from '../../../shared/bits.ts';
 import { parseFrameHeader, TICKS_PER_SECOND } from '../containers/mpeg/frame-header.ts';
 import { endOfFrame, isWideFrame, splitFrames } from '../containers/ogg/speex.ts';
 
@@ -41,17 +42,11 @@ function mp3Frames(clip: Buffer): ClipFrames | undefined {
   return frames.length > 0 ? { codec: 'mp3', frames, seconds: ticks / TICKS_PER_SECOND } : undefined;
 }
 
-/** An Archos voice holds each byte backwards, as the player's decoder chip wants it. */
-function mirrored(byte: number): number {
-  let result = 0;
-  for (let bit = 0; bit < 8; bit++) result = (result << 1) | ((byte >> bit) & 1);
-  return result;
-}
-
 /** Throws an error whose message is the cause, in words for the user. */
 export function framesOfClip(bytes: Uint8Array): ClipFrames {
   const clip = Buffer.from(bytes);
-  const found = speexFrames(clip) ?? mp3Frames(clip) ?? mp3Frames(Buffer.from(bytes.map(mirrored)));
+  // An Archos voice holds each byte backwards.
+  const found = speexFrames(clip) ?? mp3Frames(clip) ?? mp3Frames(Buffer.from(bytes.map(reverseBits)));
   if (!found) throw new Error('Not a spoken clip: it holds neither wideband Speex nor MP3');
   if (found.seconds > MAX_SECONDS) throw new Error(`Too long for a spoken clip: over ${MAX_SECONDS} seconds`);
   return found;

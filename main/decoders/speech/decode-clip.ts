@@ -1,3 +1,4 @@
+import { clamp } from '../../../shared/clamp.ts';
 import { CAUSES } from '../causes.ts';
 import { widebandCodec } from '../containers/ogg/speex.ts';
 import type { Resampler } from '../decoder.ts';
@@ -14,7 +15,7 @@ function decode(setup: CodecSetup, packets: Buffer[], rateHz: number): Float32Ar
   const mono: number[] = [];
   function keep(stereo: Float32Array): void {
     for (let at = 0; at < stereo.length; at += 2)
-      mono.push(Math.max(-1, Math.min(1, (stereo[at]! + stereo[at + 1]!) / 2)) || 0);
+      mono.push(clamp((stereo[at]! + stereo[at + 1]!) / 2, -1, 1) || 0);
   }
   try {
     for (const packet of packets) {

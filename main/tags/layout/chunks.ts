@@ -1,6 +1,7 @@
+import { untilNul } from '../../../shared/bytes.ts';
 import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
 import { readId3v2 } from '../readers/id3v2-frames.ts';
-import { textBytesIn, untilNul } from '../readers/text.ts';
+import { textBytesIn } from '../readers/text.ts';
 import { type Entry, type Layout, MAX_STEPS } from './layout.ts';
 
 export interface ChunkStyle {

@@ -1,6 +1,7 @@
 // AIFF, and the two formats that are built like it.
+import { untilNul } from '../../../shared/bytes.ts';
 import type { ByteFile } from '../../files/byte-file.ts';
-import { textBytesIn, untilNul, utf8OrBytes } from '../readers/text.ts';
+import { textBytesIn, utf8OrBytes } from '../readers/text.ts';
 import { BIG_ENDIAN, BIG_ENDIAN_64, type Chunk, chunksIn, readChunks, textEntryOf } from './chunks.ts';
 import { type Entry, type Layout, MAX_STEPS, startTag } from './layout.ts';
 

@@ -1,5 +1,6 @@
+import { untilNul } from '../../../shared/bytes.ts';
 import type { ByteFile } from '../../files/byte-file.ts';
-import { textBytesIn, untilNul } from '../readers/text.ts';
+import { textBytesIn } from '../readers/text.ts';
 import { type Layout, startTag } from './layout.ts';
 
 const HEADER_BYTES = 24;

@@ -1,7 +1,7 @@
 // Only IT, and XM as OpenMPT writes it, have a message. In the others, musicians write theirs in the
 // names of the samples or instruments, so those are the comment.
+import { untilNul } from '../../../shared/bytes.ts';
 import type { ByteFile } from '../../files/byte-file.ts';
-import { untilNul } from '../readers/text.ts';
 import { type Layout, startTag } from './layout.ts';
 
 const MOD_SIGNATURE_OFFSET = 1080;

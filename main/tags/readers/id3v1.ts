@@ -1,7 +1,7 @@
+import { untilNul } from '../../../shared/bytes.ts';
 import type { ByteFile } from '../../files/byte-file.ts';
 import { type Layout, startTag } from '../layout/layout.ts';
 import { APE_FOOTER_BYTES } from './ape.ts';
-import { untilNul } from './text.ts';
 
 const ID3V1_BYTES = 128;
 const ID3V1_FIELDS = [

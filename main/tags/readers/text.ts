@@ -13,12 +13,6 @@ export function textBytesIn(source: Bytes, range: ByteRange): Buffer {
   return range.end - range.start > MAX_TEXT_BYTES ? Buffer.alloc(0) : bytesIn(source, range);
 }
 
-/** What follows the terminator in a field of fixed length is left over from earlier text. */
-export function untilNul(bytes: Buffer): Buffer {
-  const end = bytes.indexOf(0);
-  return end < 0 ? bytes : bytes.subarray(0, end);
-}
-
 export function splitAtNuls(bytes: Buffer): Buffer[] {
   return (bytes.toString('latin1').match(/[^\0]+/g) ?? []).map((piece) => Buffer.from(piece, 'latin1'));
 }

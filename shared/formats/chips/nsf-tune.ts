@@ -1,3 +1,4 @@
+import { latin1At, trimmed, untilNul } from '../../bytes.ts';
 import type { HeaderText, Tune, TuneTags } from './tune.ts';
 
 export type NesRegion = 'NTSC' | 'PAL' | 'Dendy';
@@ -54,28 +55,19 @@ export interface NsfHeader {
   copyright?: Uint8Array;
 }
 
-const SPACE = 0x20;
+/** A placeholder or a year lies within this much of a text. */
+const SEARCHED_BYTES = 256;
 const PLACEHOLDER = /^(<\?+>|\?+|n\/a)$/i;
-
-/** Reads each byte as one character, which is enough to find ASCII in text of any code page. */
-export function byteCharacters(bytes: Uint8Array): string {
-  return String.fromCharCode(...bytes.subarray(0, 256));
-}
 
 /** The text up to its terminator, unless that is blank or a placeholder. */
 export function nsfText(field: Uint8Array): Uint8Array | undefined {
-  let end = field.indexOf(0);
-  if (end < 0) end = field.length;
-  let start = 0;
-  while (start < end && field[start]! <= SPACE) start++;
-  while (end > start && field[end - 1]! <= SPACE) end--;
-  const text = field.subarray(start, end);
-  return text.length === 0 || PLACEHOLDER.test(byteCharacters(text)) ? undefined : text;
+  const text = trimmed(untilNul(field));
+  return text.length === 0 || PLACEHOLDER.test(latin1At(text, 0, SEARCHED_BYTES)) ? undefined : text;
 }
 
 /** The one name that these files have is the game's, and so serves as both title and album. */
 export function nsfTags({ game, artist, copyright }: NsfHeader, notes?: HeaderText): TuneTags {
-  const year = copyright && /(?<!\d)(19[789]|20\d)\d(?!\d)/.exec(byteCharacters(copyright))?.[0];
+  const year = copyright && /(?<!\d)(19[789]|20\d)\d(?!\d)/.exec(latin1At(copyright, 0, SEARCHED_BYTES))?.[0];
   const comment = notes ?? copyright;
   return {
     ...(game && { title: game, album: game }),

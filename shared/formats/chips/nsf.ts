@@ -1,6 +1,7 @@
-import { byteCharacters, nsfText } from './nsf-tune.ts';
+import { startsWith, viewOf } from '../../bytes.ts';
+import { nsfText } from './nsf-tune.ts';
 import type { NsfTune } from './nsf-tune.ts';
-import { assembleTune, readChunks, refuseUnknownChunks, viewOf } from './nsfe-chunks.ts';
+import { assembleTune, readChunks, refuseUnknownChunks } from './nsfe-chunks.ts';
 import { TuneError } from './tune.ts';
 
 export type { NsfTune };
@@ -9,7 +10,7 @@ const HEADER_BYTES = 0x80;
 const HAS_ESSENTIAL_CHUNKS = 0x80;
 
 export function isNsf(head: Uint8Array): boolean {
-  return byteCharacters(head.subarray(0, 5)) === 'NESM\x1a';
+  return startsWith(head, 'NESM\x1a');
 }
 
 /** Reads versions 1 and 2. Either may state the program's length and put NSFe chunks after it. */

@@ -1,12 +1,5 @@
-import {
-  byteCharacters,
-  describeNes,
-  expansionsOf,
-  featuresOf,
-  NES_MIX_PARTS,
-  nsfTags,
-  nsfText,
-} from './nsf-tune.ts';
+import { latin1At, viewOf } from '../../bytes.ts';
+import { describeNes, expansionsOf, featuresOf, NES_MIX_PARTS, nsfTags, nsfText } from './nsf-tune.ts';
 import type { NesRegion, NsfHeader, NsfTune } from './nsf-tune.ts';
 import { TuneError } from './tune.ts';
 import type { Subsong } from './tune.ts';
@@ -20,17 +13,13 @@ const CHUNK_HEADER_BYTES = 8;
 const VRC7_PATCH_SET_BYTES = 128;
 const NO_BYTES = new Uint8Array();
 
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 /** Stops at the end mark or at whatever is not a chunk. A chunk that is cut short keeps what it has. */
 export function readChunks(bytes: Uint8Array): NsfeChunks {
   const chunks: NsfeChunks = new Map();
   const view = viewOf(bytes);
   for (let at = 0; at + CHUNK_HEADER_BYTES <= bytes.length;) {
     const start = at + CHUNK_HEADER_BYTES;
-    const name = byteCharacters(bytes.subarray(at + 4, start));
+    const name = latin1At(bytes, at + 4, 4);
     if (name === 'NEND' || !/^[ -~]{4}$/.test(name)) break;
     at = start + view.getUint32(at, true);
     if (!chunks.has(name)) chunks.set(name, bytes.subarray(start, at));

@@ -1,13 +1,13 @@
-import { byteCharacters } from './nsf-tune.ts';
+import { startsWith, viewOf } from '../../bytes.ts';
 import type { NsfTune } from './nsf-tune.ts';
-import { assembleTune, readChunks, refuseUnknownChunks, viewOf } from './nsfe-chunks.ts';
+import { assembleTune, readChunks, refuseUnknownChunks } from './nsfe-chunks.ts';
 import { TuneError } from './tune.ts';
 
 const MAGIC = 'NSFE';
 const SHORTEST_INFO_BYTES = 8;
 
 export function isNsfe(head: Uint8Array): boolean {
-  return byteCharacters(head.subarray(0, MAGIC.length)) === MAGIC;
+  return startsWith(head, MAGIC);
 }
 
 export function parseNsfe(bytes: Uint8Array): NsfTune {

@@ -1,3 +1,5 @@
+import { latin1At, trimmed } from '../../bytes.ts';
+
 /** The text that opens a SAP file: a signature line, then one `TAG argument` a line. */
 export interface SapHeader {
   /** Every argument of each tag, in the file's order, by the tag's name in capitals. */
@@ -18,19 +20,12 @@ const LONGEST_WORD_BYTES = 64;
 
 /** For names and numbers, which are short and plain. */
 export function asciiOf(bytes: Uint8Array): string {
-  return String.fromCharCode(...bytes.subarray(0, LONGEST_WORD_BYTES));
-}
-
-export function withoutPadding(bytes: Uint8Array): Uint8Array {
-  const start = bytes.findIndex((byte) => byte > SPACE);
-  return start < 0
-    ? bytes.subarray(0, 0)
-    : bytes.subarray(start, bytes.findLastIndex((byte) => byte > SPACE) + 1);
+  return latin1At(bytes, 0, LONGEST_WORD_BYTES);
 }
 
 /** Where the signature's line end is, or undefined for a file of another kind. */
 function signatureEnd(bytes: Uint8Array): number | undefined {
-  const match = SIGNATURE.exec(asciiOf(bytes.subarray(0, SIGNATURE_SEARCH_BYTES)));
+  const match = SIGNATURE.exec(latin1At(bytes, 0, SIGNATURE_SEARCH_BYTES));
   return match ? match[0].length - 1 : undefined;
 }
 
@@ -53,16 +48,16 @@ export function readSapHeader(bytes: Uint8Array): SapHeader | undefined {
   for (let start = after(end); start < bytes.length; start = after(end)) {
     // A register dump has no mark of its own. An empty line should precede it.
     if (isDump && isLineEnd(start)) return { tags, body: bytes.subarray(after(start)) };
-    if (isDump && !/^[a-z]{4}/i.test(asciiOf(bytes.subarray(start, start + 4)))) {
+    if (isDump && !/^[a-z]{4}/i.test(latin1At(bytes, start, 4))) {
       return { tags, body: bytes.subarray(start) };
     }
     for (end = start; end < bytes.length && !isLineEnd(end) && !isBinary(end);) end++;
 
-    const line = withoutPadding(bytes.subarray(start, end));
+    const line = trimmed(bytes.subarray(start, end));
     const gap = line.findIndex((byte) => byte === SPACE || byte === TAB);
     const nameBytes = gap < 0 ? line.length : gap;
     const name = asciiOf(line.subarray(0, nameBytes)).toUpperCase();
-    const argument = withoutPadding(line.subarray(nameBytes));
+    const argument = trimmed(line.subarray(nameBytes));
     if (!tags.get(name)?.push(argument)) tags.set(name, [argument]);
     if (name === 'TYPE') isDump = /^r/i.test(asciiOf(argument));
     if (isBinary(end)) return { tags, body: bytes.subarray(end) };

@@ -1,4 +1,5 @@
-import { asciiOf, readSapHeader, withoutPadding, type SapHeader } from './sap-header.ts';
+import { trimmed, viewOf } from '../../bytes.ts';
+import { asciiOf, readSapHeader, type SapHeader } from './sap-header.ts';
 import { TuneError, type Subsong, type Tune, type TuneTags } from './tune.ts';
 
 export { isSap } from './sap-header.ts';
@@ -68,19 +69,19 @@ function addressOf(tags: Tags, name: string): number | undefined {
   return digits === undefined ? undefined : Number.parseInt(digits, 16);
 }
 
-function textOf(tags: Tags, name: string): Uint8Array | undefined {
+function quotedTextOf(tags: Tags, name: string): Uint8Array | undefined {
   let text = tags.get(name)?.at(-1);
   if (!text) return undefined;
   if (text[0] === QUOTE) {
     const closing = text.lastIndexOf(QUOTE);
-    text = withoutPadding(text.subarray(1, closing || text.length));
+    text = trimmed(text.subarray(1, closing || text.length));
   }
   return text.length === 0 || asciiOf(text) === '<?>' ? undefined : text;
 }
 
 function readTags(tags: Tags): TuneTags {
-  const title = textOf(tags, 'NAME');
-  const artist = textOf(tags, 'AUTHOR');
+  const title = quotedTextOf(tags, 'NAME');
+  const artist = quotedTextOf(tags, 'AUTHOR');
   const year = /(?<!\d)(?:19|20)\d\d(?!\d)/.exec(wordOf(tags, 'DATE'))?.[0];
   return { ...(title && { title }), ...(artist && { artist }), ...(year && { year: Number(year) }) };
 }
@@ -96,7 +97,7 @@ function readTime(argument: Uint8Array | undefined): Subsong {
 
 /** The blocks of an Atari executable. One that is cut short counts as far as it goes, and junk ends the list. */
 function readBlocks(body: Uint8Array): MemoryBlock[] {
-  const view = new DataView(body.buffer, body.byteOffset, body.length);
+  const view = viewOf(body);
   const blocks: MemoryBlock[] = [];
   for (let at = 0; at + 4 < body.length;) {
     const address = view.getUint16(at, true);

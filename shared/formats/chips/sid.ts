@@ -1,3 +1,4 @@
+import { latin1At, viewOf } from '../../bytes.ts';
 import { clamp } from '../../clamp.ts';
 import { type HeaderText, type Tune, TuneError, type TuneTags } from './tune.ts';
 
@@ -38,13 +39,13 @@ const FLAG_MUS = 1;
 const FLAG_PLAYSID = 2;
 
 export function isSid(head: Uint8Array): boolean {
-  return /^[PR]SID\0/.test(String.fromCharCode(...head.subarray(0, 5)));
+  return /^[PR]SID\0/.test(latin1At(head, 0, 5));
 }
 
 export function parseSid(bytes: Uint8Array): SidTune {
   if (!isSid(bytes)) throw new TuneError('Not a PSID or RSID file');
   if (bytes.length <= V2_HEADER_BYTES) throw new TuneError('The file ends before its program');
-  const header = new DataView(bytes.buffer, bytes.byteOffset, V2_HEADER_BYTES);
+  const header = viewOf(bytes);
   const isRsid = bytes[0] === 'R'.charCodeAt(0);
   const version = header.getUint16(4);
   if (version < 1 || version > 4)
@@ -118,8 +119,7 @@ function readSockets(header: DataView, version: number, flags: number): SidSocke
 
 /** The third field reads like "1985 Elite" or "1987-88 Ocean": the year, then the publisher, which serves as album. */
 function readTags(bytes: Uint8Array): TuneTags {
-  const field = (offset: number): string =>
-    String.fromCharCode(...bytes.subarray(offset, offset + TEXT_BYTES)).split('\0', 1)[0] ?? '';
+  const field = (offset: number): string => latin1At(bytes, offset, TEXT_BYTES).split('\0', 1)[0] ?? '';
   const released = field(0x56);
   const title = asText(field(0x16));
   const artist = asText(field(0x36));

@@ -1,3 +1,4 @@
+import { latin1At, littleEndian, trimmed, untilNul } from '../../bytes.ts';
 import type { Subsong, TuneTags } from './tune.ts';
 
 /** What one of an SPC file's two tags says. */
@@ -23,11 +24,8 @@ export const MAX_FADE_SECONDS = 100;
 
 /** The text up to the first NUL, without the spaces around it. Undefined if nothing is left. */
 export function spcText(field: Uint8Array): Uint8Array | undefined {
-  let end = field.includes(0) ? field.indexOf(0) : field.length;
-  let start = 0;
-  while (start < end && field[start]! <= SPACE) start++;
-  while (start < end && field[end - 1]! <= SPACE) end--;
-  return start < end ? Uint8Array.from(field.subarray(start, end)) : undefined;
+  const text = trimmed(untilNul(field));
+  return text.length > 0 ? Uint8Array.from(text) : undefined;
 }
 
 /** The fixed tag in the first 256 bytes of the file. Its date is the dump's, so it gives no year. */
@@ -78,9 +76,5 @@ function isDigit(byte: number): boolean {
 }
 
 function decimal(field: Uint8Array): number {
-  return Number(String.fromCharCode(...(spcText(field) ?? [])));
-}
-
-function littleEndian(field: Uint8Array): number {
-  return field.reduceRight((value, byte) => value * 256 + byte, 0);
+  return Number(latin1At(trimmed(untilNul(field)), 0, field.length));
 }

@@ -1,3 +1,4 @@
+import { startsWith, viewOf } from '../../bytes.ts';
 import { MAX_FADE_SECONDS, MAX_PLAY_SECONDS, spcText, type SpcTag } from './spc-id666.ts';
 import type { TuneTags } from './tune.ts';
 
@@ -26,8 +27,7 @@ interface Items {
 
 /** The extended tag, from the bytes that follow the dump. Undefined if there is none. */
 export function readXid6(chunk: Uint8Array): SpcTag | undefined {
-  if (chunk.length < CHUNK_HEADER_BYTES || String.fromCharCode(...chunk.subarray(0, 4)) !== MAGIC)
-    return undefined;
+  if (chunk.length < CHUNK_HEADER_BYTES || !startsWith(chunk, MAGIC)) return undefined;
   const { texts, numbers } = readItems(chunk);
 
   const tags: TuneTags = {};
@@ -58,7 +58,7 @@ function readLength(numbers: Items['numbers']): SpcTag['length'] {
 }
 
 function readItems(chunk: Uint8Array): Items {
-  const view = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
+  const view = viewOf(chunk);
   const end = Math.min(chunk.length, CHUNK_HEADER_BYTES + view.getUint32(4, true));
   const items: Items = { texts: new Map(), numbers: new Map() };
   let at = CHUNK_HEADER_BYTES;

@@ -1,3 +1,4 @@
+import { startsWith } from '../../bytes.ts';
 import { readId666 } from './spc-id666.ts';
 import { readXid6 } from './spc-xid6.ts';
 import { TuneError, type Tune } from './tune.ts';
@@ -31,7 +32,7 @@ const HIDDEN_RAM_AT = 0x101c0;
 const XID6_AT = 0x10200;
 
 export function isSpc(head: Uint8Array): boolean {
-  return String.fromCharCode(...head.subarray(0, MAGIC.length)) === MAGIC;
+  return startsWith(head, MAGIC);
 }
 
 export function parseSpc(bytes: Uint8Array): SpcTune {

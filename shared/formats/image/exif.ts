@@ -1,4 +1,5 @@
-import { UPRIGHT, viewOf, wordAt } from './header.ts';
+import { viewOf } from '../../bytes.ts';
+import { UPRIGHT, textAt } from './header.ts';
 
 const ORIENTATION_TAG = 0x0112;
 const ENTRY_BYTES = 12;
@@ -7,7 +8,7 @@ const ENTRY_BYTES = 12;
 export function readOrientation(tiff: Uint8Array): number {
   const view = viewOf(tiff);
   try {
-    const isLittleEndian = wordAt(view, 0, 2) === 'II';
+    const isLittleEndian = textAt(view, 0, 2) === 'II';
     const directory = view.getUint32(4, isLittleEndian);
     for (let index = 0; index < view.getUint16(directory, isLittleEndian); index++) {
       const entry = directory + 2 + index * ENTRY_BYTES;

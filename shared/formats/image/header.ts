@@ -1,3 +1,4 @@
+import { latin1At } from '../../bytes.ts';
 import { t } from '../../messages/catalogue.ts';
 
 export type ImageFormat = 'jpeg' | 'png' | 'gif' | 'bmp' | 'webp';
@@ -22,8 +23,5 @@ export function bytesAt(view: DataView, offset: number, length: number): Uint8Ar
   return new Uint8Array(view.buffer, view.byteOffset + offset, length);
 }
 
-export const wordAt = (view: DataView, offset: number, length: number): string =>
-  String.fromCharCode(...bytesAt(view, offset, length));
-
-export const viewOf = (bytes: Uint8Array): DataView =>
-  new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+export const textAt = (view: DataView, offset: number, length: number): string =>
+  latin1At(bytesAt(view, offset, length), 0, length);

@@ -1,5 +1,5 @@
 import { readOrientation } from './exif.ts';
-import { bytesAt, cutShort, damaged, UPRIGHT, wordAt, type ImageHeader } from './header.ts';
+import { bytesAt, cutShort, damaged, UPRIGHT, textAt, type ImageHeader } from './header.ts';
 
 const END_OF_IMAGE = 0xd9;
 const START_OF_SCAN = 0xda;
@@ -31,7 +31,7 @@ export function readJpeg(view: DataView): ImageHeader {
     if (length < 2) throw damaged();
     const body = bytesAt(view, at + 3, length - 2);
     if (isFrame(marker)) size ??= { width: view.getUint16(at + 6), height: view.getUint16(at + 4) };
-    if (marker === APP1 && wordAt(view, at + 3, 5) === 'Exif\0')
+    if (marker === APP1 && textAt(view, at + 3, 5) === 'Exif\0')
       orientation ??= readOrientation(body.subarray(EXIF_PREFIX_BYTES));
     hasScan ||= marker === START_OF_SCAN;
     at += 1 + length;

@@ -1,5 +1,5 @@
 import { readOrientation } from './exif.ts';
-import { bytesAt, damaged, UPRIGHT, wordAt, type ImageHeader } from './header.ts';
+import { bytesAt, damaged, UPRIGHT, textAt, type ImageHeader } from './header.ts';
 
 export type Crc32 = (bytes: Uint8Array) => number;
 
@@ -9,12 +9,12 @@ const CHUNK_FRAME_BYTES = 12;
 const CRITICAL_CHUNKS = ['IHDR', 'PLTE', 'IDAT'];
 
 export function readPng(view: DataView, crc32: Crc32): ImageHeader {
-  if (wordAt(view, 12, 4) !== 'IHDR') throw damaged();
+  if (textAt(view, 12, 4) !== 'IHDR') throw damaged();
   let orientation = UPRIGHT;
   let hasPixels = false;
-  for (let at = SIGNATURE_BYTES; wordAt(view, at + 4, 4) !== 'IEND';) {
+  for (let at = SIGNATURE_BYTES; textAt(view, at + 4, 4) !== 'IEND';) {
     const length = view.getUint32(at);
-    const type = wordAt(view, at + 4, 4);
+    const type = textAt(view, at + 4, 4);
     if (!/^[A-Za-z]{4}$/.test(type)) throw damaged();
     const checksum = view.getUint32(at + 8 + length);
     if (CRITICAL_CHUNKS.includes(type) && crc32(bytesAt(view, at + 4, 4 + length)) !== checksum)

@@ -1,7 +1,8 @@
+import { viewOf } from '../../bytes.ts';
 import { t } from '../../messages/catalogue.ts';
 import { readBitmap } from './bitmap.ts';
 import { readGif } from './gif.ts';
-import { cutShort, damaged, viewOf, type ImageHeader } from './header.ts';
+import { cutShort, damaged, type ImageHeader } from './header.ts';
 import { readJpeg } from './jpeg.ts';
 import { readPng, type Crc32 } from './png.ts';
 import { imageFormatOf } from './signature.ts';

@@ -1,6 +1,7 @@
+import { latin1At } from '../../bytes.ts';
 import type { ImageFormat } from './header.ts';
 
-export const SIGNATURE_BYTES = 18;
+const SIGNATURE_BYTES = 18;
 
 const SIGNATURES: readonly (readonly [RegExp, ImageFormat])[] = [
   [/^\xff\xd8\xff/, 'jpeg'],
@@ -12,6 +13,6 @@ const SIGNATURES: readonly (readonly [RegExp, ImageFormat])[] = [
 
 /** Undefined unless the bytes start as a raster image does. */
 export function imageFormatOf(bytes: Uint8Array): ImageFormat | undefined {
-  const head = String.fromCharCode(...bytes.subarray(0, SIGNATURE_BYTES));
+  const head = latin1At(bytes, 0, SIGNATURE_BYTES);
   return SIGNATURES.find(([signature]) => signature.test(head))?.[1];
 }

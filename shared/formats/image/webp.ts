@@ -1,7 +1,7 @@
-import { cutShort, damaged, UPRIGHT, wordAt, type ImageHeader } from './header.ts';
+import { cutShort, damaged, UPRIGHT, textAt, type ImageHeader } from './header.ts';
 
 function sidesOf(view: DataView): [number, number] {
-  const chunk = wordAt(view, 12, 4);
+  const chunk = textAt(view, 12, 4);
   if (chunk === 'VP8 ') return [view.getUint16(26, true) & 0x3fff, view.getUint16(28, true) & 0x3fff];
   if (chunk === 'VP8X') return [(view.getUint32(23, true) >>> 8) + 1, (view.getUint32(26, true) >>> 8) + 1];
   if (chunk !== 'VP8L') throw damaged();

@@ -1,3 +1,5 @@
+import { clamp } from '../../../../shared/clamp.ts';
+
 /** How many frames one step is spread over. */
 export const TAPS = 24;
 /** How many places between two frames are tabulated. Those in between are interpolated. */
@@ -30,8 +32,7 @@ export function buildStepKernel(): Float64Array {
   for (let slice = 0; slice < spanSlices; slice++) {
     step[slice + 1] = step[slice]! + impulse((slice + 0.5 - spanSlices / 2) / PHASES);
   }
-  const levelAt = (slice: number): number =>
-    step[Math.max(0, Math.min(spanSlices, slice))]! / step[spanSlices]!;
+  const levelAt = (slice: number): number => step[clamp(slice, 0, spanSlices)]! / step[spanSlices]!;
   return Float64Array.from({ length: (PHASES + 1) * TAPS }, (_, index) => {
     const slice = (index % TAPS) * PHASES - Math.floor(index / TAPS);
     return levelAt(slice + PHASES) - levelAt(slice);

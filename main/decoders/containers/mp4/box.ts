@@ -1,3 +1,4 @@
+import { clamp } from '../../../../shared/clamp.ts';
 import { type ByteFile, ByteWindow } from '../../../files/byte-file.ts';
 
 const HEADER_BYTES = 8;
@@ -60,7 +61,7 @@ export class Box {
 
   /** A copy of the body from `at` on. */
   bytes(at = 0): Buffer {
-    const length = Math.max(0, Math.min(LARGEST_READ_BYTES, this.end - this.start - at));
+    const length = clamp(this.end - this.start - at, 0, LARGEST_READ_BYTES);
     return Buffer.from(this.#window.view(this.start + at, length));
   }
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../../../../shared/clamp.ts';
 import { type ByteFile, ByteWindow } from '../../../files/byte-file.ts';
 import type { Box } from './box.ts';
 
@@ -13,7 +14,7 @@ class Rows {
     this.#window = new ByteWindow(file, 16 * 1024);
     this.#start = box.start + countAt + 4;
     this.#rowBytes = rowBytes;
-    this.count = Math.max(0, Math.min(box.uint32(countAt), Math.floor((box.end - this.#start) / rowBytes)));
+    this.count = clamp(box.uint32(countAt), 0, Math.floor((box.end - this.#start) / rowBytes));
   }
 
   word(row: number, column = 0): number {
@@ -99,7 +100,7 @@ export class SampleTable {
     for (let run = 0, chunk = 0, index = 0; run < runs.count && index < this.count; run++) {
       const samplesPerChunk = runs.word(run, 1);
       const nextRunChunk = run + 1 < runs.count ? runs.word(run + 1) - 1 : chunkCount;
-      const endChunk = Math.max(chunk, Math.min(chunkCount, nextRunChunk));
+      const endChunk = clamp(nextRunChunk, chunk, chunkCount);
       const chunksBefore = Math.floor(Math.max(0, firstIndex - index) / Math.max(1, samplesPerChunk));
       const skipped = Math.min(endChunk - chunk, chunksBefore);
       index += skipped * samplesPerChunk;

@@ -1,13 +1,12 @@
+import { bitReader } from '../../../../shared/bits.ts';
+import { variableNumberAt } from '../../../../shared/bytes.ts';
 import type { CodecSetup } from '../../packet-source.ts';
-import { bitsAt } from '../bits.ts';
+import { AAC_RATES_HZ } from '../sync-frames/adts.ts';
 import type { Box } from './box.ts';
 
 /** The fields before a sound description's child boxes, by its QuickTime version. */
 const FIELD_BYTES = [28, 44, 64];
 const AAC_OBJECT_TYPES = [0x40, 0x66, 0x67, 0x68];
-const AAC_RATES_HZ = [
-  96000, 88200, 64000, 48000, 44100, 32000, 24000, 22050, 16000, 12000, 11025, 8000, 7350,
-];
 const DESCRIPTOR = { stream: 3, decoderConfig: 4, decoderSpecific: 5 };
 const AUDIO_OBJECT = { lastPlainAac: 4, sbr: 5, parametricStereo: 29 };
 
@@ -21,10 +20,8 @@ export interface SoundDescription {
 /** The bytes from the body of the MPEG-4 descriptor that `bytes` starts with. */
 function descriptorBody(bytes: Buffer, tag: number): Buffer {
   if (bytes[0] !== tag) return Buffer.alloc(0);
-  let [at, size] = [1, 0];
-  do size = size * 128 + ((bytes[at] ?? 0) & 0x7f);
-  while ((bytes[at++] ?? 0) & 0x80 && at < 5);
-  return bytes.subarray(at, at + size);
+  const size = variableNumberAt(bytes, 1, 4);
+  return bytes.subarray(size.end, size.end + size.value);
 }
 
 function aacConfigOf(esds: Box): Buffer | undefined {
@@ -40,8 +37,7 @@ function aacConfigOf(esds: Box): Buffer | undefined {
 
 /** Reads an AudioSpecificConfig (ISO/IEC 14496-3) as far as the packet length. */
 function describeAac(config: Buffer): SoundDescription | undefined {
-  let bit = 0;
-  const bits = (count: number): number => bitsAt(config, (bit += count) - count, count);
+  const bits = bitReader(config);
   const rate = (index: number = bits(4)): number | undefined =>
     index === 15 ? bits(24) : AAC_RATES_HZ[index];
 

@@ -1,5 +1,5 @@
+import { bitsAt } from '../../../../shared/bits.ts';
 import type { CodecSetup } from '../../packet-source.ts';
-import { bitsAt } from '../bits.ts';
 import type { OggMapping } from './mapping.ts';
 
 const HEADER_BYTES = 80;

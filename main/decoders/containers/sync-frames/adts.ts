@@ -1,6 +1,9 @@
 import { type FrameFormat, HEADER_BYTES } from './frame-format.ts';
 
-const RATES_HZ = [96000, 88200, 64000, 48000, 44100, 32000, 24000, 22050, 16000, 12000, 11025, 8000, 7350];
+/** By the index that ADTS and MP4 share. */
+export const AAC_RATES_HZ = [
+  96000, 88200, 64000, 48000, 44100, 32000, 24000, 22050, 16000, 12000, 11025, 8000, 7350,
+];
 const BLOCK_FRAMES = 1024;
 
 /** Raw AAC. HE-AAC decodes to twice the frames at twice the rate, so its times are the same. */
@@ -11,7 +14,7 @@ export const ADTS: FrameFormat = {
   preRollSeconds: 1,
   parse(header) {
     if ((header.readUInt16BE(0) & 0xfff6) !== 0xfff0) return undefined;
-    const rateHz = RATES_HZ[(header[2]! >> 2) & 15];
+    const rateHz = AAC_RATES_HZ[(header[2]! >> 2) & 15];
     const sizeBytes = (header.readUIntBE(3, 3) >> 5) & 0x1fff;
     if (!rateHz || sizeBytes < HEADER_BYTES) return undefined;
     return { sizeBytes, rateHz, frames: BLOCK_FRAMES * ((header[6]! & 3) + 1) };

@@ -1,3 +1,4 @@
+import { clamp } from '../../../../shared/clamp.ts';
 import type { ByteFile } from '../../../files/byte-file.ts';
 import { adpcmRun } from '../../blocks/adpcm-run.ts';
 import { pcmRun } from '../../blocks/pcm.ts';
@@ -72,7 +73,7 @@ function runOf(
   file: ByteFile,
   { offset, typeByte, coding, depthCode, sampleRateHz, ...wave }: Wave,
 ): SampleRun {
-  const sizeBytes = Math.max(0, Math.min(wave.sizeBytes, file.sizeBytes - offset));
+  const sizeBytes = clamp(wave.sizeBytes, 0, file.sizeBytes - offset);
   const data = { file, offset, sizeBytes, sampleRateHz, channels: 1 + (typeByte >> 7) };
   if (coding === 'adpcm') return adpcmRun(data, yamaha);
   if (coding !== 's' && coding !== 'u')

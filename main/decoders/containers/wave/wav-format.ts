@@ -1,3 +1,4 @@
+import { countSetBits } from '../../../../shared/bits.ts';
 import { adpcmRun } from '../../blocks/adpcm-run.ts';
 import { atracRun } from '../../blocks/atrac.ts';
 import { oki } from '../../blocks/ima.ts';
@@ -62,7 +63,7 @@ export function parseWavFormat(body: Buffer, isLittleEndian: boolean): WavFormat
     blockAlignBytes: field(12, 2),
     bits: field(14, 2) || 8,
     extension: isExtensible ? 0 : field(18, 2),
-    speakerMask: mask.toString(2).replaceAll('0', '').length === channels ? mask : undefined,
+    speakerMask: countSetBits(mask) === channels ? mask : undefined,
     extradata: body.subarray(isExtensible ? FORMAT_BYTES.extensible : FORMAT_BYTES.plain),
     isLittleEndian,
   };
