@@ -1,4 +1,4 @@
-import { CAUSES } from './causes.ts';
+import { t } from '../../shared/messages/catalogue.ts';
 import type { Resampler } from './decoder.ts';
 import type { StereoBlock } from './ffmpeg/frame-converter.ts';
 import { PacketCodec } from './ffmpeg/packet-codec.ts';
@@ -38,7 +38,7 @@ export class BlockStream {
 
   /** That of the first block: headers can be wrong, as with HE-AAC that is declared at half its rate. */
   get format(): StreamFormat {
-    if (!this.#format) throw new Error(CAUSES.nothingDecodes);
+    if (!this.#format) throw new Error(t('audio.problem.nothingDecodes'));
     return this.#format;
   }
 

@@ -1,10 +1,10 @@
 import { type ChipTune, mayBeTune, TUNE_HEAD_BYTES } from '../../shared/formats/chips/read-tune.ts';
-import { FileError, problemFrom } from '../../shared/problem.ts';
+import { t } from '../../shared/messages/catalogue.ts';
+import { errorAbout, FileError } from '../../shared/problem.ts';
 import { isAddress } from '../../shared/track.ts';
 import { ByteFile } from '../files/byte-file.ts';
 import { loadTune } from '../files/chips/load-tune.ts';
 import { existsSync } from '../files/file-system.ts';
-import { CAUSES } from './causes.ts';
 import type { Decoder, OpenDecoder, OpenOptions } from './decoder.ts';
 import { silenceLog } from './ffmpeg/library.ts';
 import { openSource } from './open-source.ts';
@@ -37,13 +37,13 @@ async function openByContent(file: ByteFile, options: OpenOptions): Promise<Deco
 
 /** Opens a file by its content, whatever its name. Importing this module loads FFmpeg. */
 export const openDecoder: OpenDecoder = async (path, options = {}) => {
-  if (isAddress(path) && !existsSync(path)) throw new FileError(path, CAUSES.address);
+  if (isAddress(path) && !existsSync(path)) throw new FileError(path, t('audio.problem.address'));
   silenceLog();
   const file = new ByteFile(path);
   try {
     return await openByContent(file, options);
   } catch (error) {
     file.close();
-    throw new FileError(path, problemFrom(path, error).cause);
+    throw errorAbout(path, error);
   }
 };

@@ -1,7 +1,7 @@
 import { extensionOf, fileTypeOf } from '../../shared/file-types.ts';
+import { t } from '../../shared/messages/catalogue.ts';
 import { ByteFile } from '../files/byte-file.ts';
 import { holdsFirmware } from '../files/players/firmware-mod.ts';
-import { CAUSES } from './causes.ts';
 import { openDsd } from './containers/dsd.ts';
 import { readFlacFacts } from './containers/flac-facts.ts';
 import { type LeadingTags, readLeadingTags } from './containers/id3.ts';
@@ -140,7 +140,7 @@ function openInstead(start: number, file: ByteFile, tags: LeadingTags): PacketSo
 
 /** For a file that starts with no signature, as with a MacBinary wrapper or a tag of the wrong size. */
 function openBySearch(file: ByteFile, tags: LeadingTags): PacketSource | undefined {
-  if (extensionOf(file.path) === 'mod' && holdsFirmware(file)) throw new Error(CAUSES.firmware);
+  if (extensionOf(file.path) === 'mod' && holdsFirmware(file)) throw new Error(t('audio.problem.firmware'));
   const starts = containerStarts(file, tags.endOffset, MOST_JUNK_BYTES);
   // A module's samples may be whole WAV or Ogg files.
   const isModule = starts.length > 0 && Demuxer.containerOf(file) === 'libopenmpt';
@@ -161,6 +161,6 @@ export function openSource(input: string | ByteFile): PacketSource {
     if (starts.length === 0) return openByReader(file, tags) ?? openBySearch(file, tags);
     return tags.endOffset > 0 ? openInstead(tags.endOffset, file, tags) : openContainer(file, tags);
   });
-  if (!source) throw new Error(CAUSES.notAudio);
+  if (!source) throw new Error(t('audio.problem.notAudio'));
   return source;
 }

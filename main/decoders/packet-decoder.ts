@@ -1,8 +1,8 @@
 import type { StreamInfo } from '../../shared/audio-info.ts';
 import { clamp } from '../../shared/clamp.ts';
-import { FileError, problemFrom } from '../../shared/problem.ts';
+import { t } from '../../shared/messages/catalogue.ts';
+import { errorAbout } from '../../shared/problem.ts';
 import { type Block, BlockStream } from './block-stream.ts';
-import { CAUSES } from './causes.ts';
 import { chaptersFrom } from './chapters.ts';
 import type { Decoder } from './decoder.ts';
 import type { PacketSource } from './packet-source.ts';
@@ -36,11 +36,11 @@ export class PacketDecoder implements Decoder {
     this.#blocks = new BlockStream(source);
     try {
       this.#block = this.#nextBlock();
-      if (!this.#block) throw new Error(CAUSES.nothingDecodes);
+      if (!this.#block) throw new Error(t('audio.problem.nothingDecodes'));
       this.#info = this.#describe();
     } catch (error) {
       this.close();
-      throw this.#named(error);
+      throw errorAbout(this.#path, error);
     }
   }
 
@@ -56,7 +56,7 @@ export class PacketDecoder implements Decoder {
       this.#positionFrame += samples.length / 2;
       return samples;
     } catch (error) {
-      throw this.#named(error);
+      throw errorAbout(this.#path, error);
     }
   }
 
@@ -72,7 +72,7 @@ export class PacketDecoder implements Decoder {
     try {
       this.#blocks.seek(target);
     } catch (error) {
-      throw this.#named(error);
+      throw errorAbout(this.#path, error);
     }
   }
 
@@ -147,9 +147,5 @@ export class PacketDecoder implements Decoder {
       totalFrames,
       chapters: chaptersFrom(chapters, seconds),
     };
-  }
-
-  #named(error: unknown): FileError {
-    return new FileError(this.#path, problemFrom(this.#path, error).cause);
   }
 }

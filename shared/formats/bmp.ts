@@ -1,4 +1,5 @@
 import { viewOf } from '../bytes.ts';
+import { t } from '../messages/catalogue.ts';
 
 /** A decoded picture, top row first. */
 export interface Bitmap {
@@ -36,7 +37,6 @@ const DEPTHS_BY_COMPRESSION: Record<number, number[]> = {
   [COMPRESSION.bitFields]: [16, 32],
   [COMPRESSION.alphaBitFields]: [16, 32],
 };
-const CUT_SHORT = 'The bitmap is cut short';
 
 /** Gives the colours as stored, with magenta and cyan untouched. Throws a sentence that says what is wrong. */
 export function decodeBmp(bytes: Uint8Array): Bitmap {
@@ -48,7 +48,7 @@ export function decodeBmp(bytes: Uint8Array): Bitmap {
   const leastBytes = runLengths
     ? Math.floor((width * height) / 2 ** 12)
     : strideOf(header) * (height - 1) + Math.ceil((width * bitsPerPixel) / 8);
-  if (header.pixelsAt + leastBytes > bytes.length) throw new Error(CUT_SHORT);
+  if (header.pixelsAt + leastBytes > bytes.length) throw new Error(t('bmp.problem.cutShort'));
 
   const rgba = new Uint8ClampedArray(width * height * 4);
   const write = bitsPerPixel <= 8 ? paletteWriter(bytes, header, rgba) : fieldWriter(view, header, rgba);
@@ -57,20 +57,20 @@ export function decodeBmp(bytes: Uint8Array): Bitmap {
 }
 
 function readHeader(view: DataView): Header {
-  if (view.byteLength < 2 || view.getUint16(0) !== 0x424d) throw new Error('Not a BMP file');
-  if (view.byteLength < FILE_HEADER_BYTES + OS2_HEADER_BYTES) throw new Error(CUT_SHORT);
+  if (view.byteLength < 2 || view.getUint16(0) !== 0x424d) throw new Error(t('bmp.problem.foreign'));
+  if (view.byteLength < FILE_HEADER_BYTES + OS2_HEADER_BYTES) throw new Error(t('bmp.problem.cutShort'));
   const headerBytes = view.getUint32(14, true);
   const os2 = headerBytes === OS2_HEADER_BYTES;
-  if (!os2 && view.byteLength < MASKS_AT) throw new Error(CUT_SHORT);
+  if (!os2 && view.byteLength < MASKS_AT) throw new Error(t('bmp.problem.cutShort'));
   const width = os2 ? view.getUint16(18, true) : view.getInt32(18, true);
   const signedHeight = os2 ? view.getUint16(20, true) : view.getInt32(22, true);
   const height = Math.abs(signedHeight);
   const bitsPerPixel = view.getUint16(os2 ? 24 : 28, true);
   const compression = os2 ? COMPRESSION.none : view.getUint32(30, true);
-  if (width <= 0 || height === 0) throw new Error('The bitmap has no pixels');
-  if (width * height > MAX_PIXELS) throw new Error(`The bitmap is too large (${width}×${height})`);
+  if (width <= 0 || height === 0) throw new Error(t('bmp.problem.empty'));
+  if (width * height > MAX_PIXELS) throw new Error(t('bmp.problem.huge', { width, height }));
   if (!DEPTHS_BY_COMPRESSION[compression]?.includes(bitsPerPixel))
-    throw new Error(`Unsupported kind of BMP (${bitsPerPixel} bits, compression ${compression})`);
+    throw new Error(t('bmp.problem.kind', { bitsPerPixel, compression }));
   const pixelsAt = view.getUint32(10, true);
   return { width, height, topDown: signedHeight < 0, bitsPerPixel, compression, headerBytes, pixelsAt };
 }
@@ -109,7 +109,7 @@ function masksOf(view: DataView, { bitsPerPixel, compression, headerBytes }: Hea
   if (compression === COMPRESSION.none)
     return bitsPerPixel === 16 ? [0x7c00, 0x3e0, 0x1f, 0] : [0xff0000, 0xff00, 0xff, 0xff000000];
   const count = headerBytes >= 56 || compression === COMPRESSION.alphaBitFields ? 4 : 3;
-  if (view.byteLength < MASKS_AT + count * 4) throw new Error(CUT_SHORT);
+  if (view.byteLength < MASKS_AT + count * 4) throw new Error(t('bmp.problem.cutShort'));
   const [red = 0, green = 0, blue = 0, alpha = 0] = Array.from({ length: count }, (_, index) =>
     view.getUint32(MASKS_AT + index * 4, true),
   );

@@ -1,4 +1,5 @@
 import { latin1At, viewOf } from '../bytes.ts';
+import { t } from '../messages/catalogue.ts';
 
 /** One character's picture, as high as its font. Its width is also its advance. */
 export interface Glyph {
@@ -41,17 +42,19 @@ const CODE_POINTS = 0x110000;
 export function parseFnt(bytes: Uint8Array): FntFont {
   const magic = latin1At(bytes, 0, MAGIC.length);
   if (magic !== MAGIC)
-    throw new Error(/^RB\d\d$/.test(magic) ? `Unsupported font version ${magic}` : 'Not a Rockbox font');
-  if (bytes.length < HEADER_BYTES) throw new Error('The font’s header is cut short');
+    throw new Error(
+      /^RB\d\d$/.test(magic) ? t('fnt.problem.version', { version: magic }) : t('fnt.problem.foreign'),
+    );
+  if (bytes.length < HEADER_BYTES) throw new Error(t('fnt.problem.cutShort'));
   const view = viewOf(bytes);
   const u16 = (at: number): number => view.getUint16(at, true);
   const u32 = (at: number): number => view.getUint32(at, true);
   const [maxWidth, height, ascent, depth] = [u16(4), u16(6), u16(8), u16(10)];
   const [firstChar, defaultChar, glyphCount] = [u32(12), u32(16), u32(20)];
   const [bitmapBytes, offsetCount, widthCount] = [u32(24), u32(28), u32(32)];
-  if (depth > 1) throw new Error(`Unsupported font depth ${depth}`);
+  if (depth > 1) throw new Error(t('fnt.problem.depth', { depth }));
   if (height === 0 || Math.max(height, maxWidth) > MAX_GLYPH_SIDE || firstChar + glyphCount > CODE_POINTS)
-    throw new Error('The font’s header is damaged');
+    throw new Error(t('fnt.problem.damaged'));
 
   const bitsPerPixel = depth === 0 ? 1 : 4;
   const offsetBytes = bitmapBytes < LONG_OFFSETS_FROM ? 2 : 4;

@@ -1,3 +1,4 @@
+import { t } from '../messages/catalogue.ts';
 import { phraseKey, type Language } from '../messages/translation.ts';
 
 /** A language's source, which carries the English that it translates. */
@@ -64,7 +65,7 @@ export function parseLang(written: readonly string[]): Lang {
       if (key && key !== 'deprecated' && text?.trim() && !phrases.has(key)) phrases.set(key, text);
     }
   }
-  if (phrases.size === 0) throw new Error('Not a Rockbox language: it has no <phrase> with a translation');
+  if (phrases.size === 0) throw new Error(t('lng.problem.noPhrases'));
   const hasFlag = (flag: string): boolean =>
     lines.some((line) => line.startsWith('#') && line.includes(flag));
   return {

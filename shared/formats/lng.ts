@@ -1,4 +1,5 @@
 import { viewOf } from '../bytes.ts';
+import { t } from '../messages/catalogue.ts';
 
 /** A compiled language. Its ids are positions in one build's list of phrases, so only that build's English names them. */
 export interface Lng {
@@ -23,22 +24,20 @@ const UNITS_FIRST = 0x02;
 
 /** Throws an error whose message is the cause. */
 export function parseLng(bytes: Uint8Array): Lng {
-  if (bytes.length < HEADER_BYTES || !COOKIES.includes(bytes[0]!))
-    throw new Error('Not a Rockbox language file');
+  if (bytes.length < HEADER_BYTES || !COOKIES.includes(bytes[0]!)) throw new Error(t('lng.problem.foreign'));
   const view = viewOf(bytes);
   const version = view.getUint8(1);
-  if (version !== VERSION)
-    throw new Error(`A language file of version ${version}. Only version ${VERSION} can be read`);
+  if (version !== VERSION) throw new Error(t('lng.problem.version', { version, known: VERSION }));
   const start = view.getUint16(8);
   const end = start + view.getUint16(6);
-  if (start < HEADER_BYTES) throw new Error('The language file is damaged');
-  if (end > bytes.length) throw new Error('The language file is cut short');
+  if (start < HEADER_BYTES) throw new Error(t('lng.problem.damaged'));
+  if (end > bytes.length) throw new Error(t('lng.problem.cutShort'));
 
   const utf8 = new TextDecoder();
   const texts = new Map<number, string>();
   for (let at = start; at + ID_BYTES < end;) {
     const textEnd = bytes.indexOf(0, at + ID_BYTES);
-    if (textEnd < 0 || textEnd >= end) throw new Error('The language file is damaged');
+    if (textEnd < 0 || textEnd >= end) throw new Error(t('lng.problem.damaged'));
     texts.set(view.getUint16(at), utf8.decode(bytes.subarray(at + ID_BYTES, textEnd)));
     at = textEnd + 1;
   }

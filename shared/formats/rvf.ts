@@ -1,5 +1,6 @@
 import { reverseBits } from '../bits.ts';
 import { startsWith, viewOf } from '../bytes.ts';
+import { t } from '../messages/catalogue.ts';
 
 /** Rockbox's video for Archos players: equal blocks, each a 1-bit frame or a piece of an MP3 stream. */
 
@@ -14,14 +15,6 @@ const SCREEN = { width: 112, height: 64, blockBytes: 896 };
 const BARE_FRAMES_PER_SECOND = 68;
 const MOST_BLOCK_BYTES = 65_536;
 const MOST_FRAMES_PER_SECOND = 1000;
-
-export const RVF_CAUSES = {
-  foreign: 'Not a Rockbox video, or cut short: it has no header, and is not made of whole frames',
-  cutShort: 'The video is cut short',
-  damaged: 'The video is damaged: its header gives an impossible size or frame rate',
-  empty: 'The file holds neither pictures nor sound',
-  unknownFormat: 'The video is in a format that Spindle does not know',
-} as const;
 
 export interface RvfHeader {
   blockBytes: number;
@@ -43,7 +36,7 @@ export interface RvfHeader {
 
 function bareHeader(fileBytes: number): RvfHeader {
   const frameCount = fileBytes / SCREEN.blockBytes;
-  if (!Number.isInteger(frameCount) || frameCount === 0) throw new Error(RVF_CAUSES.foreign);
+  if (!Number.isInteger(frameCount) || frameCount === 0) throw new Error(t('video.problem.notRvf'));
   return {
     ...SCREEN,
     firstBlock: 0,
@@ -68,12 +61,12 @@ function isPossible({ blockBytes, width, height, framesPerSecond, hasPictures, a
 /** `head` is the file's first `RVF_HEADER_BYTES`. Without the magic word, a file is bare frames. */
 export function parseRvfHeader(head: Uint8Array, fileBytes: number): RvfHeader {
   if (!startsWith(head, RVF_MAGIC)) return bareHeader(fileBytes);
-  if (head.length < RVF_HEADER_BYTES) throw new Error(RVF_CAUSES.cutShort);
+  if (head.length < RVF_HEADER_BYTES) throw new Error(t('video.problem.cutShort'));
   const view = viewOf(head);
   const field = (offset: number): number => view.getUint32(offset);
   const [blockBytes, videoFormat, audioFormat] = [field(12), field(64), field(128)];
-  if (videoFormat > 1 || audioFormat > 2) throw new Error(RVF_CAUSES.unknownFormat);
-  if (!videoFormat && !audioFormat) throw new Error(RVF_CAUSES.empty);
+  if (videoFormat > 1 || audioFormat > 2) throw new Error(t('video.problem.unknownFormat'));
+  if (!videoFormat && !audioFormat) throw new Error(t('video.problem.empty'));
 
   const hasPictures = videoFormat === 1;
   const videoBytes = hasPictures ? field(76) : 0;
@@ -98,8 +91,8 @@ export function parseRvfHeader(head: Uint8Array, fileBytes: number): RvfHeader {
       durationSeconds: field(136) / 1000,
     };
   }
-  if (!isPossible(header)) throw new Error(RVF_CAUSES.damaged);
-  if (header.blockCount <= firstBlock) throw new Error(RVF_CAUSES.cutShort);
+  if (!isPossible(header)) throw new Error(t('video.problem.damaged'));
+  if (header.blockCount <= firstBlock) throw new Error(t('video.problem.cutShort'));
   return header;
 }
 

@@ -8,6 +8,7 @@ import { DIAL_MESSAGES } from './dial.ts';
 import { EQUALISER_MESSAGES } from './equaliser.ts';
 import { FIRMWARE_MESSAGES } from './firmware.ts';
 import { FM_PRESET_MESSAGES } from './fm-presets.ts';
+import { FORMAT_PROBLEM_MESSAGES } from './format-problems.ts';
 import { IMAGE_MESSAGES } from './images.ts';
 import { LANGUAGE_MESSAGES } from './languages.ts';
 import { LIFE_MESSAGES } from './life.ts';
@@ -46,6 +47,7 @@ const CATALOGUE = {
   ...DIAL_MESSAGES,
   ...EQUALISER_MESSAGES,
   ...FM_PRESET_MESSAGES,
+  ...FORMAT_PROBLEM_MESSAGES,
   ...IMAGE_MESSAGES,
   ...LANGUAGE_MESSAGES,
   ...LIFE_MESSAGES,

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { MessageChannelMain, utilityProcess, type UtilityProcess, type WebContents } from 'electron';
+import { t } from '../../../shared/messages/catalogue.ts';
 import { VIDEO_PORT_CHANNEL, type VideoCalls } from '../../../shared/video/protocol.ts';
-import { CAUSES } from '../../decoders/causes.ts';
 import { entryPointUrl } from '../../entry-points.ts';
 import { Watchdog } from '../../playback/watchdog.ts';
 import { killProcess } from '../audio-links.ts';
@@ -21,7 +21,7 @@ export function videoHandlers(
   let open: { id: number; path: string; child: UtilityProcess; phase: Phase } | undefined;
   const watchdog = new Watchdog(
     () => open?.child.postMessage('ping'),
-    () => lose(CAUSES.hung),
+    () => lose(t('audio.problem.hung')),
   );
 
   function close(): void {
@@ -47,7 +47,7 @@ export function videoHandlers(
         serviceName: 'Spindle video',
       });
       open = { id, path, child, phase: 'opening' };
-      child.on('exit', () => open?.child === child && lose(CAUSES.crashed));
+      child.on('exit', () => open?.child === child && lose(t('audio.problem.crashed')));
       child.on('message', () => {
         if (open?.child !== child) return;
         watchdog.feed();

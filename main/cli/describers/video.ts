@@ -1,11 +1,11 @@
-import { RVF_CAUSES } from '../../../shared/formats/rvf.ts';
+import { t } from '../../../shared/messages/catalogue.ts';
 import { FileError } from '../../../shared/problem.ts';
 import type { Describer } from './describer.ts';
 
 export const describeVideo: Describer = async (path, { prober }) => {
   const info = await prober.probeVideo(path);
   const { container, codec, width, height, sound } = info;
-  if (info.isCutShort) throw new FileError(path, RVF_CAUSES.cutShort);
+  if (info.isCutShort) throw new FileError(path, t('video.problem.cutShort'));
   return {
     container,
     codec,

@@ -1,4 +1,4 @@
-import { CAUSES } from '../causes.ts';
+import { t } from '../../../shared/messages/catalogue.ts';
 import { checkFormat, readPiece, type SampleData, type SampleRun } from './sample-run.ts';
 
 const BLOCK_FRAMES = { atrac3: 1024, atrac3plus: 2048 };
@@ -13,7 +13,7 @@ export function atracRun(
   extradata: Buffer,
 ): SampleRun {
   checkFormat(data);
-  if (blockAlignBytes === 0) throw new Error(CAUSES.damagedHeader);
+  if (blockAlignBytes === 0) throw new Error(t('audio.problem.damagedHeader'));
   const { sampleRateHz, channels, sizeBytes } = data;
   return {
     data,

@@ -1,5 +1,5 @@
+import { t } from '../../../shared/messages/catalogue.ts';
 import type { ByteFile } from '../../files/byte-file.ts';
-import { CAUSES } from '../causes.ts';
 import type { CodecSetup } from '../packet-source.ts';
 
 const MOST_CHANNELS = 64;
@@ -38,9 +38,10 @@ export interface SampleRun {
 
 /** Throws unless a header's rate and channels could be true. */
 export function checkFormat({ sampleRateHz, channels }: SampleData): void {
-  if (channels > MOST_CHANNELS) throw new Error(CAUSES.noDecoder(`${channels} channels`));
+  if (channels > MOST_CHANNELS)
+    throw new Error(t('audio.problem.noDecoder', { format: `${channels} channels` }));
   const isRate = sampleRateHz >= RATES_HZ.lowest && sampleRateHz <= RATES_HZ.highest;
-  if (!isRate || channels < 1) throw new Error(CAUSES.damagedHeader);
+  if (!isRate || channels < 1) throw new Error(t('audio.problem.damagedHeader'));
 }
 
 export function blocksPerPacket(blockFrames: number): number {

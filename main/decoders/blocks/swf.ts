@@ -1,5 +1,5 @@
 import { bitReader, bitsAt } from '../../../shared/bits.ts';
-import { CAUSES } from '../causes.ts';
+import { t } from '../../../shared/messages/catalogue.ts';
 import { ImaChannel } from './ima.ts';
 import { checkFormat, decodedSetup, type SampleData, type SampleRun } from './sample-run.ts';
 
@@ -36,7 +36,7 @@ export function swfRun(data: SampleData, blockAlignBytes: number, declaredBlockF
   // The bits that fill a block's last byte can look like a few more codes.
   const isFlashBlock = fittingFrames >= FLASH_BLOCK_FRAMES && fittingFrames < FLASH_BLOCK_FRAMES + 4;
   const blockFrames = declaredBlockFrames || (isFlashBlock ? FLASH_BLOCK_FRAMES : fittingFrames);
-  if (blockFrames < 2) throw new Error(CAUSES.damagedHeader);
+  if (blockFrames < 2) throw new Error(t('audio.problem.damagedHeader'));
   const blockBits = channels * (HEADER_BITS + (blockFrames - 1) * codeBits);
   const blockBytes = Math.ceil((CODE_SIZE_BITS + blockBits) / 8);
   const strideBits = repeatsCodeSize(data, blockBytes) ? 8 * blockBytes : blockBits;

@@ -1,4 +1,4 @@
-import { CAUSES } from '../causes.ts';
+import { t } from '../../../shared/messages/catalogue.ts';
 import { checkFormat, readPiece, type SampleData, type SampleRun } from './sample-run.ts';
 
 /** One channel's share of a block: a header that holds the first samples, then groups of codes. */
@@ -23,7 +23,7 @@ function blockRun(data: SampleData, blockAlignBytes: number, layout: BlockLayout
     return groups < 1 ? 0 : headerFrames + (groups * groupBytes * 8) / codeBits;
   };
   const packetFrames = framesIn(blockAlignBytes);
-  if (packetFrames === 0) throw new Error(CAUSES.damagedHeader);
+  if (packetFrames === 0) throw new Error(t('audio.problem.damagedHeader'));
   return {
     data,
     codec: { decoder, sampleRateHz, channels, speakerMask, blockAlignBytes, bitsPerCodedSample: codeBits },

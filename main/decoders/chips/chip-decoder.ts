@@ -1,7 +1,7 @@
 import type { StreamInfo } from '../../../shared/audio-info.ts';
 import type { TuneLength } from '../../../shared/formats/chips/tune-length.ts';
 import type { Tune } from '../../../shared/formats/chips/tune.ts';
-import { FileError, problemFrom } from '../../../shared/problem.ts';
+import { errorAbout } from '../../../shared/problem.ts';
 import type { Decoder } from '../decoder.ts';
 import { workForSlice } from '../slice.ts';
 import { EndFinder, TAIL_SECONDS } from './end-finder.ts';
@@ -100,7 +100,7 @@ export class ChipDecoder implements Decoder {
     try {
       return call();
     } catch (error) {
-      throw new FileError(this.#path, problemFrom(this.#path, error).cause);
+      throw errorAbout(this.#path, error);
     }
   }
 }

@@ -12,8 +12,8 @@ import {
 } from 'node-av/constants';
 import { avGetCodecName, CodecParameters, FormatContext, Packet, type Stream } from 'node-av/lib';
 import { FILE_TYPES } from '../../../shared/file-types.ts';
+import { t } from '../../../shared/messages/catalogue.ts';
 import type { ByteFile } from '../../files/byte-file.ts';
-import { CAUSES } from '../causes.ts';
 import { withOptions } from './library.ts';
 import { wmaDelayFrames } from './wma-trim.ts';
 
@@ -72,7 +72,7 @@ function openSession(file: ByteFile): Session | undefined {
   }
   if (!stream) {
     context.closeInputSync();
-    throw new Error(CAUSES.noAudioStream);
+    throw new Error(t('audio.problem.noAudioStream'));
   }
   for (const other of context.streams) if (other.index !== stream.index) other.discard = AVDISCARD_ALL;
   return { context, stream };
@@ -216,12 +216,12 @@ export class Demuxer {
     const tailOffset = Math.max(0, file.sizeBytes - CHECKED_BYTES);
     const offset = this.#lastOffset < 0n ? tailOffset : Number(this.#lastOffset);
     const wantedBytes = Math.min(CHECKED_BYTES, file.sizeBytes - offset);
-    if (file.read(offset, wantedBytes).length < wantedBytes) throw new Error(CAUSES.changed);
+    if (file.read(offset, wantedBytes).length < wantedBytes) throw new Error(t('audio.problem.changed'));
   }
 
   #newSession(): Session {
     const session = openSession(this.file);
-    if (!session) throw new Error(CAUSES.changed);
+    if (!session) throw new Error(t('audio.problem.changed'));
     return session;
   }
 }

@@ -1,6 +1,6 @@
 import { AV_CHANNEL_ORDER_NATIVE, AV_SAMPLE_FMT_FLT, type AVSampleFormat } from 'node-av/constants';
 import { avChannelLayoutDefault, type Frame, SoftwareResampleContext } from 'node-av/lib';
-import { CAUSES } from '../causes.ts';
+import { t } from '../../../shared/messages/catalogue.ts';
 import { Downmix } from '../downmix.ts';
 import { FloatBuffer } from './float-buffer.ts';
 import { checked } from './library.ts';
@@ -25,7 +25,8 @@ interface Conversion {
 function conversionFor(frame: Frame): Conversion {
   const { channelLayout: layout, sampleRate: rateHz } = frame;
   const channels = layout.nbChannels;
-  if (channels > MOST_CHANNELS) throw new Error(CAUSES.noDecoder(`${channels} channels`));
+  if (channels > MOST_CHANNELS)
+    throw new Error(t('audio.problem.noDecoder', { format: `${channels} channels` }));
   const format = frame.format as AVSampleFormat;
   const context = new SoftwareResampleContext();
   try {

@@ -1,5 +1,6 @@
 import { AV_LOG_QUIET } from 'node-av/constants';
 import { Dictionary, FFmpegError, Log } from 'node-av/lib';
+import { t } from '../../../shared/messages/catalogue.ts';
 
 /** FFmpeg writes to standard error unless told not to. Call before any other use. */
 export function silenceLog(): void {
@@ -8,7 +9,7 @@ export function silenceLog(): void {
 
 /** Passes on an FFmpeg result, or throws it when it is an error code. */
 export function checked(result: number): number {
-  if (result < 0) throw new Error(`The decoder failed: ${FFmpegError.strerror(result)}`);
+  if (result < 0) throw new Error(t('audio.problem.failed', { cause: FFmpegError.strerror(result) }));
   return result;
 }
 

@@ -9,7 +9,7 @@ import {
   Packet,
 } from 'node-av/lib';
 import type { StreamInfo } from '../../../shared/audio-info.ts';
-import { CAUSES } from '../causes.ts';
+import { t } from '../../../shared/messages/catalogue.ts';
 import type { SourcePacket } from '../packet-source.ts';
 import { FrameConverter, type StereoBlock } from './frame-converter.ts';
 
@@ -20,7 +20,9 @@ function openContext(setup: SourcePacket['codec']): CodecContext {
     : Codec.findDecoderByName(setup.decoder as FFDecoderCodec);
   if (!codec) {
     throw new Error(
-      CAUSES.noDecoder(isNative ? (avGetCodecName(setup.codecId) ?? 'unknown') : setup.decoder),
+      t('audio.problem.noDecoder', {
+        format: isNative ? (avGetCodecName(setup.codecId) ?? 'unknown') : setup.decoder,
+      }),
     );
   }
   const context = new CodecContext();
@@ -43,7 +45,7 @@ function openContext(setup: SourcePacket['codec']): CodecContext {
   if (/^e?ac3$/.test(codec.name ?? '')) context.setOption('cons_noisegen', '1');
   if (context.open2Sync(codec, null) >= 0) return context;
   context.freeContext();
-  throw new Error(CAUSES.nothingDecodes);
+  throw new Error(t('audio.problem.nothingDecodes'));
 }
 
 /** One NaN would stay in every filter that it passed through. */

@@ -1,7 +1,7 @@
 import { type ChildProcess, fork, type SerializationType } from 'node:child_process';
 import { constants, setPriority } from 'node:os';
+import { t } from '../../../shared/messages/catalogue.ts';
 import { problemFrom } from '../../../shared/problem.ts';
-import { CAUSES } from '../causes.ts';
 import type { Failed, Working } from './protocol.ts';
 
 export interface JobProcessOptions {
@@ -55,7 +55,8 @@ export class JobProcess<Request extends object, Answer extends object, Progress 
   /** Ends the process and fails every job as cancelled. A later job starts another. */
   stop(): void {
     this.#stopChild();
-    for (const { settle } of this.#jobs.splice(0)) settle({ type: 'failed', cause: CAUSES.cancelled });
+    for (const { settle } of this.#jobs.splice(0))
+      settle({ type: 'failed', cause: t('audio.problem.cancelled') });
   }
 
   #startNext(): void {
@@ -83,7 +84,7 @@ export class JobProcess<Request extends object, Answer extends object, Progress 
     });
     if (isLowPriority) lowerPriority(child);
     const onLoss = (): void => {
-      if (child === this.#child) this.#abandonJob(CAUSES.crashed);
+      if (child === this.#child) this.#abandonJob(t('audio.problem.crashed'));
     };
     child.on('error', onLoss).on('exit', onLoss);
     child.on('message', (reply: Answer | Progress) => {
@@ -113,7 +114,7 @@ export class JobProcess<Request extends object, Answer extends object, Progress 
   }
 
   #watchForHang(): void {
-    this.#setTimer(() => this.#abandonJob(CAUSES.hung), this.#options.hangTimeoutMs ?? 15_000);
+    this.#setTimer(() => this.#abandonJob(t('audio.problem.hung')), this.#options.hangTimeoutMs ?? 15_000);
   }
 
   #setTimer(action: () => void, delayMs: number): NodeJS.Timeout {

@@ -1,5 +1,6 @@
 // Finds the frames of a spoken clip, which has no container. Nothing here loads FFmpeg.
 import { reverseBits } from '../../../shared/bits.ts';
+import { t } from '../../../shared/messages/catalogue.ts';
 import { parseFrameHeader, TICKS_PER_SECOND } from '../containers/mpeg/frame-header.ts';
 import { endOfFrame, isWideFrame, splitFrames } from '../containers/ogg/speex.ts';
 
@@ -47,7 +48,7 @@ export function framesOfClip(bytes: Uint8Array): ClipFrames {
   const clip = Buffer.from(bytes);
   // An Archos voice holds each byte backwards.
   const found = speexFrames(clip) ?? mp3Frames(clip) ?? mp3Frames(Buffer.from(bytes.map(reverseBits)));
-  if (!found) throw new Error('Not a spoken clip: it holds neither wideband Speex nor MP3');
-  if (found.seconds > MAX_SECONDS) throw new Error(`Too long for a spoken clip: over ${MAX_SECONDS} seconds`);
+  if (!found) throw new Error(t('voice.problem.notClip'));
+  if (found.seconds > MAX_SECONDS) throw new Error(t('voice.problem.longClip', { seconds: MAX_SECONDS }));
   return found;
 }

@@ -1,5 +1,5 @@
 import { clamp } from '../../../shared/clamp.ts';
-import { CAUSES } from '../causes.ts';
+import { t } from '../../../shared/messages/catalogue.ts';
 import { widebandCodec } from '../containers/ogg/speex.ts';
 import type { Resampler } from '../decoder.ts';
 import { silenceLog } from '../ffmpeg/library.ts';
@@ -30,7 +30,7 @@ function decode(setup: CodecSetup, packets: Buffer[], rateHz: number): Float32Ar
     resampler?.close();
     codec.close();
   }
-  if (mono.length === 0) throw new Error(CAUSES.nothingDecodes);
+  if (mono.length === 0) throw new Error(t('audio.problem.nothingDecodes'));
   return Float32Array.from(mono);
 }
 

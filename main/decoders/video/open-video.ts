@@ -1,6 +1,6 @@
 import { extensionOf } from '../../../shared/file-types.ts';
 import { RVF_MAGIC } from '../../../shared/formats/rvf.ts';
-import { FileError, problemFrom } from '../../../shared/problem.ts';
+import { errorAbout } from '../../../shared/problem.ts';
 import { ByteFile } from '../../files/byte-file.ts';
 import { openMpegVideo } from './mpeg/mpeg-video.ts';
 import { openRvf } from './rvf/rvf-source.ts';
@@ -15,6 +15,6 @@ export function openVideo(path: string): VideoSource {
     return isRvf ? openRvf(file) : openMpegVideo(file);
   } catch (error) {
     file.close();
-    throw new FileError(path, problemFrom(path, error).cause);
+    throw errorAbout(path, error);
   }
 }

@@ -2,7 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import { isPlayable } from '../../../shared/file-types.ts';
 import { parseCue, type CueSheet } from '../../../shared/formats/cue.ts';
 import { fileNameIn } from '../../../shared/formats/cue-values.ts';
-import { FileError, problemFrom } from '../../../shared/problem.ts';
+import { errorAbout } from '../../../shared/problem.ts';
 import { readdir } from '../../files/file-system.ts';
 import { PathResolver } from '../../files/path-resolver.ts';
 import type { ReadText, TextFile } from '../../files/text/read-text-file.ts';
@@ -43,7 +43,7 @@ export async function readSheet(
   try {
     return { sheet: parseCue(lines.join('\n')), encoding };
   } catch (error) {
-    throw new FileError(path, problemFrom(path, error).cause);
+    throw errorAbout(path, error);
   }
 }
 

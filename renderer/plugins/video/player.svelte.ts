@@ -1,6 +1,5 @@
 import { clamp } from '../../../shared/clamp.ts';
 import { formatClock } from '../../../shared/clock.ts';
-import { RVF_CAUSES } from '../../../shared/formats/rvf.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { problemFrom, type Problem } from '../../../shared/problem.ts';
 import { SAME_TIME_SECONDS, type Picture, type VideoInfo } from '../../../shared/video/media.ts';
@@ -129,7 +128,8 @@ export class VideoPlayer {
 
   #start(info: VideoInfo): void {
     this.info = info;
-    if (info.isCutShort) this.#app.toasts.showProblem({ path: this.#path, cause: RVF_CAUSES.cutShort });
+    if (info.isCutShort)
+      this.#app.toasts.showProblem({ path: this.#path, cause: t('video.problem.cutShort') });
     if (this.seconds >= info.durationSeconds) this.seconds = 0;
     if (this.seconds > 0) {
       const restart = { label: t('video.restart'), run: () => this.seek(0) };

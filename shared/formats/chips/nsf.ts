@@ -1,4 +1,5 @@
 import { startsWith, viewOf } from '../../bytes.ts';
+import { t } from '../../messages/catalogue.ts';
 import { nsfText } from './nsf-tune.ts';
 import type { NsfTune } from './nsf-tune.ts';
 import { assembleTune, readChunks, refuseUnknownChunks } from './nsfe-chunks.ts';
@@ -15,8 +16,8 @@ export function isNsf(head: Uint8Array): boolean {
 
 /** Reads versions 1 and 2. Either may state the program's length and put NSFe chunks after it. */
 export function parseNsf(bytes: Uint8Array): NsfTune {
-  if (!isNsf(bytes)) throw new TuneError('This is not an NSF file');
-  if (bytes.length < HEADER_BYTES) throw new TuneError('The file ends within its header');
+  if (!isNsf(bytes)) throw new TuneError(t('tune.problem.foreign', { format: 'NSF' }));
+  if (bytes.length < HEADER_BYTES) throw new TuneError(t('tune.problem.cutHeader'));
   const view = viewOf(bytes);
   const isVersion2 = view.getUint8(5) === 2;
   const featureFlags = isVersion2 ? view.getUint8(0x7c) : 0;

@@ -1,4 +1,5 @@
 import { latin1At, viewOf } from '../../bytes.ts';
+import { t } from '../../messages/catalogue.ts';
 import { describeNes, expansionsOf, featuresOf, NES_MIX_PARTS, nsfTags, nsfText } from './nsf-tune.ts';
 import type { NesRegion, NsfHeader, NsfTune } from './nsf-tune.ts';
 import { TuneError } from './tune.ts';
@@ -31,7 +32,7 @@ export function readChunks(bytes: Uint8Array): NsfeChunks {
 export function refuseUnknownChunks(chunks: NsfeChunks): void {
   for (const name of chunks.keys()) {
     if (/^[A-Z]/.test(name) && !ESSENTIAL_CHUNKS.includes(name)) {
-      throw new TuneError(`The tune needs an NSFe feature that is not supported (${name})`);
+      throw new TuneError(t('tune.problem.nsfeFeature', { feature: name }));
     }
   }
 }
@@ -94,7 +95,7 @@ function readMix(body: Uint8Array = NO_BYTES): NsfTune['mixDecibels'] {
 
 /** Where the chunks and the header both speak, the chunks win: their texts have no limit. */
 export function assembleTune(codec: string, header: NsfHeader, chunks: NsfeChunks): NsfTune {
-  if (header.program.length === 0) throw new TuneError('The file ends before the tune begins');
+  if (header.program.length === 0) throw new TuneError(t('tune.problem.noTune'));
   const subsongs = readSubsongs(chunks, Math.max(1, header.songCount));
   const playlist = [...(chunks.get('plst') ?? [])].filter((index) => index < subsongs.length);
   const region = chooseRegion(header.regionFlags, chunks.get('regn'));

@@ -1,4 +1,5 @@
 import { startsWith, viewOf } from '../../bytes.ts';
+import { t } from '../../messages/catalogue.ts';
 import type { NsfTune } from './nsf-tune.ts';
 import { assembleTune, readChunks, refuseUnknownChunks } from './nsfe-chunks.ts';
 import { TuneError } from './tune.ts';
@@ -11,10 +12,10 @@ export function isNsfe(head: Uint8Array): boolean {
 }
 
 export function parseNsfe(bytes: Uint8Array): NsfTune {
-  if (!isNsfe(bytes)) throw new TuneError('This is not an NSFe file');
+  if (!isNsfe(bytes)) throw new TuneError(t('tune.problem.foreign', { format: 'NSFe' }));
   const chunks = readChunks(bytes.subarray(MAGIC.length));
   const info = chunks.get('INFO');
-  if (!info || info.length < SHORTEST_INFO_BYTES) throw new TuneError('The header of the tune is missing');
+  if (!info || info.length < SHORTEST_INFO_BYTES) throw new TuneError(t('tune.problem.noHeader'));
   refuseUnknownChunks(chunks);
 
   const view = viewOf(info);

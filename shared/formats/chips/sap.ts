@@ -1,4 +1,5 @@
 import { trimmed, viewOf } from '../../bytes.ts';
+import { t } from '../../messages/catalogue.ts';
 import { asciiOf, readSapHeader, type SapHeader } from './sap-header.ts';
 import { TuneError, type Subsong, type Tune, type TuneTags } from './tune.ts';
 
@@ -117,11 +118,11 @@ function readMusic({ tags, body }: SapHeader, dumpBytesPerTick: number): SapProg
   const type = wordOf(tags, 'TYPE').toUpperCase().charAt(0);
   const blocks = type === 'R' ? [] : readBlocks(body);
   if (type === 'R' ? body.length < dumpBytesPerTick : blocks.length === 0) {
-    throw new TuneError('The file has a SAP header but no music');
+    throw new TuneError(t('tune.problem.sapEmpty'));
   }
   const needed = (name: string): number => {
     const address = addressOf(tags, name);
-    if (address === undefined) throw new TuneError(`The SAP header gives no ${name} address`);
+    if (address === undefined) throw new TuneError(t('tune.problem.sapAddress', { tag: name }));
     return address;
   };
   switch (type) {
@@ -136,13 +137,13 @@ function readMusic({ tags, body }: SapHeader, dumpBytesPerTick: number): SapProg
     case 'R':
       return { type, registers: body };
     default:
-      throw new TuneError('The SAP header gives none of the types B, C, D, S and R');
+      throw new TuneError(t('tune.problem.sapType'));
   }
 }
 
 export function parseSap(bytes: Uint8Array): SapTune {
   const header = readSapHeader(bytes);
-  if (!header) throw new TuneError('The file is not in the SAP format');
+  if (!header) throw new TuneError(t('tune.problem.foreign', { format: 'SAP' }));
   const { tags } = header;
   const television = tags.has('NTSC') ? NTSC : PAL;
   const pokeys = tags.has('STEREO') ? 2 : 1;

@@ -1,5 +1,6 @@
 import { latin1At, viewOf } from '../../bytes.ts';
 import { clamp } from '../../clamp.ts';
+import { t } from '../../messages/catalogue.ts';
 import { type HeaderText, type Tune, TuneError, type TuneTags } from './tune.ts';
 
 export type SidModel = '6581' | '8580';
@@ -43,13 +44,12 @@ export function isSid(head: Uint8Array): boolean {
 }
 
 export function parseSid(bytes: Uint8Array): SidTune {
-  if (!isSid(bytes)) throw new TuneError('Not a PSID or RSID file');
-  if (bytes.length <= V2_HEADER_BYTES) throw new TuneError('The file ends before its program');
+  if (!isSid(bytes)) throw new TuneError(t('tune.problem.foreign', { format: 'SID' }));
+  if (bytes.length <= V2_HEADER_BYTES) throw new TuneError(t('tune.problem.noProgram'));
   const header = viewOf(bytes);
   const isRsid = bytes[0] === 'R'.charCodeAt(0);
   const version = header.getUint16(4);
-  if (version < 1 || version > 4)
-    throw new TuneError(`Version ${version} of the SID format is not supported`);
+  if (version < 1 || version > 4) throw new TuneError(t('tune.problem.sidVersion', { version }));
 
   const flags = version >= 2 ? header.getUint16(0x76) : 0;
   const kind = kindOf(isRsid, flags);
@@ -90,14 +90,14 @@ function kindOf(isRsid: boolean, flags: number): SidTune['kind'] {
 
 function readProgram(bytes: Uint8Array, header: DataView): Pick<SidTune, 'loadAddress' | 'program'> {
   const offset = header.getUint16(6);
-  if (offset < V1_HEADER_BYTES) throw new TuneError('The header is damaged');
+  if (offset < V1_HEADER_BYTES) throw new TuneError(t('tune.problem.damagedHeader'));
   let loadAddress = header.getUint16(8);
   let program = bytes.subarray(offset);
   if (loadAddress === 0) {
     loadAddress = (program[0] ?? 0) | ((program[1] ?? 0) << 8);
     program = program.subarray(2);
   }
-  if (program.length === 0) throw new TuneError('The file ends before its program');
+  if (program.length === 0) throw new TuneError(t('tune.problem.noProgram'));
   return { loadAddress, program: program.subarray(0, 0x10000 - loadAddress) };
 }
 

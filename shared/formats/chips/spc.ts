@@ -1,4 +1,5 @@
 import { startsWith } from '../../bytes.ts';
+import { t } from '../../messages/catalogue.ts';
 import { readId666 } from './spc-id666.ts';
 import { readXid6 } from './spc-xid6.ts';
 import { TuneError, type Tune } from './tune.ts';
@@ -36,8 +37,8 @@ export function isSpc(head: Uint8Array): boolean {
 }
 
 export function parseSpc(bytes: Uint8Array): SpcTune {
-  if (!isSpc(bytes)) throw new TuneError('Not an SPC file');
-  if (bytes.length < DSP_END) throw new TuneError('The file ends before its memory dump does');
+  if (!isSpc(bytes)) throw new TuneError(t('tune.problem.foreign', { format: 'SPC' }));
+  if (bytes.length < DSP_END) throw new TuneError(t('tune.problem.cutDump'));
 
   // The header's "has a tag" flag is not heeded: taggers forget to set it, and a file without one holds zeros.
   const basic = readId666(bytes);

@@ -1,5 +1,6 @@
 import { CYCLES_PER_LINE, type SapProgram, type SapTune } from '../../../../shared/formats/chips/sap.ts';
 import { TuneError } from '../../../../shared/formats/chips/tune.ts';
+import { t } from '../../../../shared/messages/catalogue.ts';
 import type { Cpu6502 } from '../6502/cpu.ts';
 import { Computer } from './computer.ts';
 import type { AtariSound } from './sound.ts';
@@ -97,8 +98,8 @@ export class SapPlayer {
     const { cpu, cycle, lastSoundChangeCycle } = this.#computer;
     if (!cpu.isJammed && !this.#isSettingUp && this.#interrupted.length === 0) this.#lastHealthyCycle = cycle;
     if (cycle - Math.max(this.#lastHealthyCycle, lastSoundChangeCycle) < this.#longestStallCycles) return;
-    if (cpu.isJammed) throw new TuneError("The tune's program has crashed");
-    throw new TuneError(`The tune's ${this.#isSettingUp ? 'init' : 'play'} routine never returns`);
+    if (cpu.isJammed) throw new TuneError(t('tune.problem.crashed'));
+    throw new TuneError(t('tune.problem.hung', { routine: this.#isSettingUp ? 'init' : 'play' }));
   }
 
   #finishRoutine(): void {

@@ -1,10 +1,9 @@
 import type { SidTune } from '../../../../shared/formats/chips/sid.ts';
 import { TuneError } from '../../../../shared/formats/chips/tune.ts';
+import { t } from '../../../../shared/messages/catalogue.ts';
 import type { Board } from './board.ts';
 import { KERNAL_START, RAM_VECTORS, RAM_VECTORS_ADDRESS, REST_ADDRESS } from './firmware.ts';
 import { TIMINGS } from './video-standards.ts';
-
-export const NEEDS_BASIC = 'The tune needs the Commodore 64’s BASIC ROM, which is not included';
 
 const ALL_ROMS_BANK = 0x37;
 const INTERRUPTS_MASKED = 0x04;
@@ -62,7 +61,8 @@ export class Driver {
     const { cpu } = board;
     while (cpu.cycle < cycle) {
       board.run(Math.min(cycle, this.#watchCycle));
-      if (cpu.isJammed) throw new TuneError(board.isRunningBasic ? NEEDS_BASIC : 'The tune crashed');
+      if (cpu.isJammed)
+        throw new TuneError(board.isRunningBasic ? t('tune.problem.needsBasic') : t('tune.problem.crashed'));
       if (cpu.isTrapped && this.#routine !== 'none') this.#finishRoutine();
       if (cpu.cycle >= this.#watchCycle) this.#watch();
       if (board.isIrqRaised && !board.isIrqConnected && this.#canPlay()) this.#play();
@@ -143,6 +143,6 @@ export class Driver {
     const isPlayStuck = this.#routine === 'play' && this.#quietLooks >= PLAY_PATIENCE;
     const isInitStuck =
       this.#routine === 'init' && this.#quietLooks >= INIT_PATIENCE && sidWrites <= SETUP_WRITES;
-    if (isPlayStuck || isInitStuck) throw new TuneError(`The tune’s ${this.#routine} routine never returns`);
+    if (isPlayStuck || isInitStuck) throw new TuneError(t('tune.problem.hung', { routine: this.#routine }));
   }
 }

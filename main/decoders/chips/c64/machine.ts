@@ -1,8 +1,9 @@
 import type { SidTune } from '../../../../shared/formats/chips/sid.ts';
 import { TuneError } from '../../../../shared/formats/chips/tune.ts';
+import { t } from '../../../../shared/messages/catalogue.ts';
 import { CHIP_RATE_HZ, type Machine } from '../machine.ts';
 import { Board } from './board.ts';
-import { Driver, NEEDS_BASIC } from './driver.ts';
+import { Driver } from './driver.ts';
 import { connectOutputs, type OutputChannel } from './output.ts';
 import type { Sid } from './sid/sid.ts';
 import { TICK_CYCLES } from './sid/ticks.ts';
@@ -55,9 +56,9 @@ class C64 implements Machine {
 }
 
 export function startC64(tune: SidTune, subsongIndex: number): Machine {
-  if (tune.kind === 'basic') throw new TuneError(NEEDS_BASIC);
+  if (tune.kind === 'basic') throw new TuneError(t('tune.problem.needsBasic'));
   if (tune.kind === 'mus') {
-    throw new TuneError('The tune is a score for Compute!’s Sidplayer, a program which is not included');
+    throw new TuneError(t('tune.problem.needsSidplayer'));
   }
   return new C64(tune, subsongIndex);
 }

@@ -1,5 +1,6 @@
 import type { NsfTune } from '../../../../shared/formats/chips/nsf-tune.ts';
 import { TuneError } from '../../../../shared/formats/chips/tune.ts';
+import { t } from '../../../../shared/messages/catalogue.ts';
 import type { Cpu6502 } from '../6502/cpu.ts';
 import type { Board } from './board.ts';
 import { TIMINGS } from './timing.ts';
@@ -58,7 +59,7 @@ export class Driver {
     const cpu = this.#cpu;
     while (cpu.cycle < untilCycle) {
       cpu.run(Math.min(untilCycle, Math.ceil(this.#nextPlayCycle), this.#board.updateIrq()));
-      if (cpu.isJammed) throw new TuneError('The tune crashed');
+      if (cpu.isJammed) throw new TuneError(t('tune.problem.crashed'));
       if (cpu.isTrapped && !this.#finishRoutine() && !this.#isPlayDue) this.#rest(untilCycle);
       if (cpu.cycle >= this.#nextPlayCycle) this.#tick();
       if (this.#isPlayDue && this.#canPlay()) this.#callPlay();
@@ -104,7 +105,7 @@ export class Driver {
   #watch(routine: string, calledCycle: number): void {
     const isPerforming = this.#board.lastSoundCycle - calledCycle > SETUP_SECONDS * this.#timing.clockHz;
     if (isPerforming || this.#secondsSince(calledCycle) < HANG_SECONDS) return;
-    throw new TuneError(`The tune never returns from its ${routine} routine`);
+    throw new TuneError(t('tune.problem.hung', { routine }));
   }
 
   #secondsSince(cycle: number): number {

@@ -1,5 +1,6 @@
 import type { SpcTune } from '../../../../shared/formats/chips/spc.ts';
 import { TuneError } from '../../../../shared/formats/chips/tune.ts';
+import { t } from '../../../../shared/messages/catalogue.ts';
 import { runCpu } from './cpu/execute.ts';
 import { Spc700, type Spc700Bus } from './cpu/state.ts';
 import { Dsp } from './dsp/dsp.ts';
@@ -63,7 +64,7 @@ export class SoundUnit implements Spc700Bus {
     this.#dsp.beginBlock(output);
     runCpu(cpu, BLOCK_CYCLES);
     // Blank memory is full of this instruction.
-    if (cpu.haltedBy === 'stop') throw new TuneError('The tune has crashed');
+    if (cpu.haltedBy === 'stop') throw new TuneError(t('tune.problem.crashed'));
     this.#dsp.runTo(BLOCK_FRAMES);
     for (const timer of this.#timers) timer.rebase(BLOCK_CYCLES);
     cpu.cycle -= BLOCK_CYCLES;

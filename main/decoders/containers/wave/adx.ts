@@ -1,10 +1,10 @@
+import { t } from '../../../../shared/messages/catalogue.ts';
 import type { ByteFile } from '../../../files/byte-file.ts';
 import { adpcmRun } from '../../blocks/adpcm-run.ts';
 import { adx, ADX_BLOCK_BYTES } from '../../blocks/adx.ts';
 import { type Loop, looped } from '../../blocks/looped-run.ts';
 import { RunSource } from '../../blocks/run-source.ts';
 import { endingAt } from '../../blocks/sample-run.ts';
-import { CAUSES } from '../../causes.ts';
 import type { PacketSource } from '../../packet-source.ts';
 import type { LeadingTags } from '../id3.ts';
 
@@ -47,9 +47,9 @@ export function openAdx(file: ByteFile, tags: LeadingTags): PacketSource | undef
     headerBytes >= FIXED_BYTES && file.latin1(tags.endOffset + headerBytes, COPYRIGHT.length) === COPYRIGHT;
   if (!isAdx) return undefined;
   const header = file.read(tags.endOffset, headerBytes);
-  if (header[AT.flags]! & ENCRYPTED) throw new Error(CAUSES.encrypted);
+  if (header[AT.flags]! & ENCRYPTED) throw new Error(t('audio.problem.encrypted'));
   if (header[AT.encoding] !== STANDARD_ENCODING || header[AT.blockBytes] !== ADX_BLOCK_BYTES) {
-    throw new Error(CAUSES.noDecoder(`ADX of type ${header[AT.encoding]}`));
+    throw new Error(t('audio.problem.noDecoder', { format: `ADX of type ${header[AT.encoding]}` }));
   }
 
   const offset = tags.endOffset + headerBytes + COPYRIGHT.length;

@@ -1,11 +1,11 @@
 import { clamp } from '../../../../shared/clamp.ts';
+import { t } from '../../../../shared/messages/catalogue.ts';
 import type { ByteFile } from '../../../files/byte-file.ts';
 import { adpcmRun } from '../../blocks/adpcm-run.ts';
 import { pcmRun } from '../../blocks/pcm.ts';
 import { RunSource } from '../../blocks/run-source.ts';
 import type { SampleRun } from '../../blocks/sample-run.ts';
 import { yamaha } from '../../blocks/yamaha.ts';
-import { CAUSES } from '../../causes.ts';
 import type { PacketSource } from '../../packet-source.ts';
 import type { LeadingTags } from '../id3.ts';
 import { type Chunk, type ChunkLayout, IFF, readChunks } from './chunks.ts';
@@ -77,10 +77,10 @@ function runOf(
   const data = { file, offset, sizeBytes, sampleRateHz, channels: 1 + (typeByte >> 7) };
   if (coding === 'adpcm') return adpcmRun(data, yamaha);
   if (coding !== 's' && coding !== 'u')
-    throw new Error(CAUSES.noDecoder(`${coding ?? 'unknown codec'} in SMAF`));
+    throw new Error(t('audio.problem.noDecoder', { format: `${coding ?? 'unknown codec'} in SMAF` }));
   const bits = 4 * (depthCode + 1);
   const run = bits % 8 === 0 ? pcmRun(data, { kind: coding, bits }) : undefined;
-  if (!run) throw new Error(CAUSES.noDecoder(`${bits}-bit PCM in SMAF`));
+  if (!run) throw new Error(t('audio.problem.noDecoder', { format: `${bits}-bit PCM in SMAF` }));
   return run;
 }
 
@@ -94,7 +94,8 @@ export function openSmaf(file: ByteFile, tags: LeadingTags): PacketSource | unde
   });
   const hasScore = tracks.some(({ id }) => /^(MTR|MMMG)/.test(id));
   const isWhole = tracks.every(({ offset, sizeBytes }) => offset + sizeBytes <= file.sizeBytes);
-  if (waves.length === 0) throw new Error(hasScore && isWhole ? CAUSES.onlyScore : CAUSES.nothingDecodes);
+  if (waves.length === 0)
+    throw new Error(hasScore && isWhole ? t('audio.problem.onlyScore') : t('audio.problem.nothingDecodes'));
   return new RunSource(
     file,
     waves.slice(0, MOST_WAVES).map((wave) => runOf(file, wave)),

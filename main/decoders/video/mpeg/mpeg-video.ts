@@ -1,8 +1,8 @@
 import { AVMEDIA_TYPE_AUDIO, AVMEDIA_TYPE_VIDEO } from 'node-av/constants';
 import { avGetCodecName } from 'node-av/lib';
+import { t } from '../../../../shared/messages/catalogue.ts';
 import type { VideoInfo } from '../../../../shared/video/media.ts';
 import type { ByteFile } from '../../../files/byte-file.ts';
-import { CAUSES } from '../../causes.ts';
 import { silenceLog } from '../../ffmpeg/library.ts';
 import type { VideoSource } from '../video-source.ts';
 import { elementaryTimeline } from './elementary-timeline.ts';
@@ -11,17 +11,14 @@ import { programTimeline } from './program-timeline.ts';
 import { SoundTrack } from './sound-track.ts';
 import { StreamReader } from './stream-reader.ts';
 
-const NOT_VIDEO = 'Not an MPEG-1 or MPEG-2 video, or too damaged to recognise';
-const NO_PICTURE = 'The file holds no picture: it is damaged, cut short or copy-protected';
-
 const codecOf = ({ stream }: StreamReader): string => avGetCodecName(stream.codecpar.codecId) ?? 'unknown';
 
 function describePictures(reader: StreamReader): Omit<VideoInfo, 'durationSeconds' | 'isInterlaced'> {
   const codec = codecOf(reader);
-  if (!/^mpeg[12]video$/.test(codec)) throw new Error(CAUSES.noDecoder(codec));
+  if (!/^mpeg[12]video$/.test(codec)) throw new Error(t('audio.problem.noDecoder', { format: codec }));
   const { width, height, frameRate, sampleAspectRatio: pixel } = reader.stream.codecpar;
   const framesPerSecond = frameRate.num / frameRate.den;
-  if (!(framesPerSecond > 0 && height > 0)) throw new Error(NO_PICTURE);
+  if (!(framesPerSecond > 0 && height > 0)) throw new Error(t('video.problem.noPicture'));
   const aspectRatio = (width / height) * (pixel.num / pixel.den || 1);
   return { container: reader.container, codec, width, height, aspectRatio, framesPerSecond };
 }
@@ -34,7 +31,7 @@ function describeSound(reader: StreamReader): VideoInfo['sound'] {
 /** Only the packets at the end tell how long it is. */
 function measureSeconds(nearEnd: number, pictures: PictureTrack, sound: SoundTrack | undefined): number {
   pictures.seek(Infinity);
-  if (!pictures.read()) throw new Error(NO_PICTURE);
+  if (!pictures.read()) throw new Error(t('video.problem.noPicture'));
   let seconds = pictures.endSeconds;
   sound?.seek(nearEnd);
   for (let block = sound?.read(); block; block = sound?.read())
@@ -52,7 +49,7 @@ export function openMpegVideo(file: ByteFile): VideoSource {
   }
   try {
     const pictureReader = own(StreamReader.open(file, AVMEDIA_TYPE_VIDEO));
-    if (!pictureReader) throw new Error(NOT_VIDEO);
+    if (!pictureReader) throw new Error(t('video.problem.notMpeg'));
     const facts = describePictures(pictureReader);
     const isProgram = facts.container === 'mpeg';
     const timeline = (isProgram ? programTimeline : elementaryTimeline)(file, facts.framesPerSecond);

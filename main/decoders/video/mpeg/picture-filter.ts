@@ -1,5 +1,5 @@
 import { Filter, FilterGraph, Frame, type FilterContext } from 'node-av/lib';
-import { CAUSES } from '../../causes.ts';
+import { t } from '../../../../shared/messages/catalogue.ts';
 import { checked } from '../../ffmpeg/library.ts';
 import { TICKS_PER_SECOND } from './timeline.ts';
 
@@ -29,7 +29,7 @@ export class PictureFilter {
     const filters = stages.map(([name, options]) => {
       const kind = Filter.getByName(name);
       const filter = kind && this.#graph.createFilter(kind, name, options);
-      if (!filter) throw new Error(CAUSES.noDecoder(name));
+      if (!filter) throw new Error(t('audio.problem.noDecoder', { format: name }));
       return filter;
     });
     filters.slice(1).forEach((filter, at) => checked(filters[at]!.link(0, filter, 0)));

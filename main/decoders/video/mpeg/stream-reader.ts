@@ -7,8 +7,8 @@ import {
   type AVMediaType,
 } from 'node-av/constants';
 import { FormatContext, Packet, type Stream } from 'node-av/lib';
+import { t } from '../../../../shared/messages/catalogue.ts';
 import type { ByteFile } from '../../../files/byte-file.ts';
-import { CAUSES } from '../../causes.ts';
 import { withOptions } from '../../ffmpeg/library.ts';
 import type { Timeline } from './timeline.ts';
 
@@ -71,7 +71,8 @@ export class StreamReader {
       }
     }
     // A demuxer reports a failed read just as it does the end.
-    if (this.#file.read(this.#file.sizeBytes - 1, 1).length === 0) throw new Error(CAUSES.changed);
+    if (this.#file.read(this.#file.sizeBytes - 1, 1).length === 0)
+      throw new Error(t('audio.problem.changed'));
     return false;
   }
 

@@ -1,4 +1,5 @@
-import { PIXEL_ASPECT, RVF_CAUSES } from '../../../../shared/formats/rvf.ts';
+import { PIXEL_ASPECT } from '../../../../shared/formats/rvf.ts';
+import { t } from '../../../../shared/messages/catalogue.ts';
 import type { Picture, SoundBlock, VideoInfo } from '../../../../shared/video/media.ts';
 import type { ByteFile } from '../../../files/byte-file.ts';
 import { silenceLog } from '../../ffmpeg/library.ts';
@@ -31,7 +32,7 @@ class RvfSource implements VideoSource {
     this.#mixer = new GreyMixer(blocks);
     this.#sound = SoundTrack.open(blocks);
     if (frameCount === 0 && !this.#sound)
-      throw new Error(RVF_CAUSES[presentShare < 1 ? 'cutShort' : 'empty']);
+      throw new Error(t(presentShare < 1 ? 'video.problem.cutShort' : 'video.problem.empty'));
 
     const pictureSeconds = frameCount / framesPerSecond;
     const soundSeconds = this.#sound && header.audio ? header.audio.durationSeconds * presentShare : 0;

@@ -1,3 +1,4 @@
+import { t } from '../../../messages/catalogue.ts';
 import { CYCLES_PER_LINE, PAL, type Television } from '../sap.ts';
 import { TuneError, type Subsong, type Tune } from '../tune.ts';
 import { findCmcSpans, readCmc, type CmcEdition, type CmcSong } from './cmc.ts';
@@ -45,10 +46,10 @@ export function isAtariModuleExtension(extension: string): boolean {
 /** A module has no signature and no tags. Its extension says how to read it. */
 export function parseAtariModule(bytes: Uint8Array, extension: string): AtariModuleTune {
   const format = FORMATS.get(extension);
-  if (!format) throw new TuneError('The file is not an Atari module');
+  if (!format) throw new TuneError(t('tune.problem.notModule'));
   const song = format.read(bytes);
   const spans = findSpansOf(song);
-  if (spans.length === 0) throw new TuneError('The module holds no music');
+  if (spans.length === 0) throw new TuneError(t('tune.problem.emptyModule'));
   const linesPerTick = PAL.linesPerFrame / format.ticksPerFrame;
   const channels = song.format === 'cmc' ? song.chips : 1;
   return {

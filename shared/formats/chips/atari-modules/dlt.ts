@@ -1,3 +1,4 @@
+import { t } from '../../../messages/catalogue.ts';
 import { TuneError } from '../tune.ts';
 import { byteAt, readImage } from './image.ts';
 import { findSpans, MAX_COMMANDS_IN_A_ROW, ticksPerRow, type SongSpan, type SongStep } from './song-walk.ts';
@@ -66,7 +67,8 @@ export interface DltInstrument {
 
 export function readDlt(file: Uint8Array): DltSong {
   const { bytes } = readImage(file, BASS_TUNING_OFFSET, TRACKER);
-  if (bytes.length > BASS_TUNING_OFFSET + 1) throw new TuneError(`The file is not a ${TRACKER} module`);
+  if (bytes.length > BASS_TUNING_OFFSET + 1)
+    throw new TuneError(t('tune.problem.otherModule', { tracker: TRACKER }));
   return { format: 'dlt', bytes, bassTuning: byteAt(bytes, BASS_TUNING_OFFSET) & 1 ? 'mpt' : 'cmc' };
 }
 

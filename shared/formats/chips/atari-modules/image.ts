@@ -1,3 +1,4 @@
+import { t } from '../../../messages/catalogue.ts';
 import { TuneError } from '../tune.ts';
 
 const HEADER_BYTES = 6;
@@ -18,9 +19,9 @@ export function readImage(file: Uint8Array, tableBytes: number, tracker: string)
   const length = wordAt(file, 4) - address + 1;
   // Some files have a mark of zero, which says too little unless the length is right as well.
   const isMarked = mark === 0xffff || (mark === 0 && file.length === HEADER_BYTES + length);
-  if (!isMarked || length < tableBytes) throw new TuneError(`The file is not a ${tracker} module`);
+  if (!isMarked || length < tableBytes) throw new TuneError(t('tune.problem.otherModule', { tracker }));
   const bytes = file.subarray(HEADER_BYTES, HEADER_BYTES + length);
-  if (bytes.length < tableBytes) throw new TuneError('The module is cut short');
+  if (bytes.length < tableBytes) throw new TuneError(t('tune.problem.cutModule'));
   return { address, bytes };
 }
 

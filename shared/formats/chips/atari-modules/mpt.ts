@@ -1,3 +1,4 @@
+import { t } from '../../../messages/catalogue.ts';
 import { TuneError } from '../tune.ts';
 import { byteAt, bytesAt, readImage, wordAt, type ModuleImage } from './image.ts';
 import { findSpans, MAX_COMMANDS_IN_A_ROW, ticksPerRow, type SongSpan, type SongStep } from './song-walk.ts';
@@ -77,7 +78,7 @@ export function readMpt(file: Uint8Array): MptSong {
   // The tracks lie end to end, and nothing else tells their length.
   const positions = (second - first) >> 1;
   if (first !== image.address + TRACKS_OFFSET || positions < 1 || positions > MAX_POSITIONS) {
-    throw new TuneError(`The file is not a ${TRACKER} module`);
+    throw new TuneError(t('tune.problem.otherModule', { tracker: TRACKER }));
   }
   return {
     format: 'mpt',

@@ -3,6 +3,7 @@ import type {
   ModuleSong,
 } from '../../../../../shared/formats/chips/atari-modules/atari-module.ts';
 import { TuneError } from '../../../../../shared/formats/chips/tune.ts';
+import { t } from '../../../../../shared/messages/catalogue.ts';
 import type { Machine } from '../../machine.ts';
 import { AUDCTL } from '../pokey.ts';
 import { bitAt, POLY_17 } from '../polynomials.ts';
@@ -37,7 +38,8 @@ export function replayModule(song: ModuleSong, start: number, randomByte = noise
 
 export function startAtariModule(tune: AtariModuleTune, subsongIndex: number): Machine {
   const start = tune.starts[subsongIndex];
-  if (start === undefined) throw new TuneError(`The module has no subsong ${subsongIndex + 1}`);
+  if (start === undefined)
+    throw new TuneError(t('audio.problem.noSubsong', { number: subsongIndex + 1, last: tune.starts.length }));
   const replayer = replayModule(tune.song, start);
   return startReplay({
     television: tune.television,
