@@ -39,7 +39,7 @@ export const FORMAT_PROBLEM_MESSAGES = {
   'tune.problem.noHeader': 'The header of the tune is missing',
   'tune.problem.damagedHeader': 'The header is damaged',
   'tune.problem.noProgram': 'The file ends before its program',
-  'tune.problem.noTune': 'The file ends before the tune begins',
+
   'tune.problem.cutDump': 'The file ends before its memory dump does',
   'tune.problem.nsfeFeature': 'The tune needs an NSFe feature that is not supported ({feature})',
   'tune.problem.sidVersion': 'Version {version} of the SID format is not supported',

@@ -7,7 +7,7 @@ import {
   type Tempo,
 } from '../../../shared/formats/bmark.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
-import { FileError, problemFrom, type Problem } from '../../../shared/problem.ts';
+import { errorAbout, FileError, type Problem, problemFrom } from '../../../shared/problem.ts';
 import { findDeviceRoot } from '../../files/device.ts';
 import { access } from '../../files/file-system.ts';
 import type { Place } from '../player.ts';
@@ -146,7 +146,7 @@ export class Bookmarks {
     if (!kept) throw new Error(t('bookmarks.gone'));
     const { track, listIndex, seconds, shuffle, repeat, tempo } = kept;
     await access(track.path).catch((error: unknown) => {
-      throw new FileError(track.path, problemFrom(track.path, error).cause);
+      throw errorAbout(track.path, error);
     });
     const start = { firstIndex: listIndex, startSeconds: seconds };
     return { ...(await own.queueOf(kept)), ...start, settings: { shuffle, repeat }, tempo, problems: [] };

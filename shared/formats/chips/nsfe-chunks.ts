@@ -95,7 +95,7 @@ function readMix(body: Uint8Array = NO_BYTES): NsfTune['mixDecibels'] {
 
 /** Where the chunks and the header both speak, the chunks win: their texts have no limit. */
 export function assembleTune(codec: string, header: NsfHeader, chunks: NsfeChunks): NsfTune {
-  if (header.program.length === 0) throw new TuneError(t('tune.problem.noTune'));
+  if (header.program.length === 0) throw new TuneError(t('tune.problem.noProgram'));
   const subsongs = readSubsongs(chunks, Math.max(1, header.songCount));
   const playlist = [...(chunks.get('plst') ?? [])].filter((index) => index < subsongs.length);
   const region = chooseRegion(header.regionFlags, chunks.get('regn'));
