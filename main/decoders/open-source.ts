@@ -4,7 +4,7 @@ import { ByteFile } from '../files/byte-file.ts';
 import { holdsFirmware } from '../files/players/firmware-mod.ts';
 import { openDsd } from './containers/dsd.ts';
 import { readFlacFacts } from './containers/flac-facts.ts';
-import { type LeadingTags, readLeadingTags } from './containers/id3.ts';
+import { type LeadingTags, readLeadingTags } from './containers/leading-tags.ts';
 import { readMatroskaChapters } from './containers/matroska-chapters.ts';
 import { readMp4Chapters } from './containers/mp4/chapters.ts';
 import { openMp4 } from './containers/mp4/mp4-source.ts';

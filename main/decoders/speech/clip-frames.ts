@@ -1,14 +1,14 @@
 // Finds the frames of a spoken clip, which has no container. Nothing here loads FFmpeg.
 import { reverseBits } from '../../../shared/bits.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
-import { parseFrameHeader, TICKS_PER_SECOND } from '../containers/mpeg/frame-header.ts';
+import { id3TagBytes } from '../../files/framing/id3v2.ts';
+import { parseFrameHeader, TICKS_PER_SECOND } from '../../files/framing/mpeg-frame.ts';
 import { endOfFrame, isWideFrame, splitFrames } from '../containers/ogg/speex.ts';
 
 const SPEEX_FRAME_SECONDS = 0.02;
 /** A clip that was cut ends in part of a frame, which is shorter than this. */
 const LARGEST_SPEEX_FRAME_BITS = 844;
 const MAX_SECONDS = 120;
-const ID3_HEADER_BYTES = 10;
 
 export interface ClipFrames {
   codec: 'speex' | 'mp3';
@@ -26,15 +26,10 @@ function speexFrames(clip: Buffer): ClipFrames | undefined {
   return { codec: 'speex', frames, seconds: frames.length * SPEEX_FRAME_SECONDS };
 }
 
-function afterId3(clip: Buffer): number {
-  if (clip.toString('latin1', 0, 3) !== 'ID3') return 0;
-  return ID3_HEADER_BYTES + clip.subarray(6, ID3_HEADER_BYTES).reduce((size, byte) => size * 128 + byte, 0);
-}
-
 function mp3Frames(clip: Buffer): ClipFrames | undefined {
   const frames: Buffer[] = [];
   let ticks = 0;
-  for (let at = afterId3(clip); at + 4 <= clip.length;) {
+  for (let at = id3TagBytes(clip); at + 4 <= clip.length;) {
     const header = parseFrameHeader(clip.readUInt32BE(at));
     if (header?.layer !== 3 || header.sizeBytes === 0 || at + header.sizeBytes > clip.length) break;
     frames.push(clip.subarray(at, (at += header.sizeBytes)));

@@ -92,6 +92,12 @@ export function decodeUtf16(bytes: Buffer, isBigEndian: boolean): string {
   return (isBigEndian ? Buffer.from(whole).swap16() : whole).toString('utf16le');
 }
 
+/** Big-endian, unless a byte-order mark says otherwise. A leading mark is dropped. */
+export function decodeMarkedUtf16(bytes: Buffer): string {
+  const isLittleEndian = bytes[0] === 0xff && bytes[1] === 0xfe;
+  return decodeUtf16(bytes, !isLittleEndian).replace(/^\ufeff/, '');
+}
+
 /** Decodes a whole text. A byte order mark wins over the setting, and is left out. */
 export async function decodeText(bytes: Buffer, setting: CodePageSetting): Promise<DecodedText> {
   const head = bytes.toString('latin1', 0, 3);

@@ -1,47 +1,30 @@
 import { untilNul } from '../../../shared/bytes.ts';
 import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
+import {
+  type Chunk,
+  chunkAt,
+  type ChunkStyle,
+  offsetAfter,
+  paddingBytesOf,
+} from '../../files/framing/chunks.ts';
+import { MAX_STEPS } from '../../files/framing/source.ts';
 import { readId3v2 } from '../readers/id3v2-frames.ts';
 import { textBytesIn } from '../readers/text.ts';
-import { type Entry, type Layout, MAX_STEPS } from './layout.ts';
-
-export interface ChunkStyle {
-  headerBytes: number;
-  /** Of the content alone. */
-  sizeOf(header: Buffer): number;
-  /** Chunks are padded to a multiple of this. */
-  alignmentBytes: number;
-}
-
-export interface Chunk extends ByteRange {
-  id: string;
-}
-
-export const LITTLE_ENDIAN: ChunkStyle = {
-  headerBytes: 8,
-  sizeOf: (h) => h.readUInt32LE(4),
-  alignmentBytes: 2,
-};
-export const BIG_ENDIAN: ChunkStyle = { headerBytes: 8, sizeOf: (h) => h.readUInt32BE(4), alignmentBytes: 2 };
-export const BIG_ENDIAN_64: ChunkStyle = {
-  headerBytes: 12,
-  sizeOf: (h) => Number(h.readBigUInt64BE(4)),
-  alignmentBytes: 2,
-};
+import type { Entry, Layout } from './layout.ts';
 
 /** The content of each chunk in `range`. The last may claim to end beyond it. */
-export function chunksIn(file: ByteFile, range: ByteRange, style: ChunkStyle): Chunk[] {
+export function chunksIn(file: ByteFile, range: ByteRange, style: ChunkStyle, audioId?: string): Chunk[] {
   const chunks: Chunk[] = [];
   const limit = Math.min(range.end, file.sizeBytes);
+  let isPastAudio = false;
   for (let offset = range.start; offset + style.headerBytes <= limit && chunks.length < MAX_STEPS;) {
-    const header = file.bytes(offset, style.headerBytes);
-    const size = style.sizeOf(header);
-    if (header[0] === 0 || size < 0) break;
-    const start = offset + style.headerBytes;
-    chunks.push({ id: header.toString('latin1', 0, 4), start, end: start + size });
-    offset = start + size;
-    // Some writers forget the padding.
-    if (!file.bytes(offset, 1)[0])
-      offset += (style.alignmentBytes - (size % style.alignmentBytes)) % style.alignmentBytes;
+    const chunk = chunkAt(file, offset, style);
+    if (!chunk || chunk.id.startsWith('\0') || chunk.end < chunk.start) break;
+    chunks.push(chunk);
+    isPastAudio ||= chunk.id === audioId;
+    // Stored fingerprints rest on where the audio is found, so on the way there only zeros count as padding.
+    if (isPastAudio) offset = offsetAfter(file, chunk, style, limit);
+    else offset = chunk.end + (file.bytes(chunk.end, 1)[0] ? 0 : paddingBytesOf(chunk, style));
   }
   return chunks;
 }
@@ -54,7 +37,7 @@ export function readChunks(
   { firstOffset, audioId }: { firstOffset: number; audioId: string },
 ): Chunk[] {
   const { start, end } = layout.container;
-  const chunks = chunksIn(file, { start: start + firstOffset, end }, style);
+  const chunks = chunksIn(file, { start: start + firstOffset, end }, style, audioId);
   for (const chunk of chunks) if (chunk.id.toUpperCase() === 'ID3 ') readId3v2(file, chunk.start, layout);
   const audio = chunks.find(({ id }) => id === audioId);
   if (audio && audio.end > audio.start) layout.audio = { start: audio.start, end: Math.min(audio.end, end) };

@@ -1,13 +1,14 @@
 // AIFF, and the two formats that are built like it.
 import { untilNul } from '../../../shared/bytes.ts';
 import type { ByteFile } from '../../files/byte-file.ts';
+import { CAF, type Chunk, DSDIFF, extendedFloatAt, IFF } from '../../files/framing/chunks.ts';
+import { MAX_STEPS } from '../../files/framing/source.ts';
 import { textBytesIn, utf8OrBytes } from '../readers/text.ts';
-import { BIG_ENDIAN, BIG_ENDIAN_64, type Chunk, chunksIn, readChunks, textEntryOf } from './chunks.ts';
-import { type Entry, type Layout, MAX_STEPS, startTag } from './layout.ts';
+import { chunksIn, readChunks, textEntryOf } from './chunks.ts';
+import { type Entry, type Layout, startTag } from './layout.ts';
 
 const AIFF_TEXT_CHUNKS = ['NAME', 'AUTH', 'ANNO'];
 const DSDIFF_NAMES: Record<string, string> = { DITI: 'title', DIAR: 'artist' };
-const EXTENDED_FLOAT_BIAS = 16383;
 
 /** Each comment is a time, a marker, a length and the text. */
 function readAiffComments(chunk: Buffer, entries: Entry[]): void {
@@ -23,12 +24,11 @@ function aiffSeconds(file: ByteFile, common: Chunk): number | undefined {
   // Compressed kinds count packets where the others count sample frames.
   const kind = common.end - common.start >= 22 ? bytes.toString('latin1', 18) : 'NONE';
   if (!/^(none|twos|sowt|raw |in24|in32|fl32|fl64|alaw|ulaw)$/i.test(kind)) return undefined;
-  const rateHz = bytes.readUInt32BE(10) * 2 ** (bytes.readUInt16BE(8) - EXTENDED_FLOAT_BIAS - 31);
-  return bytes.readUInt32BE(2) / rateHz;
+  return bytes.readUInt32BE(2) / extendedFloatAt(bytes, 8);
 }
 
 export function readAiff(file: ByteFile, layout: Layout): void {
-  const chunks = readChunks(file, layout, BIG_ENDIAN, { firstOffset: 12, audioId: 'SSND' });
+  const chunks = readChunks(file, layout, IFF, { firstOffset: 12, audioId: 'SSND' });
   const entries = startTag(layout, { type: 'header', name: 'AIFF text' });
   for (const chunk of chunks.filter(({ end }) => end <= layout.container.end)) {
     if (AIFF_TEXT_CHUNKS.includes(chunk.id)) entries.push(textEntryOf(file, chunk));
@@ -40,18 +40,17 @@ export function readAiff(file: ByteFile, layout: Layout): void {
 }
 
 export function readDsdiff(file: ByteFile, layout: Layout): void {
-  const chunks = readChunks(file, layout, BIG_ENDIAN_64, { firstOffset: 16, audioId: 'DSD ' });
+  const chunks = readChunks(file, layout, DSDIFF, { firstOffset: 16, audioId: 'DSD ' });
   const master = chunks.find(({ id }) => id === 'DIIN');
   const entries = startTag(layout, { type: 'header', name: 'DSDIFF text' });
-  for (const { id, start, end } of master ? chunksIn(file, master, BIG_ENDIAN_64) : []) {
+  for (const { id, start, end } of master ? chunksIn(file, master, DSDIFF) : []) {
     // The text comes after its length.
     if (DSDIFF_NAMES[id]) entries.push(textEntryOf(file, { id: DSDIFF_NAMES[id], start: start + 4, end }));
   }
 }
 
 export function readCaf(file: ByteFile, layout: Layout): void {
-  const style = { ...BIG_ENDIAN_64, alignmentBytes: 1 };
-  const info = readChunks(file, layout, style, { firstOffset: 8, audioId: 'data' }).find(
+  const info = readChunks(file, layout, CAF, { firstOffset: 8, audioId: 'data' }).find(
     ({ id }) => id === 'info',
   );
   if (!info) return;

@@ -1,6 +1,7 @@
 import type { TagType } from '../../../shared/file-types.ts';
 import type { CodePage } from '../../../shared/settings.ts';
 import type { ByteRange } from '../../files/byte-file.ts';
+import type { Id3Frame, InflationBudget } from '../../files/framing/id3v2.ts';
 import type { FileView } from '../block-tokenizer.ts';
 
 /** One value of a tag, under a name that fields.ts knows. A `Buffer` is text in a code page yet to be settled. */
@@ -23,13 +24,6 @@ export interface NativeTag extends TagKind {
   statedCodePage?: CodePage;
 }
 
-export interface Id3Frame {
-  /** Its name in version 2.4. */
-  id: string;
-  /** Reads the content, with the frame's flags undone. Empty when that cannot be done. */
-  body(): Buffer;
-}
-
 export interface Id3Tag extends TagKind {
   frames: Id3Frame[];
 }
@@ -47,7 +41,7 @@ export interface EmbeddedPicture {
 }
 
 /** Where things lie in a file. The functions in this folder each fill in what they find. */
-export interface Layout {
+export interface Layout extends InflationBudget {
   /** An extension of the format that the content shows, which names its row in the file-type table. */
   extension?: string;
   /** What lies between the ID3v2 tags at the front and the APE, Lyrics3 and ID3 tags at the back. */
@@ -71,8 +65,7 @@ export interface Layout {
   /** Whatever else tells this audio from other audio, where `audio` is only a small part of it. */
   audioMark?: string;
   id3Tags: Id3Tag[];
-  /** How much more compressed frames may unpack to. */
-  inflatableBytes: number;
+
   /** Read here and not by music-metadata. They win over its tags of the same type. */
   ownTags: NativeTag[];
   pictures: EmbeddedPicture[];
@@ -84,8 +77,6 @@ export interface Layout {
 /** The picture type that ID3, FLAC and ASF share. */
 export const FRONT_COVER = 3;
 
-/** A walk gives up after this many steps, so that a file of nothing but empty structures ends soon. */
-export const MAX_STEPS = 20_000;
 /** A text that claims to be longer is damage. */
 export const MAX_TEXT_BYTES = 16 * 1024 * 1024;
 

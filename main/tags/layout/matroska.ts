@@ -1,13 +1,12 @@
+import { bigEndian } from '../../../shared/bytes.ts';
 import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
-import { bytesIn, textBytesIn } from '../readers/text.ts';
-import { type Entry, type Layout, MAX_STEPS, startTag } from './layout.ts';
+import { type Element, elementAt, SECTION_IDS } from '../../files/framing/matroska.ts';
+import { bytesIn, MAX_STEPS } from '../../files/framing/source.ts';
+import { textBytesIn } from '../readers/text.ts';
+import { type Entry, type Layout, startTag } from './layout.ts';
 
 const IDS = {
-  segment: 0x18538067,
-  seekHead: 0x114d9b74,
-  seek: 0x4dbb,
-  seekPosition: 0x53ac,
-  cluster: 0x1f43b675,
+  ...SECTION_IDS,
   info: 0x1549a966,
   timestampScale: 0x2ad7b1,
   duration: 0x4489,
@@ -29,24 +28,6 @@ const IDS = {
 };
 const ALBUM_LEVEL = 50;
 const DEFAULT_TICK_NANOSECONDS = 1e6;
-
-interface Element extends ByteRange {
-  id: number;
-}
-
-const unsigned = (bytes: Buffer): number => bytes.reduce((high, low) => high * 256 + low, 0);
-
-/** The id and the size each say how long they are by their leading zeros. An unknown size reads as a huge one. */
-function elementAt(file: ByteFile, offset: number): Element | undefined {
-  const header = file.bytes(offset, 12);
-  const idBytes = Math.clz32(header[0] ?? 0) - 23;
-  const sizeBytes = Math.clz32(header[idBytes] ?? 0) - 23;
-  if (idBytes > 4 || sizeBytes > 8 || idBytes + sizeBytes > header.length) return undefined;
-  const size = Buffer.from(header.subarray(idBytes, idBytes + sizeBytes));
-  size[0]! &= 0xff >> sizeBytes;
-  const start = offset + idBytes + sizeBytes;
-  return { id: unsigned(header.subarray(0, idBytes)), start, end: start + unsigned(size) };
-}
 
 /** Reads elements, and no more than `MAX_STEPS` of them in all. */
 class Elements {
@@ -88,7 +69,7 @@ function sectionsOf(elements: Elements, segment: Element): Element[] {
     for (const seek of head.id === IDS.seekHead ? elements.all(head, IDS.seek) : []) {
       const section = elementAt(
         elements.file,
-        segment.start + unsigned(elements.bytes(seek, IDS.seekPosition)),
+        segment.start + bigEndian(elements.bytes(seek, IDS.seekPosition)),
       );
       if (section && !sections.has(section.start)) sections.set(section.start, section);
     }
@@ -99,7 +80,7 @@ function sectionsOf(elements: Elements, segment: Element): Element[] {
 /** A tag with no level is about the album by the standard, but about the track as FFmpeg writes it. */
 function entriesIn(elements: Elements, tag: Element): Entry[] {
   const [targets] = elements.all(tag, IDS.targets);
-  const target = (id: number): number => unsigned(elements.bytes(targets, id));
+  const target = (id: number): number => bigEndian(elements.bytes(targets, id));
   const level = target(IDS.targetLevel);
   if (level > ALBUM_LEVEL || target(IDS.chapterUid) || target(IDS.attachmentUid)) return [];
   return elements.all(tag, IDS.simpleTag).map((simple) => ({
@@ -108,7 +89,7 @@ function entriesIn(elements: Elements, tag: Element): Entry[] {
   }));
 }
 
-function notePicture(elements: Elements, attached: Element, layout: Layout): void {
+function noteAttachedPicture(elements: Elements, attached: Element, layout: Layout): void {
   const [data] = elements.all(attached, IDS.fileData);
   if (!data || !elements.bytes(attached, IDS.fileMediaType).toString().startsWith('image/')) return;
   const isFront = /^(cover|front)\./i.test(elements.bytes(attached, IDS.fileName).toString());
@@ -118,7 +99,7 @@ function notePicture(elements: Elements, attached: Element, layout: Layout): voi
 function secondsIn(elements: Elements, info: Element): number | undefined {
   const ticks = elements.bytes(info, IDS.duration);
   if (ticks.length !== 4 && ticks.length !== 8) return undefined;
-  const tickNanoseconds = unsigned(elements.bytes(info, IDS.timestampScale)) || DEFAULT_TICK_NANOSECONDS;
+  const tickNanoseconds = bigEndian(elements.bytes(info, IDS.timestampScale)) || DEFAULT_TICK_NANOSECONDS;
   return ((ticks.length === 4 ? ticks.readFloatBE(0) : ticks.readDoubleBE(0)) * tickNanoseconds) / 1e9;
 }
 
@@ -131,7 +112,8 @@ export function readMatroska(file: ByteFile, layout: Layout): void {
     if (section.id === IDS.tags) {
       for (const tag of elements.all(section, IDS.tag)) entries.push(...entriesIn(elements, tag));
     } else if (section.id === IDS.attachments) {
-      for (const attached of elements.all(section, IDS.attachedFile)) notePicture(elements, attached, layout);
+      for (const attached of elements.all(section, IDS.attachedFile))
+        noteAttachedPicture(elements, attached, layout);
     } else if (section.id === IDS.info) {
       entries.push({ id: 'segment:title', value: elements.bytes(section, IDS.title).toString() });
       // A download that was cut short keeps the duration of the whole.

@@ -1,30 +1,19 @@
 import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
+import { boxesIn } from '../../files/framing/mp4.ts';
 import { DATA_PREFIX_BYTES, plainMp4Entries } from '../readers/mp4-plain.ts';
 import type { Layout } from './layout.ts';
 import { notePicture } from './picture-range.ts';
 
-/** The content of each box called `name` directly within `parent`. */
-function* boxesIn(file: ByteFile, parent: ByteRange, name: string): Generator<ByteRange> {
-  for (let offset = parent.start; offset + 8 <= parent.end;) {
-    const header = file.bytes(offset, 16);
-    const stated = header.readUInt32BE(0);
-    const start = offset + (stated === 1 ? 16 : 8);
-    const end =
-      stated === 0 ? parent.end : offset + (stated === 1 ? Number(header.readBigUInt64BE(8)) : stated);
-    if (end < start) return;
-    if (header.toString('latin1', 4, 8) === name) {
-      // ISO's `meta` starts with a version and flags; QuickTime's does not.
-      const skipped = name === 'meta' && header.readUInt32BE(8) === 0 ? 4 : 0;
-      yield { start: start + skipped, end: Math.min(end, parent.end) };
-    }
-    offset = end;
-  }
-}
-
+/** The content of every box down a path such as `mdia/hdlr`. */
 function boxesAt(file: ByteFile, root: ByteRange, path: string): ByteRange[] {
-  return path
-    .split('/')
-    .reduce((parents, name) => parents.flatMap((parent) => [...boxesIn(file, parent, name)]), [root]);
+  let found = [root];
+  for (const type of path.split('/')) {
+    const parents = found;
+    found = [];
+    for (const parent of parents)
+      for (const box of boxesIn(file, parent)) if (box.type === type) found.push(box);
+  }
+  return found;
 }
 
 /** The headers of nested boxes, outermost first, that lead to `contentBytes` of content. */

@@ -1,15 +1,12 @@
 import { type ByteFile, type ByteRange, ByteWindow } from '../../files/byte-file.ts';
+import {
+  BITRATE_BITS,
+  type FrameHeader,
+  parseFrameHeader,
+  STREAM_BITS,
+} from '../../files/framing/mpeg-frame.ts';
 
-const MPEG1_RATES_HZ = [44100, 48000, 32000];
-/** By the header's bitrate index less one. */
-const KBPS = {
-  mpeg1Layer2: [32, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384],
-  mpeg1Layer3: [32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320],
-  mpeg2: [8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160],
-};
-/** Sync, version, layer and rate; and those with the bitrate. */
-const STREAM_BITS = 0xfffe0c00;
-const CONSTANT_BITS = 0xfffefc00;
+const CONSTANT_BITS = STREAM_BITS | BITRATE_BITS;
 /** So many in a row do not happen by chance. */
 const CHAIN_FRAMES = 4;
 const SAMPLED_PLACES = 12;
@@ -20,28 +17,10 @@ const MAX_TRAILING_JUNK_BYTES = 64 * 1024;
 /** Counting the frames of more would hold up a thread for too long. */
 const MAX_COUNTED_BYTES = 64 * 1024 * 1024;
 
-export interface MpegFrame {
-  word: number;
-  samples: number;
-  rateHz: number;
-  sizeBytes: number;
-  /** Over many frames, which padding brings to the exact bitrate. */
-  meanSizeBytes: number;
-}
-
 /** Layers II and III at the standard bitrates. The rest are rare enough to leave to the decoder. */
-export function mpegFrameOf(word: number): MpegFrame | undefined {
-  // Version 3 is MPEG 1, 2 is MPEG 2 and 0 is MPEG 2.5.
-  const [version, layer] = [(word >> 19) & 3, 4 - ((word >> 17) & 3)];
-  const baseRateHz = MPEG1_RATES_HZ[(word >> 10) & 3];
-  const table = version !== 3 ? KBPS.mpeg2 : layer === 2 ? KBPS.mpeg1Layer2 : KBPS.mpeg1Layer3;
-  const kbps = table[((word >> 12) & 15) - 1];
-  if (word >>> 21 !== 0x7ff || version === 1 || (layer !== 2 && layer !== 3) || !baseRateHz || !kbps)
-    return undefined;
-  const rateHz = baseRateHz / (version === 3 ? 1 : version === 2 ? 2 : 4);
-  const samples = layer === 3 && version !== 3 ? 576 : 1152;
-  const meanSizeBytes = (samples * kbps * 125) / rateHz;
-  return { word, samples, rateHz, meanSizeBytes, sizeBytes: Math.floor(meanSizeBytes) + ((word >> 9) & 1) };
+export function mpegFrameOf(word: number): FrameHeader | undefined {
+  const header = parseFrameHeader(word);
+  return header && header.layer !== 1 && header.kbps > 0 ? header : undefined;
 }
 
 /** Steps over whole frames that agree with `word` in `bits`, up to `most` of them. */
@@ -118,9 +97,10 @@ function mpegFrameFits(window: ByteWindow, offset: number, end: number): boolean
 }
 
 /** How many frames `range` holds. Undefined where it holds anything else before the end, which the decoder must judge. */
-export function countMpegFrames(file: ByteFile, range: ByteRange, first: MpegFrame): number | undefined {
+export function countMpegFrames(file: ByteFile, range: ByteRange, first: FrameHeader): number | undefined {
+  const meanBytes = (first.samples * first.kbps * 125) / first.rateHz;
   // Some encoders never pad.
-  for (const frameBytes of new Set([first.meanSizeBytes, Math.floor(first.meanSizeBytes)])) {
+  for (const frameBytes of new Set([meanBytes, Math.floor(meanBytes)])) {
     const count = constantCount(file, range, first.word, frameBytes);
     if (count !== undefined) return count;
   }

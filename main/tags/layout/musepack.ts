@@ -1,10 +1,10 @@
+import { variableNumberAt } from '../../../shared/bytes.ts';
 import type { ByteFile } from '../../files/byte-file.ts';
+import { LONGEST_NUMBER_BYTES, parseSv7Header } from '../../files/framing/musepack.ts';
 import { showOnly } from './headers.ts';
 import { type Layout, startTag } from './layout.ts';
 
-const RATES_HZ = [44100, 48000, 37800, 32000];
 const HEADERS_BYTES = 1024;
-const FRAME_SAMPLES = 1152;
 const FULL_SCALE = 32768;
 /** Version 8 stores a loudness. The gain is what brings it to this. */
 const REFERENCE_DB = 64.82;
@@ -20,10 +20,8 @@ function addGain(layout: Layout, scope: string, gainDb: number | undefined, peak
 /** Stream version 7, whose duration music-metadata gets wrong. */
 export function readMusepack7(file: ByteFile, layout: Layout): void {
   const header = file.bytes(layout.container.start, 24);
-  const ending = header.readUInt32LE(20);
-  const lastFrameSamples = ending >>> 31 ? (ending >>> 20) & 0x7ff : FRAME_SAMPLES;
-  const samples = (header.readUInt32LE(4) - 1) * FRAME_SAMPLES + lastFrameSamples;
-  layout.durationSeconds = samples / (RATES_HZ[header.readUInt8(10) & 3] ?? NaN);
+  const { rateHz, totalFrames } = parseSv7Header(header);
+  layout.durationSeconds = totalFrames / rateHz;
   for (const [scope, at] of [
     ['track', 12],
     ['album', 16],
@@ -34,13 +32,10 @@ export function readMusepack7(file: ByteFile, layout: Layout): void {
   }
 }
 
-/** The content of the packet with this key. Each has a size, seven bits to a byte, that counts its own header. */
+/** The content of the packet with this key. Each has a size that counts its own header. */
 function packetIn(headers: Buffer, key: string): Buffer | undefined {
   for (let start = 'MPCK'.length; start + 3 <= headers.length;) {
-    let at = start + 2;
-    let size = 0;
-    do size = size * 128 + (headers.readUInt8(at) & 0x7f);
-    while (headers.readUInt8(at++) & 0x80);
+    const { value: size, end: at } = variableNumberAt(headers, start + 2, LONGEST_NUMBER_BYTES);
     if (headers.toString('latin1', start, start + 2) === key) return headers.subarray(at, start + size);
     start = Math.max(at, start + size);
   }

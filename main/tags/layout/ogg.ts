@@ -1,14 +1,19 @@
 import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
-import type { Bytes } from '../readers/text.ts';
+import { flacRateHzIn, OGG_STREAM_INFO_AT } from '../../files/framing/flac.ts';
+import {
+  FIXED_HEADER_BYTES,
+  LARGEST_HEADER_BYTES,
+  LARGEST_PAGE_BYTES,
+  parsePageHeader,
+} from '../../files/framing/ogg.ts';
+import type { Bytes } from '../../files/framing/source.ts';
 import { readVorbisComments } from '../readers/vorbis-comments.ts';
 import { readFlacBlocks } from './flac.ts';
 import { type Layout, unlessDamaged } from './layout.ts';
 
-const HEADER_BYTES = 27;
-const MAX_SEGMENTS = 255;
 const MAX_STREAMS = 16;
 /** A small look at the end nearly always finds the last page. The large one holds any page. */
-const TAIL_BYTES = [8 * 1024, 2 * 65_307];
+const TAIL_BYTES = [8 * 1024, 2 * LARGEST_PAGE_BYTES];
 /** More than a packet of Vorbis, Opus or Speex holds. */
 const MAX_PACKET_FRAMES = 8192;
 const FLAC_MAGIC = '\x7fFLAC';
@@ -25,13 +30,12 @@ interface Page {
 
 function pageAt(file: ByteFile, offset: number): Page | undefined {
   // Past the cache, whose blocks would take in all of a cover that lies between the pages' headers.
-  const header = file.read(offset, HEADER_BYTES + MAX_SEGMENTS);
-  if (header.length < HEADER_BYTES || header.toString('latin1', 0, 5) !== 'OggS\0') return undefined;
-  const segmentCount = header.readUInt8(26);
-  const start = offset + HEADER_BYTES + segmentCount;
-  const size = header.subarray(HEADER_BYTES, HEADER_BYTES + segmentCount).reduce((sum, n) => sum + n, 0);
-  const granule = Number(header.readBigInt64LE(6));
-  return { serial: header.readUInt32LE(14), granule, segmentCount, payload: { start, end: start + size } };
+  const bytes = file.read(offset, LARGEST_HEADER_BYTES);
+  const header = bytes.toString('latin1', 0, 5) === 'OggS\0' ? parsePageHeader(bytes) : undefined;
+  if (!header) return undefined;
+  const { serial, granule = -1, segmentCount, bodyBytes } = header;
+  const start = offset + FIXED_HEADER_BYTES + segmentCount;
+  return { serial, granule, segmentCount, payload: { start, end: start + bodyBytes } };
 }
 
 /** The page that ends exactly where the container does. */
@@ -52,7 +56,8 @@ function clockOf(packet: Buffer): { rateHz: number; skippedFrames: number } | un
   if (magic.startsWith('\x01vorbis')) return { rateHz: packet.readUInt32LE(12), skippedFrames: 0 };
   if (magic === 'OpusHead') return { rateHz: 48000, skippedFrames: packet.readUInt16LE(10) };
   if (magic === 'Speex   ') return { rateHz: packet.readUInt32LE(36), skippedFrames: 0 };
-  if (magic.startsWith(FLAC_MAGIC)) return { rateHz: packet.readUIntBE(27, 3) >> 4, skippedFrames: 0 };
+  if (magic.startsWith(FLAC_MAGIC))
+    return { rateHz: flacRateHzIn(packet.subarray(OGG_STREAM_INFO_AT)), skippedFrames: 0 };
   return undefined;
 }
 

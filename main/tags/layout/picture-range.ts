@@ -1,6 +1,6 @@
 import type { TagType } from '../../../shared/file-types.ts';
 import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
-import { bytesIn } from '../readers/text.ts';
+import { bytesIn } from '../../files/framing/source.ts';
 import type { Layout } from './layout.ts';
 
 /** Notes an image that lies within the view, and hides it from music-metadata. */

@@ -1,5 +1,6 @@
 import { extensionOf } from '../../../shared/file-types.ts';
 import type { ByteFile } from '../../files/byte-file.ts';
+import { MAX_INFLATED_BYTES } from '../../files/framing/id3v2.ts';
 import { readId3v2 } from '../readers/id3v2-frames.ts';
 import { ANY_START, type Container, containerAt, MOD } from './containers.ts';
 import { type Layout, unlessDamaged } from './layout.ts';
@@ -10,7 +11,6 @@ import { readTrailer } from './trailer.ts';
 /** A short look finds the end of the padding that some taggers leave outside a tag's stated size. */
 const JUNK_SEARCH_BYTES = [8 * 1024, 1024 * 1024];
 const MAX_LEADING_PIECES = 32;
-const MAX_INFLATED_BYTES = 32 * 1024 * 1024;
 
 /** Where a tag, a container or MPEG audio first starts after `start`. */
 function endOfJunk(file: ByteFile, start: number): number | undefined {

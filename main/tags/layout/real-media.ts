@@ -1,5 +1,6 @@
 import type { ByteFile } from '../../files/byte-file.ts';
-import { chunksIn, type ChunkStyle } from './chunks.ts';
+import type { ChunkStyle } from '../../files/framing/chunks.ts';
+import { chunksIn } from './chunks.ts';
 import { type Layout, startTag } from './layout.ts';
 
 /** A name, a size that counts this header, and a version. */

@@ -1,11 +1,11 @@
 import type { CodePage } from '../../../shared/settings.ts';
 import type { ByteFile } from '../../files/byte-file.ts';
-import { decodeUtf16 } from '../../files/text/decode-text.ts';
+import { SMAF } from '../../files/framing/chunks.ts';
+import { decodeMarkedUtf16 } from '../../files/text/decode-text.ts';
 import { textBytesIn } from '../readers/text.ts';
-import { BIG_ENDIAN, chunksIn } from './chunks.ts';
+import { chunksIn } from './chunks.ts';
 import { type Layout, startTag } from './layout.ts';
 
-const CHUNKS = { ...BIG_ENDIAN, alignmentBytes: 1 };
 const NAMES: Record<string, string> = { ST: 'title', AN: 'artist', SW: 'composer' };
 const CODE_TYPE_OFFSET = 2;
 const OPTIONS_OFFSET = 5;
@@ -66,21 +66,20 @@ function addTag(layout: Layout, codeType: number, values: Iterable<[string, Buff
     statedCodePage: CODE_PAGES[codeType],
   });
   for (const [name, bytes] of values) {
-    const isBigEndian = !(bytes[0] === 0xff && bytes[1] === 0xfe);
-    const value = UTF16_TYPES.includes(codeType) ? decodeUtf16(bytes, isBigEndian) : bytes;
+    const value = UTF16_TYPES.includes(codeType) ? decodeMarkedUtf16(bytes) : bytes;
     if (NAMES[name]) entries.push({ id: NAMES[name], value });
   }
 }
 
 export function readSmaf(file: ByteFile, layout: Layout): void {
   const { start, end } = layout.container;
-  for (const chunk of chunksIn(file, { start: start + 8, end }, CHUNKS)) {
+  for (const chunk of chunksIn(file, { start: start + 8, end }, SMAF)) {
     if (chunk.id === 'CNTI') {
       const contents = textBytesIn(file, chunk);
       const codeType = contents.readUInt8(CODE_TYPE_OFFSET);
       addTag(layout, codeType, optionsIn(contents.toString('latin1', OPTIONS_OFFSET), codeType));
     } else if (chunk.id === 'OPDA') {
-      for (const data of chunksIn(file, chunk, CHUNKS).filter(({ id }) => id.startsWith('Dch'))) {
+      for (const data of chunksIn(file, chunk, SMAF).filter(({ id }) => id.startsWith('Dch'))) {
         addTag(layout, data.id.charCodeAt(3), recordsIn(textBytesIn(file, data)));
       }
       // FFmpeg writes the options here, with no data chunk around them.

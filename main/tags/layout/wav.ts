@@ -1,22 +1,9 @@
 import type { ByteFile } from '../../files/byte-file.ts';
+import { type Chunk, type ChunkStyle, IFF, RIFF, WAVE64 } from '../../files/framing/chunks.ts';
 import { textBytesIn } from '../readers/text.ts';
-import {
-  BIG_ENDIAN,
-  type Chunk,
-  chunksIn,
-  type ChunkStyle,
-  LITTLE_ENDIAN,
-  readChunks,
-  textEntryOf,
-} from './chunks.ts';
+import { chunksIn, readChunks, textEntryOf } from './chunks.ts';
 import { type Layout, startTag } from './layout.ts';
 
-/** A GUID, which starts with the name that RIFF uses, and a size that counts this header. */
-const WAVE64: ChunkStyle = {
-  headerBytes: 24,
-  sizeOf: (h) => Number(h.readBigUInt64LE(16)) - 24,
-  alignmentBytes: 8,
-};
 const WAVE64_SUMMARY = '\xbc\x94\x5f\x92';
 const SIZE_IS_IN_DS64 = 0xffffffff;
 
@@ -26,7 +13,7 @@ function readInfoLists(file: ByteFile, chunks: readonly Chunk[], style: ChunkSty
     if (id.toUpperCase() !== 'LIST' || file.latin1(start, 4).toUpperCase() !== 'INFO') continue;
     // In Wave64 the list's own type and names are either GUIDs or RIFF's four letters.
     const hasGuids = style === WAVE64 && !/^[A-Z]{4}$/.test(file.latin1(start + 4, 4));
-    const inner = style === WAVE64 && !hasGuids ? LITTLE_ENDIAN : style;
+    const inner = style === WAVE64 && !hasGuids ? RIFF : style;
     for (const item of chunksIn(file, { start: start + (hasGuids ? 16 : 4), end }, inner)) {
       if (item.end <= end) entries.push(textEntryOf(file, item));
     }
@@ -39,7 +26,7 @@ function readDuration(file: ByteFile, chunks: readonly Chunk[], style: ChunkStyl
   if (!formatChunk || !data || data.end === data.start) return;
   const format = file.bytes(formatChunk.start, 14);
   const numberAt = (at: number, length: number): number =>
-    style === BIG_ENDIAN ? format.readUIntBE(at, length) : format.readUIntLE(at, length);
+    style === IFF ? format.readUIntBE(at, length) : format.readUIntLE(at, length);
   const bytesPerSecond = numberAt(8, 4);
   const isUncompressed = bytesPerSecond === numberAt(4, 4) * numberAt(12, 2);
   if (isUncompressed) layout.durationSeconds = (layout.audio.end - layout.audio.start) / bytesPerSecond;
@@ -50,13 +37,13 @@ function rf64Style(file: ByteFile, start: number): ChunkStyle {
   const dataBytes = Number(file.bytes(start + 28, 8).readBigUInt64LE(0));
   const sizeOf = (header: Buffer): number =>
     header.readUInt32LE(4) === SIZE_IS_IN_DS64 ? dataBytes : header.readUInt32LE(4);
-  return { ...LITTLE_ENDIAN, sizeOf };
+  return { ...RIFF, sizeOf };
 }
 
 export function readWav(file: ByteFile, layout: Layout): void {
   const { start } = layout.container;
   const magic = file.latin1(start, 4);
-  const style = magic === 'RIFF' ? LITTLE_ENDIAN : magic === 'RIFX' ? BIG_ENDIAN : rf64Style(file, start);
+  const style = magic === 'RIFF' ? RIFF : magic === 'RIFX' ? IFF : rf64Style(file, start);
   const chunks = readChunks(file, layout, style, { firstOffset: 12, audioId: 'data' });
   readInfoLists(file, chunks, style, layout);
   readDuration(file, chunks, style, layout);
@@ -66,7 +53,7 @@ export function readWave64(file: ByteFile, layout: Layout): void {
   const chunks = readChunks(file, layout, WAVE64, { firstOffset: 40, audioId: 'data' });
   // Sound Forge's own list: a count, and then INFO's names with values in UTF-16.
   const summary = chunks.find(({ id }) => id === WAVE64_SUMMARY);
-  const items = summary ? chunksIn(file, { start: summary.start + 4, end: summary.end }, LITTLE_ENDIAN) : [];
+  const items = summary ? chunksIn(file, { start: summary.start + 4, end: summary.end }, RIFF) : [];
   const entries = items.map((item) => ({ id: item.id, value: textBytesIn(file, item).toString('utf16le') }));
   layout.ownTags.push({ type: 'header', name: 'Wave64 summary', entries });
   readInfoLists(file, chunks, WAVE64, layout);

@@ -1,6 +1,7 @@
 import type { ByteFile } from '../../files/byte-file.ts';
-import { type Layout, MAX_STEPS, type PictureData, startTag } from '../layout/layout.ts';
-import { bytesIn, textBytesIn, utf8OrBytes } from './text.ts';
+import { bytesIn, MAX_STEPS } from '../../files/framing/source.ts';
+import { type Layout, type PictureData, startTag } from '../layout/layout.ts';
+import { textBytesIn, utf8OrBytes } from './text.ts';
 
 export const APE_FOOTER_BYTES = 32;
 const MAX_KEY_BYTES = 256;

@@ -1,8 +1,8 @@
 // The common ID3v2 frames, read without music-metadata, whose start costs more than all the rest of a file.
 import { isUtf8 } from 'node:buffer';
+import { ENCODINGS } from '../../files/framing/id3v2.ts';
 import type { Entry } from '../layout/layout.ts';
 import { textStart, type TextFrame } from './id3v2-repair.ts';
-import { ENCODINGS } from './id3v2-values.ts';
 
 /** A byte order mark of the other kind, or half of a surrogate pair. */
 const ODD_UTF16 = /[\ufffe\p{Cs}]/u;

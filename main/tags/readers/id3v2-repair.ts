@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import type { CodePage, CodePageSetting } from '../../../shared/settings.ts';
+import { ENCODINGS, type Id3Frame, isUtf16 } from '../../files/framing/id3v2.ts';
 import { readerFor } from '../../files/text/decode-text.ts';
-import { type Entry, type Id3Frame, unlessDamaged } from '../layout/layout.ts';
-import { ENCODINGS, isUtf16, lrcFrom, timedPiecesIn, volumeEntriesIn } from './id3v2-values.ts';
+import { type Entry, unlessDamaged } from '../layout/layout.ts';
+import { lrcFrom, timedPiecesIn, volumeEntriesIn } from './id3v2-values.ts';
 import { splitAtNuls } from './text.ts';
 
 const TEXT_FRAMES = new Set(

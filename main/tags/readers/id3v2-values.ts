@@ -1,16 +1,13 @@
 // The frames that hold more than text.
+import { ENCODINGS, isUtf16 } from '../../files/framing/id3v2.ts';
 import { decodeUtf16 } from '../../files/text/decode-text.ts';
 import { type Entry, FRONT_COVER, type PictureData } from '../layout/layout.ts';
 
-export const ENCODINGS = { latin1: 0, utf16: 1, utf16BigEndian: 2, utf8: 3 };
 const TIMED_IN_MPEG_FRAMES = 1;
 /** "Other", lyrics and transcription. The rest are chords, events and trivia. */
 const LAST_LYRICS_CONTENT = 2;
 const MASTER_CHANNEL = 1;
 const STEPS_PER_DB = 512;
-
-export const isUtf16 = (body: Buffer): boolean =>
-  body[0] === ENCODINGS.utf16 || body[0] === ENCODINGS.utf16BigEndian;
 
 /** The string at `start`, in the frame's encoding, and where the next thing begins. */
 function stringAt(body: Buffer, start: number): { bytes: Buffer; next: number } {

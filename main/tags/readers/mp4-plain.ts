@@ -1,32 +1,27 @@
 // The common items of an MP4 tag, read without music-metadata.
 import { isUtf8 } from 'node:buffer';
 import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
+import { BOX_HEADER_BYTES, boxesIn, type Mp4Box } from '../../files/framing/mp4.ts';
+import { bytesIn, MAX_STEPS } from '../../files/framing/source.ts';
 import { isKnownEntry } from '../fields.ts';
-import { type Entry, MAX_STEPS, MAX_TEXT_BYTES } from '../layout/layout.ts';
+import { type Entry, MAX_TEXT_BYTES } from '../layout/layout.ts';
 import { GENRE_NUMBER } from './id3v1.ts';
-import { bytesIn } from './text.ts';
 
-const HEADER_BYTES = 8;
 /** A `data` box starts with a type and a locale. */
 export const DATA_PREFIX_BYTES = 8;
 /** `mean` and `name` start with a version and flags. */
 const NAME_PREFIX_BYTES = 4;
 const DATA_TYPES = { implicit: 0, utf8: 1, integer: 21 };
 
-interface Box extends ByteRange {
-  name: string;
-}
-
 /** Undefined unless they fill `parent` exactly. */
-function childrenOf(file: ByteFile, parent: ByteRange): Box[] | undefined {
-  const boxes: Box[] = [];
-  for (let offset = parent.start; offset < parent.end;) {
-    const header = file.bytes(offset, HEADER_BYTES);
-    const size = header.length === HEADER_BYTES ? header.readUInt32BE(0) : 0;
-    if (size < HEADER_BYTES || offset + size > parent.end || boxes.length === MAX_STEPS) return undefined;
-    boxes.push({ name: header.toString('latin1', 4), start: offset + HEADER_BYTES, end: (offset += size) });
+function childrenOf(file: ByteFile, parent: ByteRange): Mp4Box[] | undefined {
+  const boxes: Mp4Box[] = [];
+  for (const box of boxesIn(file, parent)) {
+    if (box.sizeField !== BOX_HEADER_BYTES + box.end - box.start || boxes.length === MAX_STEPS)
+      return undefined;
+    boxes.push(box);
   }
-  return boxes;
+  return (boxes.at(-1)?.end ?? parent.start) >= parent.end ? boxes : undefined;
 }
 
 function entriesInData(id: string, data: Buffer): Entry[] | undefined {
@@ -55,13 +50,13 @@ export function plainMp4Entries(file: ByteFile, list: ByteRange): Entry[] | unde
   for (const item of items) {
     const boxes = childrenOf(file, item);
     if (!boxes) return undefined;
-    let id = item.name;
+    let id = item.type;
     for (const box of boxes) {
       if (box.end - box.start > MAX_TEXT_BYTES) return undefined;
-      if (box.name === 'mean' || box.name === 'name') {
+      if (box.type === 'mean' || box.type === 'name') {
         id += `:${bytesIn(file, box).toString('utf8', NAME_PREFIX_BYTES)}`;
       } else if (isKnownEntry({ id, value: undefined })) {
-        const found = box.name === 'data' ? entriesInData(id, bytesIn(file, box)) : undefined;
+        const found = box.type === 'data' ? entriesInData(id, bytesIn(file, box)) : undefined;
         if (!found) return undefined;
         entries.push(...found);
       }

@@ -1,13 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import type { ByteFile, ByteRange } from '../../files/byte-file.ts';
+import type { ByteRange } from '../../files/byte-file.ts';
+import { type Bytes, bytesIn } from '../../files/framing/source.ts';
 import { MAX_TEXT_BYTES } from '../layout/layout.ts';
-
-/** A file, or bytes that were scattered over one. */
-export type Bytes = Pick<ByteFile, 'bytes'>;
-
-export function bytesIn(source: Bytes, { start, end }: ByteRange): Buffer {
-  return source.bytes(start, end - start);
-}
 
 export function textBytesIn(source: Bytes, range: ByteRange): Buffer {
   return range.end - range.start > MAX_TEXT_BYTES ? Buffer.alloc(0) : bytesIn(source, range);

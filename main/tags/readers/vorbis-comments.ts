@@ -1,8 +1,9 @@
 import type { ByteRange } from '../../files/byte-file.ts';
-import { FRONT_COVER, type Layout, MAX_STEPS, type PictureData, startTag } from '../layout/layout.ts';
-import { type Bytes, bytesIn, textBytesIn, utf8OrBytes } from './text.ts';
+import { type Bytes, bytesIn } from '../../files/framing/source.ts';
+import { vorbisCommentsIn } from '../../files/framing/vorbis-comments.ts';
+import { FRONT_COVER, type Layout, type PictureData, startTag } from '../layout/layout.ts';
+import { textBytesIn, utf8OrBytes } from './text.ts';
 
-const MAX_NAME_BYTES = 64;
 /** The width, height, depth and number of colours. */
 const PICTURE_FORMAT_BYTES = 16;
 
@@ -15,20 +16,10 @@ export function flacPictureIn(block: Buffer): PictureData {
 }
 
 /** Reads a vendor string and the comments behind it, as far as they are sound, and steps over the pictures. */
-export function readVorbisComments(source: Bytes, { start, end }: ByteRange, layout: Layout): void {
-  const numberAt = (offset: number): number => source.bytes(offset, 4).readUInt32LE(0);
+export function readVorbisComments(source: Bytes, range: ByteRange, layout: Layout): void {
   const entries = startTag(layout, { type: 'vorbis', name: 'Vorbis comment' });
-  const countAt = start + 4 + numberAt(start);
-  let offset = countAt + 4;
-  for (let left = Math.min(numberAt(countAt), MAX_STEPS); left > 0 && offset + 4 <= end; left--) {
-    const length = numberAt(offset);
-    const name = /^[^=]+(?==)/.exec(
-      source.bytes(offset + 4, Math.min(length, MAX_NAME_BYTES)).toString('latin1'),
-    )?.[0];
-    const value = { start: offset + 4 + (name?.length ?? 0) + 1, end: offset + 4 + length };
-    offset = value.end;
-    if (value.end > end) return;
-    if (name === undefined || value.end === value.start) continue;
+  for (const { name, value } of vorbisCommentsIn(source, range)) {
+    if (value.end === value.start) continue;
     const decoded = (): Buffer => Buffer.from(bytesIn(source, value).toString('latin1'), 'base64');
     if (/^METADATA_BLOCK_PICTURE$/i.test(name)) {
       layout.pictures.push({ type: 'vorbis', read: () => flacPictureIn(decoded()) });

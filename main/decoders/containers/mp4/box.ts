@@ -1,7 +1,8 @@
 import { clamp } from '../../../../shared/clamp.ts';
 import { type ByteFile, ByteWindow } from '../../../files/byte-file.ts';
+import { boxesIn } from '../../../files/framing/mp4.ts';
+import type { Bytes } from '../../../files/framing/source.ts';
 
-const HEADER_BYTES = 8;
 const LARGEST_READ_BYTES = 1024 * 1024;
 
 /** A box of an MP4 file. Nothing of it is read until asked for. */
@@ -26,15 +27,9 @@ export class Box {
 
   /** `fieldBytes` is the size of the fields that come before the children. */
   *children(fieldBytes = 0): Generator<Box, void> {
-    for (let at = this.start + fieldBytes; at + HEADER_BYTES <= this.end;) {
-      const type = this.#window.view(at + 4, 4).toString('latin1');
-      const shortSize = this.#window.uint32(at);
-      const headerBytes = shortSize === 1 ? 16 : HEADER_BYTES;
-      const size = shortSize === 1 ? this.#window.uint64(at + 8) : shortSize || this.end - at;
-      if (size < headerBytes) return;
-      yield new Box(this.#window, type, at + headerBytes, Math.min(this.end, at + size));
-      at += size;
-    }
+    const source: Bytes = { bytes: (offset, length) => this.#window.view(offset, length) };
+    for (const { type, start, end } of boxesIn(source, { start: this.start + fieldBytes, end: this.end }))
+      yield new Box(this.#window, type, start, end);
   }
 
   /** The first box down a path such as `mdia/minf`. */

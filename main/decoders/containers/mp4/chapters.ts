@@ -1,6 +1,6 @@
 import type { ByteFile } from '../../../files/byte-file.ts';
+import { decodeMarkedUtf16 } from '../../../files/text/decode-text.ts';
 import type { ChapterMark } from '../../packet-source.ts';
-import { decodeMarkedUtf16 } from '../utf16.ts';
 import { Box } from './box.ts';
 import { SampleTable } from './sample-table.ts';
 import { handlerOf, trackIdOf, tracksOf, trackTicksPerSecond } from './track.ts';

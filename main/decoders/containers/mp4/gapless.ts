@@ -1,4 +1,8 @@
-import { ITUNES_GAPLESS_NAME, type ItunesGapless, parseItunesGapless } from '../itunes-gapless.ts';
+import {
+  ITUNES_GAPLESS_NAME,
+  type ItunesGapless,
+  parseItunesGapless,
+} from '../../../files/framing/itunes-gapless.ts';
 import type { Box } from './box.ts';
 import { movieTicksPerSecond, trackTicksPerSecond } from './track.ts';
 
@@ -43,7 +47,7 @@ export function editsOf(track: Box): Edit[] {
 }
 
 function itunesGaplessOf(movie: Box): ItunesGapless | undefined {
-  for (const item of movie.find('udta/meta')?.find('ilst', 4)?.children() ?? []) {
+  for (const item of movie.find('udta/meta/ilst')?.children() ?? []) {
     if (item.type !== '----' || item.find('name')?.bytes(4).toString() !== ITUNES_GAPLESS_NAME) continue;
     return parseItunesGapless(item.find('data')?.bytes(8).toString() ?? '');
   }

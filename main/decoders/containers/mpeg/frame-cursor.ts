@@ -1,6 +1,11 @@
 import { type ByteFile, ByteWindow } from '../../../files/byte-file.ts';
-import { ID3_HEADER_BYTES, id3TagBytes } from '../id3.ts';
-import { BITRATE_BITS, type FrameHeader, parseFrameHeader, STREAM_BITS } from './frame-header.ts';
+import { ID3_HEADER_BYTES, id3TagBytes } from '../../../files/framing/id3v2.ts';
+import {
+  BITRATE_BITS,
+  type FrameHeader,
+  parseFrameHeader,
+  STREAM_BITS,
+} from '../../../files/framing/mpeg-frame.ts';
 
 /** Junk and pictures are full of bytes that look like one header, but not like several in step. */
 const CONFIRMING_FRAMES = 3;

@@ -1,10 +1,16 @@
 import type { ByteFile } from '../../../files/byte-file.ts';
+import {
+  BITRATE_BITS,
+  type FrameHeader,
+  parseFrameHeader,
+  TICKS_PER_SECOND,
+} from '../../../files/framing/mpeg-frame.ts';
+import { parseInfoFrame } from '../../../files/framing/mpeg-info-frame.ts';
 import type { ChapterMark, CodecSetup, PacketSource, SourcePacket } from '../../packet-source.ts';
-import type { LeadingTags } from '../id3.ts';
+import type { LeadingTags } from '../leading-tags.ts';
 import { SeekIndex } from '../seek-index.ts';
 import { FrameCursor } from './frame-cursor.ts';
-import { BITRATE_BITS, type FrameHeader, standardHeaderFor, TICKS_PER_SECOND } from './frame-header.ts';
-import { parseInfoFrame, type Trim, trimFrom } from './gapless.ts';
+import { type Trim, trimFrom } from './gapless.ts';
 
 /** Enough to refill the bit reservoir at the lowest bitrates. */
 const PRE_ROLL_SECONDS = 1;
@@ -25,6 +31,17 @@ function endOfAudio(file: ByteFile): number {
 
 function codecFor({ layer, rateHz }: FrameHeader): CodecSetup {
   return { decoder: `mp${layer}float`, sampleRateHz: rateHz };
+}
+
+/**
+ * FFmpeg refuses free format, but takes a frame that is shorter than its header says.
+ * This gives the header of the lowest standard bitrate that has room for the frame.
+ */
+function standardHeaderFor(freeFormatWord: number, sizeBytes: number): number {
+  const withIndex = (index: number): number => (freeFormatWord | (index << 12)) >>> 0;
+  let index = 1;
+  while (index < 14 && parseFrameHeader(withIndex(index))!.sizeBytes < sizeBytes) index++;
+  return withIndex(index);
 }
 
 /** MPEG audio of any layer. Time comes from counting frames, as no header or table gives it exactly. */

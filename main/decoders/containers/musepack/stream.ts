@@ -1,10 +1,5 @@
 import type { CodecSetup } from '../../packet-source.ts';
 
-export const RATES_HZ = [44100, 48000, 37800, 32000];
-export const FRAME_SAMPLES = 1152;
-/** The synthesis filter lags by this much. */
-export const SYNTHESIS_DELAY_FRAMES = 481;
-
 export interface MusepackPacket {
   /** Where the search for the next packet begins. */
   nextPosition: number;

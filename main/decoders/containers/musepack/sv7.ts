@@ -1,5 +1,6 @@
 import { type ByteFile, ByteWindow } from '../../../files/byte-file.ts';
-import { FRAME_SAMPLES, type MusepackStream, RATES_HZ, SYNTHESIS_DELAY_FRAMES } from './stream.ts';
+import { FRAME_SAMPLES, parseSv7Header, SYNTHESIS_DELAY_FRAMES } from '../../../files/framing/musepack.ts';
+import type { MusepackStream } from './stream.ts';
 
 const HEADER_BITS = 200;
 const LENGTH_BITS = 20;
@@ -16,20 +17,18 @@ export function readSv7(file: ByteFile): MusepackStream | undefined {
   ) {
     return undefined;
   }
-  const [count, gapless] = [header.readUInt32LE(4), header.readUInt32LE(20)];
-  const lastFrames = gapless >>> 31 ? (gapless >>> 20) & 0x7ff || FRAME_SAMPLES : undefined;
+  const { rateHz, packetCount, totalFrames } = parseSv7Header(header);
   const window = new ByteWindow(file);
   return {
     codec: {
       decoder: 'mpc7',
       extradata: header.subarray(8, 24),
-      sampleRateHz: RATES_HZ[header[10]! & 3]!,
+      sampleRateHz: rateHz,
       channels: 2,
     },
     packetFrames: FRAME_SAMPLES,
     delayFrames: SYNTHESIS_DELAY_FRAMES,
-    totalFrames:
-      count && (count - 1) * FRAME_SAMPLES + (lastFrames ?? FRAME_SAMPLES - SYNTHESIS_DELAY_FRAMES),
+    totalFrames,
     firstPosition: HEADER_BITS,
     packetAt(position, ordinal) {
       const offset = 4 * Math.floor(position / 32);
@@ -42,7 +41,8 @@ export function readSv7(file: ByteFile): MusepackStream | undefined {
       const sizeBytes = 4 * Math.ceil((skippedBits + frameBits) / 32);
       if (frameBits === 0 || offset + sizeBytes > file.sizeBytes) return undefined;
       return {
-        nextPosition: position + LENGTH_BITS + frameBits + (ordinal === count - 1 ? LAST_LENGTH_BITS : 0),
+        nextPosition:
+          position + LENGTH_BITS + frameBits + (ordinal === packetCount - 1 ? LAST_LENGTH_BITS : 0),
         sizeBytes: frameBits / 8,
         // FFmpeg's codec is told first how many bits to pass over.
         bytes: () => Buffer.concat([Buffer.of(skippedBits, 0, 0, 0), window.view(offset, sizeBytes)]),

@@ -1,18 +1,16 @@
+import { variableNumberAt } from '../../../../shared/bytes.ts';
 import { type ByteFile, ByteWindow } from '../../../files/byte-file.ts';
-import { FRAME_SAMPLES, type MusepackStream, RATES_HZ, SYNTHESIS_DELAY_FRAMES } from './stream.ts';
+import {
+  FRAME_SAMPLES,
+  LONGEST_NUMBER_BYTES,
+  RATES_HZ,
+  SYNTHESIS_DELAY_FRAMES,
+} from '../../../files/framing/musepack.ts';
+import type { MusepackStream } from './stream.ts';
 
 const MAGIC = 'MPCK';
-const LONGEST_NUMBER_BYTES = 8;
 /** A checksum and the stream version. */
 const HEADER_PREFIX_BYTES = 5;
-
-/** Seven bits to a byte, with the top bit set on all but the last. */
-function numberAt(bytes: Buffer, start: number): { value: number; end: number } {
-  let [value, end] = [0, start];
-  do value = value * 128 + ((bytes[end] ?? 0) & 0x7f);
-  while ((bytes[end++] ?? 0) & 0x80 && end < start + LONGEST_NUMBER_BYTES);
-  return { value, end };
-}
 
 /** Stream version 8: chunks with a two-letter key. Each audio chunk holds many frames and stands alone. */
 export function readSv8(file: ByteFile): MusepackStream | undefined {
@@ -21,7 +19,7 @@ export function readSv8(file: ByteFile): MusepackStream | undefined {
   const findChunk = (wanted: string, from: number): { start: number; end: number } | undefined => {
     for (let at = from; ;) {
       const head = window.view(at, 2 + LONGEST_NUMBER_BYTES);
-      const [key, size] = [head.toString('latin1', 0, 2), numberAt(head, 2)];
+      const [key, size] = [head.toString('latin1', 0, 2), variableNumberAt(head, 2, LONGEST_NUMBER_BYTES)];
       const isWhole = size.value >= size.end && at + size.value <= file.sizeBytes;
       if (!/^[A-Z]{2}$/.test(key) || key === 'SE' || !isWhole) return undefined;
       if (key === wanted) return { start: at + size.end, end: at + size.value };
@@ -32,9 +30,9 @@ export function readSv8(file: ByteFile): MusepackStream | undefined {
   const chunk = findChunk('SH', MAGIC.length);
   if (!chunk) return undefined;
   const header = file.read(chunk.start, HEADER_PREFIX_BYTES + 2 * LONGEST_NUMBER_BYTES + 2);
-  const total = numberAt(header, HEADER_PREFIX_BYTES);
+  const total = variableNumberAt(header, HEADER_PREFIX_BYTES, LONGEST_NUMBER_BYTES);
   // A file that was cut from another starts with samples that only warm the codec up.
-  const leading = numberAt(header, total.end);
+  const leading = variableNumberAt(header, total.end, LONGEST_NUMBER_BYTES);
   const extradata = header.subarray(leading.end, leading.end + 2);
   const sampleRateHz = RATES_HZ[(extradata[0] ?? 0) >> 5];
   if (extradata.length < 2 || !sampleRateHz) return undefined;

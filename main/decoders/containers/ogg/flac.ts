@@ -1,6 +1,7 @@
+import { flacRateHzIn, OGG_STREAM_INFO_AT } from '../../../files/framing/flac.ts';
 import type { OggMapping } from './mapping.ts';
 
-const STREAM_INFO = { at: 17, sizeBytes: 34 };
+const STREAM_INFO_BYTES = 34;
 
 /** From the frame header, RFC 9639 section 9.1.1. */
 function framesIn(packet: Buffer): number {
@@ -16,8 +17,8 @@ export const FLAC: OggMapping = {
   magic: '\x7fFLAC',
   isAudio: (packet) => packet[0] === 0xff,
   describe([first, comments]) {
-    const extradata = first?.subarray(STREAM_INFO.at, STREAM_INFO.at + STREAM_INFO.sizeBytes);
-    const rateHz = extradata?.length === STREAM_INFO.sizeBytes ? extradata.readUIntBE(10, 3) >> 4 : 0;
+    const extradata = first?.subarray(OGG_STREAM_INFO_AT, OGG_STREAM_INFO_AT + STREAM_INFO_BYTES);
+    const rateHz = extradata?.length === STREAM_INFO_BYTES ? flacRateHzIn(extradata) : 0;
     if (rateHz === 0) return undefined;
     return {
       codec: { decoder: 'flac', extradata },

@@ -1,6 +1,6 @@
 import type { ByteFile } from '../../../files/byte-file.ts';
 import type { ChapterMark } from '../../packet-source.ts';
-import { vorbisChapters, vorbisComments } from '../vorbis-chapters.ts';
+import { commentsNamed, vorbisChapters } from '../vorbis-chapters.ts';
 import { FLAC } from './flac.ts';
 import { audioIn, type OggMapping, type OggStream } from './mapping.ts';
 import { OPUS } from './opus.ts';
@@ -34,7 +34,7 @@ export function secondsAt(link: Link, granule: number): number {
 }
 
 function titleIn(comments: Buffer): string | undefined {
-  return [...vorbisComments(comments, 'TITLE=')][0]?.slice('TITLE='.length).trim();
+  return [...commentsNamed(comments, /^TITLE$/i)][0]?.[1].trim();
 }
 
 function mappingOf(page: Page): OggMapping | undefined {

@@ -1,11 +1,10 @@
 import type { ByteFile } from '../../../files/byte-file.ts';
+import { LARGEST_PAGE_BYTES } from '../../../files/framing/ogg.ts';
 import type { ChapterMark, PacketSource, SourcePacket } from '../../packet-source.ts';
 import { ChainIndex } from './chain-index.ts';
 import { linkPackets } from './link-packets.ts';
 import { type Link, readLink, secondsAt } from './link.ts';
 import { PageCursor } from './page-cursor.ts';
-
-const LARGEST_PAGE_BYTES = 65_307;
 
 /** The time at which the file's last page ends, which is the length unless the file is a chain. */
 function likelyDurationSeconds(file: ByteFile, link: Link): number | undefined {

@@ -1,7 +1,12 @@
 import { type ByteFile, ByteWindow } from '../../../files/byte-file.ts';
+import {
+  FIXED_HEADER_BYTES,
+  LARGEST_HEADER_BYTES,
+  type PageHeader,
+  parsePageHeader,
+} from '../../../files/framing/ogg.ts';
 
 const CAPTURE_PATTERN = 0x4f676753; // "OggS"
-const HEADER_BYTES = 27;
 const CHECKSUM_AT = 22;
 const SEARCH_BYTES = 4096;
 /** A segment of this size does not end its packet. */
@@ -13,23 +18,15 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return remainder;
 });
 
-export interface Page {
+export interface Page extends PageHeader {
   offset: number;
-  serial: number;
-  sequence: number;
-  /** It starts with the rest of a packet from the page before. */
-  isContinuation: boolean;
-  isFirst: boolean;
-  isLast: boolean;
-  /** The time at which the last packet that ends on this page ends. Absent when none does. */
-  granule: number | undefined;
   /** The whole page and its table of segment sizes, valid until the cursor's next call. */
   bytes: Buffer;
   segments: Buffer;
 }
 
 export function bodyOf({ bytes, segments }: Page): Buffer {
-  return bytes.subarray(HEADER_BYTES + segments.length);
+  return bytes.subarray(FIXED_HEADER_BYTES + segments.length);
 }
 
 export function isIntact({ bytes }: Page): boolean {
@@ -70,26 +67,18 @@ export class PageCursor {
 
   #pageAt(offset: number): Page | undefined {
     if (this.#window.uint32(offset) !== CAPTURE_PATTERN) return undefined;
-    const header = this.#window.view(offset, HEADER_BYTES + FULL_SEGMENT_BYTES);
-    const bodyAt = HEADER_BYTES + (header[HEADER_BYTES - 1] ?? 0);
-    let size = bodyAt;
-    for (let at = HEADER_BYTES; at < bodyAt; at++) size += header[at] ?? 0;
+    const header = parsePageHeader(this.#window.view(offset, LARGEST_HEADER_BYTES));
+    if (!header) return undefined;
+    const bodyAt = FIXED_HEADER_BYTES + header.segmentCount;
+    const size = bodyAt + header.bodyBytes;
     const isFollowed = this.#window.view(offset, size + 4).toString('latin1', size) === 'OggS';
     const bytes = this.#window.view(offset, size);
     if (bytes.length < size) return undefined;
-    const flags = bytes[5]!;
-    const granule = bytes.readInt32LE(10) * 2 ** 32 + bytes.readUInt32LE(6);
-    const page: Page = {
+    const page = Object.assign(header, {
       offset,
-      serial: bytes.readUInt32LE(14),
-      sequence: bytes.readUInt32LE(18),
-      isContinuation: (flags & 1) !== 0,
-      isFirst: (flags & 2) !== 0,
-      isLast: (flags & 4) !== 0,
-      granule: granule === -1 ? undefined : granule,
       bytes,
-      segments: bytes.subarray(HEADER_BYTES, bodyAt),
-    };
+      segments: bytes.subarray(FIXED_HEADER_BYTES, bodyAt),
+    });
     // A page that was cut short would swallow the start of the next.
     return isFollowed || isIntact(page) ? page : undefined;
   }

@@ -1,4 +1,5 @@
 import type { ByteFile } from '../../../files/byte-file.ts';
+import { extendedFloatAt } from '../../../files/framing/chunks.ts';
 import { RiceReader } from './rice-reader.ts';
 
 export const COMMAND = {
@@ -67,9 +68,10 @@ function describeOriginal(
     return { rateHz: original.readUInt32LE(format + 4), declaredFrames };
   }
   if (!common) return {};
-  // An 80-bit float: a biased exponent, then the digits.
-  const rateHz = original.readUInt32BE(common + 10) * 2 ** (original.readUInt16BE(common + 8) - 16383 - 31);
-  return { rateHz: Math.round(rateHz), declaredFrames: original.readUInt32BE(common + 2) };
+  return {
+    rateHz: Math.round(extendedFloatAt(original, common + 8)),
+    declaredFrames: original.readUInt32BE(common + 2),
+  };
 }
 
 /** Undefined for anything but linear PCM in Shorten 1 to 3. */

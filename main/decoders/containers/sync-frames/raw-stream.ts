@@ -1,6 +1,6 @@
 import type { ByteFile } from '../../../files/byte-file.ts';
 import type { PacketSource } from '../../packet-source.ts';
-import type { LeadingTags } from '../id3.ts';
+import type { LeadingTags } from '../leading-tags.ts';
 import { AC3_FORMATS } from './ac3.ts';
 import { ADTS } from './adts.ts';
 import { openFrames } from './frame-source.ts';

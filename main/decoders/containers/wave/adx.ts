@@ -6,7 +6,7 @@ import { type Loop, looped } from '../../blocks/looped-run.ts';
 import { RunSource } from '../../blocks/run-source.ts';
 import { endingAt } from '../../blocks/sample-run.ts';
 import type { PacketSource } from '../../packet-source.ts';
-import type { LeadingTags } from '../id3.ts';
+import type { LeadingTags } from '../leading-tags.ts';
 
 const MAGIC = 0x8000;
 const END_MARK = '\x80\x01';

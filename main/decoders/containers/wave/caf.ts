@@ -1,14 +1,14 @@
 import type { ByteFile } from '../../../files/byte-file.ts';
+import { CAF } from '../../../files/framing/chunks.ts';
 import { adpcmRun } from '../../blocks/adpcm-run.ts';
 import { quickTimeIma } from '../../blocks/ima.ts';
 import { pcmRun } from '../../blocks/pcm.ts';
 import { RunSource } from '../../blocks/run-source.ts';
 import { endingAt, type SampleData, type SampleRun } from '../../blocks/sample-run.ts';
 import type { PacketSource } from '../../packet-source.ts';
-import type { LeadingTags } from '../id3.ts';
-import { bodyOf, type ChunkLayout, readChunks, trueDataBytes } from './chunks.ts';
+import type { LeadingTags } from '../leading-tags.ts';
+import { bodyOf, readChunks, trueDataBytes } from './chunks.ts';
 
-const CAF: ChunkLayout = { headerBytes: 12, sizeBytes: 8, isLittleEndian: false, alignBytes: 1 };
 const DESCRIPTION_BYTES = 32;
 const EDIT_COUNT_BYTES = 4;
 const FLAG = { float: 1, littleEndian: 2 };
@@ -44,8 +44,8 @@ export function openCaf(file: ByteFile, tags: LeadingTags): PacketSource | undef
   const [sampleRateHz, channels] = [Math.round(description.readDoubleBE(0)), description.readUInt32BE(24)];
   // FFmpeg knows Apple's many names for speaker layouts.
   if (channels > 2) return undefined;
-  const offset = chunk.offset + EDIT_COUNT_BYTES;
-  const sizeBytes = trueDataBytes(file, offset, chunk.sizeBytes - EDIT_COUNT_BYTES, CAF);
+  const offset = chunk.start + EDIT_COUNT_BYTES;
+  const sizeBytes = trueDataBytes(file, offset, chunk.end - offset, CAF);
   const run = runFor({ file, offset, sizeBytes, sampleRateHz, channels }, description);
   const packetTable = bodyOf(file, chunks, 'pakt', 16);
   const validFrames = packetTable.length === 16 ? Number(packetTable.readBigUInt64BE(8)) : 0;

@@ -1,6 +1,13 @@
 import type { ByteFile } from '../../../files/byte-file.ts';
+import {
+  CAF,
+  type Chunk,
+  chunkAt,
+  type ChunkStyle,
+  offsetAfter,
+  WAVE64,
+} from '../../../files/framing/chunks.ts';
 
-const ID_BYTES = 4;
 const MOST_CHUNKS = 4096;
 /** Room for a tag with a large cover. */
 const LONGEST_TRAILER_BYTES = 4 * 1024 * 1024;
@@ -20,53 +27,17 @@ const TRAILING_IDS = [
 ];
 const ID3V1_BYTES = 128;
 
-/** How a container frames its chunks. */
-export interface ChunkLayout {
-  /** The id and the size. The size comes last. */
-  headerBytes: number;
-  sizeBytes: 4 | 8;
-  isLittleEndian: boolean;
-  /** Chunks are padded to a multiple of this. */
-  alignBytes: number;
-  sizeCountsHeader?: boolean;
-}
-
-export const IFF: ChunkLayout = { headerBytes: 8, sizeBytes: 4, isLittleEndian: false, alignBytes: 2 };
-
-export interface Chunk {
-  /** The first four bytes of the id. */
-  id: string;
-  /** Of the body. The size is as declared, so it may be zero or reach beyond the file. */
-  offset: number;
-  sizeBytes: number;
-}
-
-function chunkAt(file: ByteFile, offset: number, layout: ChunkLayout): Chunk | undefined {
-  const header = file.read(offset, layout.headerBytes);
-  const id = header.toString('latin1', 0, ID_BYTES);
-  // SMAF ends some ids with a number.
-  if (header.length < layout.headerBytes || !/^[ -~]{3}/.test(id)) return undefined;
-  const field = header.subarray(-layout.sizeBytes);
-  const size = (layout.isLittleEndian ? field.reverse() : field).reduce((sum, byte) => sum * 256 + byte, 0);
-  const sizeBytes = Math.max(0, size - (layout.sizeCountsHeader ? layout.headerBytes : 0));
-  return { id, offset: offset + layout.headerBytes, sizeBytes };
-}
-
 /** The chunks from `offset` on, up to the first thing that is none. */
-export function readChunks(file: ByteFile, offset: number, layout: ChunkLayout, endOffset?: number): Chunk[] {
+export function readChunks(file: ByteFile, offset: number, style: ChunkStyle, endOffset?: number): Chunk[] {
   const limit = Math.min(endOffset ?? Infinity, file.sizeBytes);
   const chunks: Chunk[] = [];
   for (let at = offset; at < limit && chunks.length < MOST_CHUNKS;) {
-    const chunk = chunkAt(file, at, layout);
-    if (!chunk) break;
+    const chunk = chunkAt(file, at, style);
+    // SMAF ends some ids with a number.
+    if (!chunk || !/^[ -~]{3}/.test(chunk.id)) break;
+    chunk.end = Math.max(chunk.start, chunk.end);
     chunks.push(chunk);
-    at = chunk.offset + chunk.sizeBytes;
-    if (at >= limit) break;
-    const padding = (layout.alignBytes - (chunk.sizeBytes % layout.alignBytes)) % layout.alignBytes;
-    // Some writers leave the padding out.
-    const padded = padding > 0 ? chunkAt(file, at + padding, layout) : undefined;
-    const fits = padded && padded.offset + padded.sizeBytes <= limit;
-    if (padding > 0 && (fits || file.read(at, 1)[0] === 0)) at += padding;
+    at = offsetAfter(file, chunk, style, limit);
   }
   return chunks;
 }
@@ -74,20 +45,20 @@ export function readChunks(file: ByteFile, offset: number, layout: ChunkLayout, 
 /** The first chunk with the id: as much of its body as is there, up to `mostBytes`. */
 export function bodyOf(file: ByteFile, chunks: readonly Chunk[], id: string, mostBytes: number): Buffer {
   const chunk = chunks.find((candidate) => candidate.id === id);
-  return chunk ? file.read(chunk.offset, Math.min(chunk.sizeBytes, mostBytes)) : Buffer.alloc(0);
+  return chunk ? file.read(chunk.start, Math.min(chunk.end - chunk.start, mostBytes)) : Buffer.alloc(0);
 }
 
 /** Where the file ends, or else the tag and the well-known chunks that it ends with begin. */
-function endOfUnsizedData(file: ByteFile, offset: number, layout?: ChunkLayout): number {
+function endOfUnsizedData(file: ByteFile, offset: number, style?: ChunkStyle): number {
   const tagOffset = file.sizeBytes - ID3V1_BYTES;
   const end = tagOffset >= offset && file.latin1(tagOffset, 3) === 'TAG' ? tagOffset : file.sizeBytes;
-  if (!layout) return end;
+  if (!style) return end;
   const tailOffset = Math.max(offset, end - LONGEST_TRAILER_BYTES);
   const tail = file.read(tailOffset, end - tailOffset);
   const startsTrailer = (at: number): boolean => {
-    const last = readChunks(file, tailOffset + at, layout, end).at(-1);
-    const spareBytes = last ? end - last.offset - last.sizeBytes : -1;
-    return spareBytes >= 0 && spareBytes < layout.alignBytes;
+    const last = readChunks(file, tailOffset + at, style, end).at(-1);
+    const spareBytes = last ? end - last.end : -1;
+    return spareBytes >= 0 && spareBytes < style.alignmentBytes;
   };
   const starts = TRAILING_IDS.flatMap((id) => [tail.indexOf(id), tail.lastIndexOf(id)]);
   return tailOffset + Math.min(tail.length, ...starts.filter((at) => at >= 0 && startsTrailer(at)));
@@ -101,12 +72,13 @@ export function trueDataBytes(
   file: ByteFile,
   offset: number,
   declaredBytes: number,
-  layout?: ChunkLayout,
+  style?: ChunkStyle,
 ): number {
   const spareBytes = file.sizeBytes - offset - declaredBytes;
-  const isWrapped = layout?.sizeBytes !== 8 && spareBytes >= 2 ** 32;
+  const hasWideSizes = style === WAVE64 || style === CAF;
+  const isWrapped = !hasWideSizes && spareBytes >= 2 ** 32;
   if (declaredBytes > 0 && declaredBytes !== 0xffffffff && spareBytes >= 0) {
     return declaredBytes + (isWrapped ? spareBytes - (spareBytes % 2 ** 32) : 0);
   }
-  return offset < file.sizeBytes ? endOfUnsizedData(file, offset, layout) - offset : 0;
+  return offset < file.sizeBytes ? endOfUnsizedData(file, offset, style) - offset : 0;
 }

@@ -1,16 +1,16 @@
 import { clamp } from '../../../../shared/clamp.ts';
 import { t } from '../../../../shared/messages/catalogue.ts';
 import type { ByteFile } from '../../../files/byte-file.ts';
+import { type Chunk, SMAF } from '../../../files/framing/chunks.ts';
 import { adpcmRun } from '../../blocks/adpcm-run.ts';
 import { pcmRun } from '../../blocks/pcm.ts';
 import { RunSource } from '../../blocks/run-source.ts';
 import type { SampleRun } from '../../blocks/sample-run.ts';
 import { yamaha } from '../../blocks/yamaha.ts';
 import type { PacketSource } from '../../packet-source.ts';
-import type { LeadingTags } from '../id3.ts';
-import { type Chunk, type ChunkLayout, IFF, readChunks } from './chunks.ts';
+import type { LeadingTags } from '../leading-tags.ts';
+import { readChunks } from './chunks.ts';
 
-const SMAF: ChunkLayout = { ...IFF, alignBytes: 1 };
 const MOST_WAVES = 256;
 const AUDIO_TRACK = {
   headerBytes: 6,
@@ -35,16 +35,16 @@ interface Wave {
 }
 
 function childrenOf(file: ByteFile, parent: Chunk, headerBytes: number, idStart: string): Chunk[] {
-  const children = readChunks(file, parent.offset + headerBytes, SMAF, parent.offset + parent.sizeBytes);
+  const children = readChunks(file, parent.start + headerBytes, SMAF, parent.end);
   return children.filter(({ id }) => id.startsWith(idStart)).slice(0, MOST_WAVES);
 }
 
 /** The waves of an audio track share the format in its header. */
 function audioTrackWaves(file: ByteFile, track: Chunk): Wave[] {
-  const [, , typeByte = 0, depthByte = 0] = file.read(track.offset, AUDIO_TRACK.headerBytes);
-  return childrenOf(file, track, AUDIO_TRACK.headerBytes, 'Awa').map(({ offset, sizeBytes }) => ({
-    offset,
-    sizeBytes,
+  const [, , typeByte = 0, depthByte = 0] = file.read(track.start, AUDIO_TRACK.headerBytes);
+  return childrenOf(file, track, AUDIO_TRACK.headerBytes, 'Awa').map(({ start, end }) => ({
+    offset: start,
+    sizeBytes: end - start,
     typeByte,
     coding: AUDIO_TRACK.codings[(typeByte >> 4) & 7],
     depthCode: depthByte >> 4,
@@ -55,12 +55,12 @@ function audioTrackWaves(file: ByteFile, track: Chunk): Wave[] {
 /** A score track can carry waves beside its notes, each with a header of its own. */
 function scoreTrackWaves(file: ByteFile, track: Chunk): Wave[] {
   const { headerBytes, waveHeaderBytes, codings } = SCORE_TRACK;
-  const [store] = childrenOf(file, track, headerBytes[file.read(track.offset, 1)[0] ?? 0] ?? 0, 'Mtsp');
-  return (store ? childrenOf(file, store, 0, 'Mwa') : []).map(({ offset, sizeBytes }) => {
-    const [typeByte = 0, rateHigh = 0, rateLow = 0] = file.read(offset, waveHeaderBytes);
+  const [store] = childrenOf(file, track, headerBytes[file.read(track.start, 1)[0] ?? 0] ?? 0, 'Mtsp');
+  return (store ? childrenOf(file, store, 0, 'Mwa') : []).map(({ start, end }) => {
+    const [typeByte = 0, rateHigh = 0, rateLow = 0] = file.read(start, waveHeaderBytes);
     return {
-      offset: offset + waveHeaderBytes,
-      sizeBytes: sizeBytes - waveHeaderBytes,
+      offset: start + waveHeaderBytes,
+      sizeBytes: end - start - waveHeaderBytes,
       typeByte,
       coding: codings[(typeByte >> 4) & 7],
       depthCode: typeByte & 15,
@@ -93,7 +93,7 @@ export function openSmaf(file: ByteFile, tags: LeadingTags): PacketSource | unde
     return track.id.startsWith('MTR') ? scoreTrackWaves(file, track) : [];
   });
   const hasScore = tracks.some(({ id }) => /^(MTR|MMMG)/.test(id));
-  const isWhole = tracks.every(({ offset, sizeBytes }) => offset + sizeBytes <= file.sizeBytes);
+  const isWhole = tracks.every(({ end }) => end <= file.sizeBytes);
   if (waves.length === 0)
     throw new Error(hasScore && isWhole ? t('audio.problem.onlyScore') : t('audio.problem.nothingDecodes'));
   return new RunSource(

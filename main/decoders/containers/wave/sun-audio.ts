@@ -2,7 +2,7 @@ import type { ByteFile } from '../../../files/byte-file.ts';
 import { type PcmEncoding, pcmRun } from '../../blocks/pcm.ts';
 import { RunSource } from '../../blocks/run-source.ts';
 import type { PacketSource } from '../../packet-source.ts';
-import type { LeadingTags } from '../id3.ts';
+import type { LeadingTags } from '../leading-tags.ts';
 import { trueDataBytes } from './chunks.ts';
 
 const HEADER_BYTES = 24;

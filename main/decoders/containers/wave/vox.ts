@@ -3,7 +3,7 @@ import { adpcmRun } from '../../blocks/adpcm-run.ts';
 import { oki } from '../../blocks/ima.ts';
 import { RunSource } from '../../blocks/run-source.ts';
 import type { PacketSource } from '../../packet-source.ts';
-import type { LeadingTags } from '../id3.ts';
+import type { LeadingTags } from '../leading-tags.ts';
 import { trueDataBytes } from './chunks.ts';
 
 /** Takes over any file: Dialogic's format has no header, and is 8 kHz mono by convention. */

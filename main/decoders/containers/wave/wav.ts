@@ -1,27 +1,19 @@
 import type { ByteFile } from '../../../files/byte-file.ts';
+import { type Chunk, IFF, RIFF, WAVE64 } from '../../../files/framing/chunks.ts';
 import { RunSource } from '../../blocks/run-source.ts';
 import { endingAt, type SampleData, type SampleRun } from '../../blocks/sample-run.ts';
 import type { PacketSource } from '../../packet-source.ts';
-import type { LeadingTags } from '../id3.ts';
+import type { LeadingTags } from '../leading-tags.ts';
 import { openMpeg } from '../mpeg/mpeg-source.ts';
 import { AC3_FORMATS } from '../sync-frames/ac3.ts';
 import { openFrames } from '../sync-frames/frame-source.ts';
-import { bodyOf, type Chunk, type ChunkLayout, IFF, readChunks, trueDataBytes } from './chunks.ts';
+import { bodyOf, readChunks, trueDataBytes } from './chunks.ts';
 import { FORMAT_BYTES, FORMAT_TAG, parseWavFormat, type WavFormat, wavRun } from './wav-format.ts';
 
-const RIFF: ChunkLayout = { ...IFF, isLittleEndian: true };
-/** Its ids are GUIDs that start with RIFF's four letters. */
-const WAVE64: ChunkLayout = {
-  headerBytes: 24,
-  sizeBytes: 8,
-  isLittleEndian: true,
-  alignBytes: 8,
-  sizeCountsHeader: true,
-};
 const VARIANTS = [
-  { signature: /^(RIFF|RF64|BW64).{4}WAVE/s, layout: RIFF, chunksAt: 12 },
-  { signature: /^RIFX.{4}WAVE/s, layout: IFF, chunksAt: 12 },
-  { signature: /^riff.{20}wave/s, layout: WAVE64, chunksAt: 40 },
+  { signature: /^(RIFF|RF64|BW64).{4}WAVE/s, style: RIFF, chunksAt: 12 },
+  { signature: /^RIFX.{4}WAVE/s, style: IFF, chunksAt: 12 },
+  { signature: /^riff.{20}wave/s, style: WAVE64, chunksAt: 40 },
 ];
 /** How far into the data the first frame of a compressed stream is looked for. */
 const LEAD_IN_BYTES = 32 * 1024;
@@ -31,9 +23,8 @@ const DTS_SYNC_WORDS = ['ff1f00e8', 'fe7f0180'].map((hex) => Buffer.from(hex, 'h
 /** RF64 keeps the size in a chunk of its own. */
 function declaredBytes(file: ByteFile, chunks: readonly Chunk[], data: Chunk): number {
   const sizes = bodyOf(file, chunks, 'ds64', 16);
-  return sizes.length === 16 && data.sizeBytes === 0xffffffff
-    ? Number(sizes.readBigUInt64LE(8))
-    : data.sizeBytes;
+  const sizeBytes = data.end - data.start;
+  return sizes.length === 16 && sizeBytes === 0xffffffff ? Number(sizes.readBigUInt64LE(8)) : sizeBytes;
 }
 
 /** Writers get the `fact` chunk wrong in many ways, so it may take off no more than a block's padding. */
@@ -58,19 +49,19 @@ export function openWav(file: ByteFile, tags: LeadingTags): PacketSource | undef
   const start = file.latin1(tags.endOffset, 28);
   const variant = VARIANTS.find(({ signature }) => signature.test(start));
   if (!variant) return undefined;
-  const { layout, chunksAt } = variant;
-  const chunks = readChunks(file, tags.endOffset + chunksAt, layout);
+  const { style, chunksAt } = variant;
+  const chunks = readChunks(file, tags.endOffset + chunksAt, style);
   const formatBody = bodyOf(file, chunks, 'fmt ', FORMAT_BYTES.most);
   const chunk = chunks.find(({ id }) => id === 'data');
   if (!chunk || formatBody.length < FORMAT_BYTES.least) return undefined;
 
-  const format = parseWavFormat(formatBody, layout.isLittleEndian);
+  const format = parseWavFormat(formatBody, style !== IFF);
   const { tag, sampleRateHz, channels, speakerMask } = format;
-  const { offset } = chunk;
+  const offset = chunk.start;
   if (tag === FORMAT_TAG.mp3 || tag === FORMAT_TAG.mpeg) {
     return openMpeg(file, { ...tags, endOffset: offset }, LEAD_IN_BYTES);
   }
-  const sizeBytes = trueDataBytes(file, offset, declaredBytes(file, chunks, chunk), layout);
+  const sizeBytes = trueDataBytes(file, offset, declaredBytes(file, chunks, chunk), style);
   const data = { file, offset, sizeBytes, sampleRateHz, channels, speakerMask };
   // Surround CDs and S/PDIF captures pass a compressed stream off as stereo PCM, which would be loud noise.
   const mayBeDisguised = tag === FORMAT_TAG.pcm && format.bits === 16 && channels === 2;

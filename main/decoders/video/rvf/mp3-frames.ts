@@ -1,5 +1,5 @@
 import { audioPayload } from '../../../../shared/formats/rvf.ts';
-import { type FrameHeader, parseFrameHeader, STREAM_BITS } from '../../containers/mpeg/frame-header.ts';
+import { type FrameHeader, parseFrameHeader, STREAM_BITS } from '../../../files/framing/mpeg-frame.ts';
 import type { RvfBlocks } from './blocks.ts';
 
 const HEADER_BYTES = 4;

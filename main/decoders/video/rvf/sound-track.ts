@@ -1,13 +1,13 @@
 import type { SoundBlock, VideoInfo } from '../../../../shared/video/media.ts';
-import { TICKS_PER_SECOND } from '../../containers/mpeg/frame-header.ts';
-import { parseInfoFrame, trimFrom } from '../../containers/mpeg/gapless.ts';
+import { TICKS_PER_SECOND } from '../../../files/framing/mpeg-frame.ts';
+import { parseInfoFrame } from '../../../files/framing/mpeg-info-frame.ts';
+import { trimFrom } from '../../containers/mpeg/gapless.ts';
 import { PacketCodec } from '../../ffmpeg/packet-codec.ts';
 import { LONGEST_GAP_BLOCKS, type RvfBlocks } from './blocks.ts';
 import { type Mp3Frame, Mp3Frames } from './mp3-frames.ts';
 
 /** Enough to refill the bit reservoir at the lowest bitrates. */
 const PRE_ROLL_SECONDS = 1;
-const MONO_MODE = 3;
 
 /** A video's MP3 track. */
 export class SoundTrack {
@@ -29,7 +29,7 @@ export class SoundTrack {
 
   private constructor(blocks: RvfBlocks, { header, data }: Mp3Frame) {
     const info = parseInfoFrame(data, header);
-    const channels = ((header.word >>> 6) & 3) === MONO_MODE ? 1 : 2;
+    const channels = header.isMono ? 1 : 2;
     this.format = { codec: `mp${header.layer}`, sampleRateHz: header.rateHz, channels };
     this.#blocks = blocks;
     this.#leadSeconds = info

@@ -23,6 +23,11 @@ export interface FrameHeader {
   word: number;
   layer: number;
   rateHz: number;
+  isMono: boolean;
+  /** Zero in free format. */
+  kbps: number;
+  /** For each channel. */
+  samples: number;
   durationTicks: number;
   /** With header and padding. Zero in free format, where the header does not tell. */
   sizeBytes: number;
@@ -50,20 +55,12 @@ export function parseFrameHeader(word: number): FrameHeader | undefined {
     word,
     layer,
     rateHz,
+    isMono,
+    kbps,
+    samples,
     durationTicks: samples * (TICKS_PER_SECOND / rateHz),
     sizeBytes: slots && slots * slotBytes + paddingBytes,
     paddingBytes,
     sideInfoBytes: isMpeg1 ? (isMono ? 17 : 32) : isMono ? 9 : 17,
   };
-}
-
-/**
- * FFmpeg refuses free format, but takes a frame that is shorter than its header says.
- * This gives the header of the lowest standard bitrate that has room for the frame.
- */
-export function standardHeaderFor(freeFormatWord: number, sizeBytes: number): number {
-  const withIndex = (index: number): number => (freeFormatWord | (index << 12)) >>> 0;
-  let index = 1;
-  while (index < 14 && parseFrameHeader(withIndex(index))!.sizeBytes < sizeBytes) index++;
-  return withIndex(index);
 }
