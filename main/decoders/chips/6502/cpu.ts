@@ -2,6 +2,10 @@ import type { Bus } from './bus.ts';
 import { Instructions, IRQ_VECTOR } from './instructions.ts';
 
 const NMI_VECTOR = 0xfffa;
+/** The bit of `status` that holds interrupts off. */
+export const IRQ_MASK_FLAG = 0x04;
+
+export type CpuRegisters = Pick<Cpu6502, 'a' | 'x' | 'y' | 'sp' | 'pc' | 'status'>;
 
 /**
  * An NMOS 6502 that runs a whole instruction at a time. It starts with interrupts masked.
@@ -26,6 +30,12 @@ export class Cpu6502 extends Instructions {
 
   get isTrapped(): boolean {
     return this.pc === this.trapAddress;
+  }
+
+  /** Assigning the copy to the processor resumes a routine that another interrupted. */
+  copyRegisters(): CpuRegisters {
+    const { a, x, y, sp, pc, status } = this;
+    return { a, x, y, sp, pc, status };
   }
 
   /**
@@ -53,9 +63,9 @@ export class Cpu6502 extends Instructions {
     if (cycle > this.cycle) this.cycle = Math.ceil(cycle);
   }
 
-  /** Enters a routine, in no time, so that its RTS leads to `returnAddress`. */
-  call(address: number, returnAddress: number = this.trapAddress): void {
-    const pushed = (returnAddress - 1) & 0xffff;
+  /** Enters a routine, in no time, so that its RTS leads to the trap. */
+  call(address: number): void {
+    const pushed = (this.trapAddress - 1) & 0xffff;
     this.#bus.write(0x100 | this.sp, pushed >> 8);
     this.#bus.write(0x100 | ((this.sp - 1) & 0xff), pushed & 0xff);
     this.sp = (this.sp - 2) & 0xff;

@@ -3,11 +3,11 @@ import { bitAt, POLY_17, POLY_9 } from './polynomials.ts';
 
 /** Registers. Channel n, from 0, has its AUDF at 2n and its AUDC at 2n + 1. */
 export const AUDCTL = 0x08;
-export const STIMER = 0x09;
-export const RANDOM = 0x0a;
+const STIMER = 0x09;
+const RANDOM = 0x0a;
 /** IRQEN when written, and IRQST when read. */
-export const IRQ = 0x0e;
-export const SKCTL = 0x0f;
+const IRQ = 0x0e;
+const SKCTL = 0x0f;
 
 // AUDCTL.
 const USE_POLY_9 = 0x80;

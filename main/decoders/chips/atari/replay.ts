@@ -3,7 +3,7 @@ import type { Machine } from '../machine.ts';
 import { AtariSound } from './sound.ts';
 
 /** Registers count from $D200: 0 to 7 are AUDF1, AUDC1 to AUDF4, AUDC4, and 8 is AUDCTL. The second POKEY's start at 0x10. */
-export type WriteRegister = (register: number, value: number) => void;
+type WriteRegister = (register: number, value: number) => void;
 
 export interface Replay {
   television: Television;

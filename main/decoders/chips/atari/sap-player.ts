@@ -1,7 +1,7 @@
 import { CYCLES_PER_LINE, type SapProgram, type SapTune } from '../../../../shared/formats/chips/sap.ts';
 import { TuneError } from '../../../../shared/formats/chips/tune.ts';
 import { t } from '../../../../shared/messages/catalogue.ts';
-import type { Cpu6502 } from '../6502/cpu.ts';
+import { type CpuRegisters, IRQ_MASK_FLAG } from '../6502/cpu.ts';
 import { Computer } from './computer.ts';
 import type { AtariSound } from './sound.ts';
 
@@ -13,8 +13,6 @@ const LONGEST_STALL_SECONDS = 4;
 
 /** More calls than this, each inside the last, would have overrun the processor's stack. */
 const DEEPEST_NESTING = 32;
-
-const IRQ_MASK_FLAG = 0x04;
 
 // The entries and commands of the Chaos Music Composer player that a type C file carries.
 const CMC_COMMAND_OFFSET = 3;
@@ -33,8 +31,6 @@ interface Call {
   x?: number;
   y?: number;
 }
-
-type Registers = Pick<Cpu6502, 'a' | 'x' | 'y' | 'sp' | 'pc' | 'status'>;
 
 function setUpCalls(program: SapProgram, subsongIndex: number): Call[] {
   if (program.type !== 'C') return [{ address: program.initAddress, a: subsongIndex }];
@@ -59,7 +55,7 @@ export class SapPlayer {
   readonly #longestStallCycles: number;
   readonly #callsToMake: Call[];
   /** What each call of the player that has yet to return has interrupted. */
-  readonly #interrupted: Registers[] = [];
+  readonly #interrupted: CpuRegisters[] = [];
   /** The endless INIT routine of types D and S does not count as setting up. */
   #isSettingUp: boolean;
   #nextTickCycle: number;
@@ -128,8 +124,7 @@ export class SapPlayer {
   #callPlayer(address: number): void {
     const { cpu } = this.#computer;
     if (this.#interrupted.length < (this.#type === 'D' ? DEEPEST_NESTING : 1)) {
-      const { a, x, y, sp, pc, status } = cpu;
-      this.#interrupted.push({ a, x, y, sp, pc, status });
+      this.#interrupted.push(cpu.copyRegisters());
     }
     // An interrupt that nothing acknowledges would starve this call as it did the last.
     if (this.#interrupted.length > 1 && cpu.irqLine) cpu.status |= IRQ_MASK_FLAG;

@@ -1,12 +1,12 @@
 import type { SidTune } from '../../../../shared/formats/chips/sid.ts';
 import { TuneError } from '../../../../shared/formats/chips/tune.ts';
 import { t } from '../../../../shared/messages/catalogue.ts';
+import { type CpuRegisters, IRQ_MASK_FLAG } from '../6502/cpu.ts';
 import type { Board } from './board.ts';
 import { KERNAL_START, RAM_VECTORS, RAM_VECTORS_ADDRESS, REST_ADDRESS } from './firmware.ts';
 import { TIMINGS } from './video-standards.ts';
 
 const ALL_ROMS_BANK = 0x37;
-const INTERRUPTS_MASKED = 0x04;
 /** The driver looks at a routine that is still running once in so many cycles, about a quarter of a second. */
 const WATCH_CYCLES = 250_000;
 /** How many looks in a row may find no SID written to. An init routine may have to unpack the tune first. */
@@ -32,7 +32,7 @@ export class Driver {
   readonly #isTimerPaced: boolean;
   #routine: 'init' | 'play' | 'none' = 'init';
   /** An init routine that does not return, while the play routine interrupts it. */
-  #interrupted: Record<'a' | 'x' | 'y' | 'sp' | 'pc' | 'status' | 'bank', number> | undefined;
+  #interrupted: (CpuRegisters & { bank: number }) | undefined;
   #watchCycle = WATCH_CYCLES;
   #watchedWrites = 0;
   #quietLooks = 0;
@@ -53,7 +53,7 @@ export class Driver {
     board.ram[0x02a6] = tune.video === 'PAL' ? 1 : 0;
     board.ram.set(tune.program, tune.loadAddress);
     board.write(1, isPsid ? bankFor(tune.initAddress) : ALL_ROMS_BANK);
-    this.#call(tune.initAddress, subsongIndex, isPsid ? INTERRUPTS_MASKED : 0);
+    this.#call(tune.initAddress, subsongIndex, isPsid ? IRQ_MASK_FLAG : 0);
   }
 
   runUntil(cycle: number): void {
@@ -82,19 +82,18 @@ export class Driver {
   #canPlay(): boolean {
     const { cpu } = this.#board;
     if (this.#routine === 'none') return cpu.isTrapped;
-    return this.#routine === 'init' && cpu.cycle > WATCH_CYCLES && !(cpu.status & INTERRUPTS_MASKED);
+    return this.#routine === 'init' && cpu.cycle > WATCH_CYCLES && !(cpu.status & IRQ_MASK_FLAG);
   }
 
   #play(): void {
     const board = this.#board;
     if (this.#routine === 'init') {
-      const { a, x, y, sp, pc, status } = board.cpu;
-      this.#interrupted = { a, x, y, sp, pc, status, bank: board.read(1) };
+      this.#interrupted = { ...board.cpu.copyRegisters(), bank: board.read(1) };
     }
     this.#routine = 'play';
     board.acknowledgeIrq();
     board.write(1, bankFor(this.#tune.playAddress));
-    this.#call(this.#tune.playAddress, 0, INTERRUPTS_MASKED);
+    this.#call(this.#tune.playAddress, 0, IRQ_MASK_FLAG);
   }
 
   /** Below the return address goes enough for a routine that leaves through the KERNAL's interrupt exit instead. */
@@ -126,7 +125,7 @@ export class Driver {
   #finishPsidInit(): void {
     const board = this.#board;
     const { cpu, vic, cia1 } = board;
-    cpu.status &= ~INTERRUPTS_MASKED;
+    cpu.status &= ~IRQ_MASK_FLAG;
     const isPaced = board.isIrqRaised || Math.min(vic.nextInterruptCycle, cia1.nextInterruptCycle) < Infinity;
     if (isPaced || board.isIrqConnected) return;
     // Code left over from a game has switched off the interrupt that the play routine depends on.

@@ -1,14 +1,13 @@
 import type { NsfTune } from '../../../../shared/formats/chips/nsf-tune.ts';
 import { TuneError } from '../../../../shared/formats/chips/tune.ts';
 import { t } from '../../../../shared/messages/catalogue.ts';
-import type { Cpu6502 } from '../6502/cpu.ts';
+import { type Cpu6502, type CpuRegisters, IRQ_MASK_FLAG } from '../6502/cpu.ts';
 import type { Board } from './board.ts';
 import { TIMINGS } from './timing.ts';
 import type { Timing } from './timing.ts';
 
 /** Routines return to an address where there is no memory. */
 const TRAP_ADDRESS = 0x4100;
-const IRQ_MASK_FLAG = 0x04;
 const SHORTEST_PLAY_PERIOD_CYCLES = 64;
 /** What NSF2's two calls of init find in Y. */
 const [FIRST_INIT, SECOND_INIT] = [0x80, 0x81];
@@ -18,8 +17,6 @@ const IDLE_SECONDS = 0.25;
 const SETUP_SECONDS = 0.5;
 /** Any other has hung after this long. */
 const HANG_SECONDS = 3;
-
-type Registers = Pick<Cpu6502, 'a' | 'x' | 'y' | 'sp' | 'pc' | 'status'>;
 
 function playPeriodCycles({ playPeriodMicroseconds: period }: NsfTune, timing: Timing): number {
   if (!period || Math.abs(period - timing.nominalFrameMicroseconds) <= 1) return timing.videoFrameCycles;
@@ -41,7 +38,7 @@ export class Driver {
   /** The cycles at which each was called, while it has not returned. */
   #initCycle: number | undefined;
   #playCycle: number | undefined;
-  #interrupted: Registers | undefined;
+  #interrupted: CpuRegisters | undefined;
 
   constructor(tune: NsfTune, subsongIndex: number, board: Board) {
     this.#tune = tune;
@@ -126,8 +123,7 @@ export class Driver {
   #callPlay(): void {
     const cpu = this.#cpu;
     if (this.#initCycle !== undefined) {
-      const { a, x, y, sp, pc, status } = cpu;
-      this.#interrupted = { a, x, y, sp, pc, status };
+      this.#interrupted = cpu.copyRegisters();
       cpu.status |= IRQ_MASK_FLAG;
     }
     this.#isPlayDue = false;

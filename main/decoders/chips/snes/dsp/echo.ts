@@ -1,3 +1,4 @@
+import { viewOf } from '../../../../../shared/bytes.ts';
 import { clamp16 } from '../../../clamp16.ts';
 import { BLOCK_FRAMES, FLG, GLOBAL, ROW, signedByte, wrap16 } from './registers.ts';
 import type { SoundRam } from './sound-ram.ts';
@@ -25,7 +26,7 @@ export class Echo {
   #lengthFrames = 0;
 
   constructor(ram: SoundRam, registers: Uint8Array) {
-    this.#ram = new DataView(ram.bytes.buffer, ram.bytes.byteOffset, ram.bytes.length);
+    this.#ram = viewOf(ram.bytes);
     this.#isWritten = ram.isWritten;
     this.#isDspPage = ram.isDspPage;
     this.#registers = registers;
