@@ -1,4 +1,5 @@
 import type { Filing, ReplayGain, Tags } from '../../shared/audio-info.ts';
+import { gainIn, ordinalIn, yearIn } from '../../shared/formats/tag-numbers.ts';
 import { remember } from '../../shared/remember.ts';
 import type { Entry } from './layout/layout.ts';
 import { GENRE_IN_WORDS } from './readers/id3v2-repair.ts';
@@ -77,10 +78,8 @@ function textsOf(value: unknown): string[] {
     .filter((part) => part !== '');
 }
 
-function firstNumber(values: string[], pattern: RegExp): number | undefined {
-  const digits = values.map((value) => pattern.exec(value)?.[1]).find((found) => found !== undefined);
-  // Some taggers write the decimal comma of their locale.
-  return digits === undefined ? undefined : Number(digits.replace(',', '.'));
+function firstNumber(values: string[], read: (text: string) => number | undefined): number | undefined {
+  return values.map(read).find((found) => found !== undefined);
 }
 
 function valueOf(field: keyof Fields, values: string[]): Fields[keyof Fields] {
@@ -106,12 +105,12 @@ function valueOf(field: keyof Fields, values: string[]): Fields[keyof Fields] {
     case 'syncedLyrics':
       return values[0];
     case 'year':
-      return firstNumber(values, /(?<!\d)([1-9]\d{3})/);
+      return firstNumber(values, yearIn);
     case 'track':
     case 'disc':
-      return firstNumber(values, /^0*([1-9]\d{0,8})/);
+      return firstNumber(values, ordinalIn);
     default:
-      return firstNumber(values, /^([+-]?(?:\d{0,3}[.,]\d+|\d{1,3}))(?!\d)/);
+      return firstNumber(values, gainIn);
   }
 }
 

@@ -1,5 +1,6 @@
 // The values on a cuesheet's lines, as rippers and people write them.
 import type { ReplayGain, Tags } from '../audio-info.ts';
+import { gainIn, ordinalIn, yearIn } from './tag-numbers.ts';
 
 const CD_FRAMES_PER_SECOND = 75;
 const FILE_TYPE = /\s(WAVE?|MP3|AIFF?|BINARY|MOTOROLA|FLAC|APE|WV|OGG|OPUS|MP4|M4A|AAC)$/i;
@@ -42,28 +43,23 @@ export function fileNameIn(text: string): string {
   return /^"(.*)"/s.exec(text)?.[1] ?? unquoted(text.replace(FILE_TYPE, ''));
 }
 
-function numberIn(text: string, pattern: RegExp): number | undefined {
-  const digits = pattern.exec(text)?.[1];
-  return digits === undefined ? undefined : Number(digits.replace(',', '.'));
-}
-
 type Reading = (text: string) => Partial<CueFields>;
 
 const gain =
   (name: keyof ReplayGain): Reading =>
   (text) => {
-    const value = numberIn(text, /^([+-]?(?:\d{0,3}[.,]\d+|\d{1,3}))(?!\d)/);
+    const value = gainIn(text);
     return value === undefined ? {} : { replayGain: { [name]: value } };
   };
 const whole =
-  (name: 'year' | 'disc', pattern: RegExp): Reading =>
+  (name: 'year' | 'disc', read: typeof yearIn): Reading =>
   (text) => {
-    const value = numberIn(text, pattern);
+    const value = read(text);
     return value === undefined ? {} : { tags: { [name]: value } };
   };
 const composer: Reading = (text) => ({ tags: { composer: [text] } });
-const year = whole('year', /(?<!\d)([1-9]\d{3})/);
-const disc = whole('disc', /^0*([1-9]\d{0,3})/);
+const year = whole('year', yearIn);
+const disc = whole('disc', ordinalIn);
 
 const READINGS = new Map<string, Reading>([
   ['TITLE', (title) => ({ tags: { title } })],

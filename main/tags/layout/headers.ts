@@ -1,6 +1,7 @@
+// The formats that have only a fixed header to read.
 import type { ByteFile } from '../../files/byte-file.ts';
 import { readId3v2 } from '../readers/id3v2-frames.ts';
-import type { Layout } from './layout.ts';
+import { type Layout, showOnly } from './layout.ts';
 
 const DSF_HEADER_BYTES = 28;
 
@@ -23,12 +24,6 @@ export function readMonkeysAudio(file: ByteFile, layout: Layout): void {
     version >= 3950 ? 294912 : version >= 3900 || (version >= 3800 && isExtraHigh) ? 73728 : 9216;
   const samples = (header.readUInt32LE(24) - 1) * frameSamples + header.readUInt32LE(28);
   layout.durationSeconds = samples / header.readUInt32LE(12);
-}
-
-/** Shown more than the start, music-metadata would visit every block of audio. */
-export function showOnly(layout: Layout, mimeType: string, length: number): void {
-  const { start, end } = layout.container;
-  layout.view = { mimeType, parts: [{ start, end: Math.min(start + length, end) }] };
 }
 
 /** Its tag is ID3v2 under another name. */

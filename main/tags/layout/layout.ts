@@ -34,7 +34,7 @@ export interface PictureData {
 }
 
 /** A scan notes that it is there, and does not read it. */
-export interface EmbeddedPicture {
+interface EmbeddedPicture {
   type: TagType;
   /** Throws a `RangeError` where it is damaged. */
   read(): PictureData;
@@ -85,6 +85,12 @@ export function startTag(layout: Layout, tag: Omit<NativeTag, 'entries'>): Entry
   const entries: Entry[] = [];
   layout.ownTags.push({ ...tag, entries });
   return entries;
+}
+
+/** Shown more than the start, music-metadata would visit every block of audio. */
+export function showOnly(layout: Layout, mimeType: string, length: number): void {
+  const { start, end } = layout.container;
+  layout.view = { mimeType, parts: [{ start, end: Math.min(start + length, end) }] };
 }
 
 /** Runs a step that reads numbers from a `Buffer`, which throws where a structure runs past its end. */

@@ -1,8 +1,7 @@
 import { variableNumberAt } from '../../../shared/bytes.ts';
 import type { ByteFile } from '../../files/byte-file.ts';
 import { LONGEST_NUMBER_BYTES, parseSv7Header } from '../../files/framing/musepack.ts';
-import { showOnly } from './headers.ts';
-import { type Layout, startTag } from './layout.ts';
+import { type Layout, showOnly, startTag } from './layout.ts';
 
 const HEADERS_BYTES = 1024;
 const FULL_SCALE = 32768;

@@ -17,14 +17,16 @@ function stringAt(body: Buffer, start: number): { bytes: Buffer; next: number } 
   return { bytes: body.subarray(start, end), next: end + unit };
 }
 
+const utf16TextOf = (bytes: Buffer, isBigEndian: boolean): string =>
+  decodeUtf16(bytes, isBigEndian).replace(/^\ufeff/, '');
+
 /** A TXXX frame. Text that is not UTF-16 stays as bytes, as its stated encoding is often wrong. */
 export function userTextIn(body: Buffer): Entry {
   const { bytes: name, next } = stringAt(body, 1);
   const { bytes: value } = stringAt(body, next);
   if (!isUtf16(body)) return { id: name.toString('latin1'), value };
   const isBigEndian = body[0] === ENCODINGS.utf16BigEndian || body[1] === 0xfe;
-  const textOf = (bytes: Buffer): string => decodeUtf16(bytes, isBigEndian).replace(/^\ufeff/, '');
-  return { id: textOf(name), value: textOf(value) };
+  return { id: utf16TextOf(name, isBigEndian), value: utf16TextOf(value, isBigEndian) };
 }
 
 /** Version 2.2 names the image format in three letters, where later ones have a terminated string. */
@@ -67,7 +69,7 @@ export function lrcFrom(
   const isBigEndian = body[0] === ENCODINGS.utf16BigEndian || body[6] === 0xfe;
   const textOf = (bytes: Buffer): string =>
     isUtf16(body)
-      ? decodeUtf16(bytes, bytes[0] === 0xfe && bytes[1] === 0xff ? true : isBigEndian)
+      ? decodeUtf16(bytes, isBigEndian || (bytes[0] === 0xfe && bytes[1] === 0xff))
       : read8Bit(bytes);
   const pieces = timedPiecesIn(body).map(({ bytes, time }) => ({
     text: textOf(bytes).replace(/^\ufeff/, ''),
