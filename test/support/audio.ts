@@ -61,3 +61,6 @@ export function firstDifference(actual, expected) {
 export function peakError(actual, expected) {
   return expected.reduce((peak, sample, index) => Math.max(peak, Math.abs(actual[index] - sample)), 0);
 }
+
+export const rms = (samples) =>
+  Math.sqrt(samples.reduce((sum, sample) => sum + sample * sample, 0) / samples.length);

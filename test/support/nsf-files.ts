@@ -1,7 +1,8 @@
+import { word } from './6502.ts';
+
 /** Builds NSF and NSFe files. */
 
 export const ascii = (text) => [...Buffer.from(text, 'latin1')];
-export const word = (value) => [value & 0xff, (value >> 8) & 0xff];
 export const longs = (...values) => values.flatMap((value) => [...word(value), ...word(value >> 16)]);
 export const chunk = (name, body = []) => [...longs(body.length), ...ascii(name), ...body];
 export const nsfeFile = (...chunks) => Uint8Array.from([...ascii('NSFE'), ...chunks.flat()]);

@@ -1,5 +1,5 @@
 // SAP files, built from the format's description.
-import { word } from './nsf-files.ts';
+import { word } from './6502.ts';
 
 export const block = (address, bytes) => [...word(address), ...word(address + bytes.length - 1), ...bytes];
 

@@ -1,9 +1,5 @@
 // SID files, built from the format's description.
-
-export const RTS = 0x60;
-export const word = (value) => [value & 0xff, value >> 8];
-export const store = (address, value) => [0xa9, value, 0x8d, ...word(address)];
-export const jump = (address) => [0x4c, ...word(address)];
+import { RTS, word } from './6502.ts';
 
 /** `init` is loaded at `address`, and `routine` $100 later. For a PSID that is the play routine, unless `play` says. */
 export function sidFile({

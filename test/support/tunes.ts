@@ -1,15 +1,13 @@
 // Chip-music files of a few bytes, built from their formats' descriptions.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { poke, RTS } from './6502.ts';
 
 export function writeBytes(path, bytes) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, bytes);
   return path;
 }
-
-const store = (address, value) => [0xa9, value, 0x8d, address & 0xff, address >> 8];
-const RTS = 0x60;
 
 /** The pitch of `nsf`'s subsong of this number: a pulse whose timer is 256 × number − 1. */
 export const nsfPitchHz = (number) => 1_789_773 / (16 * 256 * number);
@@ -31,13 +29,7 @@ export function nsf({
   const loop = [0x4c, 0x00, 0x80];
   const play = hangs ? loop : [RTS, 0, 0];
   // TAX keeps the subsong, which STX makes the timer's high bits.
-  const tone = [
-    0xaa,
-    ...store(0x4015, 1),
-    ...store(0x4001, 8),
-    ...store(0x4000, 0xbf),
-    ...store(0x4002, 0xff),
-  ];
+  const tone = [0xaa, ...poke(0x4015, 1), ...poke(0x4001, 8), ...poke(0x4000, 0xbf), ...poke(0x4002, 0xff)];
   return Buffer.concat([
     header,
     Buffer.from([...play, ...(hangs ? loop : [...tone, 0x8e, 0x03, 0x40, RTS])]),

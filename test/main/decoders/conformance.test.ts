@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readTags } from '../../../main/tags/read-tags.ts';
 import { fileTypeOf } from '../../../shared/file-types.ts';
-import { firstDifference, referenceDecode } from '../../support/audio.ts';
+import { firstDifference, referenceDecode, rms } from '../../support/audio.ts';
 import { corpus, hasCorpus } from '../../support/corpus.ts';
 import { decodeFile, open, readSamples, rmsError } from '../../support/decoding.ts';
 
@@ -65,8 +65,6 @@ const entries = corpus.filter(({ file, use }) => {
   return use.includes('decode') && type?.kind === 'audio' && type.icon !== 'chip';
 });
 
-const rms = (samples) =>
-  Math.sqrt(samples.reduce((sum, sample) => sum + sample * sample, 0) / samples.length);
 const decibels = (ratio) => 20 * Math.log10(ratio);
 
 /** Over the frames that both have, with `expected` ahead by `shiftFrames`. */

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readFingerprintedTags, readTags } from '../../../main/tags/read-tags.ts';
+import { bytesOf } from '../../support/bytes.ts';
 import { suiteDir } from '../../support/temp-dir.ts';
-import { apeTag, be16, be32, bytes, id3v1, id3v2, latin1, le32, utf16, write } from './builders.ts';
+import { apeTag, be16, be32, id3v1, id3v2, latin1, le32, utf16, write } from './builders.ts';
 
 const path = join(suiteDir(), 'a.mp3');
 /** In Windows-1251. The artist alone is too short to tell. */
@@ -10,7 +11,7 @@ const [TITLE, ARTIST] = ['\xce\xf1\xe5\xed\xed\xff\xff \xef\xe5\xf1\xed\xff', '\
 const AUDIO = Buffer.alloc(200);
 
 describe.each([
-  ['ID3v1', bytes(AUDIO, id3v1({ title: TITLE, artist: ARTIST }))],
+  ['ID3v1', bytesOf(AUDIO, id3v1({ title: TITLE, artist: ARTIST }))],
   [
     'ID3v2',
     id3v2(3, [
@@ -21,14 +22,14 @@ describe.each([
   [
     'ID3v2 that claims UTF-8',
     id3v2(4, [
-      ['TIT2', bytes([3], TITLE)],
-      ['TPE1', bytes([3], ARTIST)],
+      ['TIT2', bytesOf([3], TITLE)],
+      ['TPE1', bytesOf([3], ARTIST)],
     ]),
   ],
-  ['APEv1', bytes(AUDIO, apeTag({ Title: bytes(TITLE), Artist: bytes(ARTIST) }, 1000))],
+  ['APEv1', bytesOf(AUDIO, apeTag({ Title: bytesOf(TITLE), Artist: bytesOf(ARTIST) }, 1000))],
   [
     'RIFF INFO',
-    bytes(
+    bytesOf(
       'RIFF',
       le32(50),
       'WAVELIST',
@@ -44,7 +45,7 @@ describe.each([
   ],
   [
     'RealMedia',
-    bytes(
+    bytesOf(
       '.RMF',
       be32(18),
       Buffer.alloc(10),
@@ -83,6 +84,6 @@ it('does not depend on the setting where Unicode hides all the legacy text', asy
 });
 
 it('drops the half character at the end of a full ID3v1 field', async () => {
-  const title = bytes('1', Buffer.from('夜'.repeat(10))).toString('latin1', 0, 30);
+  const title = bytesOf('1', Buffer.from('夜'.repeat(10))).toString('latin1', 0, 30);
   expect((await readTags(write(path, AUDIO, id3v1({ title })))).tags.title).toBe(`1${'夜'.repeat(9)}`);
 });

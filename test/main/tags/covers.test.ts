@@ -2,11 +2,12 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { folderCover, trackCover } from '../../../main/tags/covers.ts';
+import { bytesOf } from '../../support/bytes.ts';
 import { tempDir } from '../../support/temp-dir.ts';
-import { apic, bytes, id3v2, image, latin1, write } from './builders.ts';
+import { apic, id3v2, image, latin1, write } from './builders.ts';
 
 const PNG = image('png');
-const labelled = (label) => bytes(PNG, label);
+const labelled = (label) => bytesOf(PNG, label);
 const labelOf = (picture) => picture && Buffer.from(picture.bytes).toString('latin1', PNG.length);
 const NAMES = [
   ['TPE1', latin1('AC/DC')],

@@ -4,8 +4,9 @@ import * as fc from 'fast-check';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { ByteFile } from '../../../main/files/byte-file.ts';
 import { readEmbeddedCover, readFingerprintedTags, readTags } from '../../../main/tags/read-tags.ts';
+import { bytesOf } from '../../support/bytes.ts';
 import { suiteDir } from '../../support/temp-dir.ts';
-import { be32, bytes, id3v2, image, latin1, write } from './builders.ts';
+import { be32, id3v2, image, latin1, write } from './builders.ts';
 import { genericFiles } from './generic-files.ts';
 import { headerFiles } from './header-files.ts';
 
@@ -46,7 +47,7 @@ it('reads any damaged copy into well-formed results, with little memory', async 
 });
 
 it('unpacks only so much from compressed frames, and keeps the others', async () => {
-  const packed = bytes(be32(0), deflateSync(latin1('x'.repeat(40_000_000))));
+  const packed = bytesOf(be32(0), deflateSync(latin1('x'.repeat(40_000_000))));
   const tag = id3v2(3, [...Array(50).fill(['COMM', packed, 0x80]), ['TIT2', latin1('Kept')]]);
   expect((await readTags(write(join(dir, 'packed.mp3'), tag))).tags).toEqual({ title: 'Kept' });
 });

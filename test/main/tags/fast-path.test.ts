@@ -5,8 +5,9 @@ import { describe, expect, it, vi } from 'vitest';
 import { CORPUS_DIR, hasCorpus } from '../../../build/setup/corpus.ts';
 import { readTags } from '../../../main/tags/read-tags.ts';
 import { isPlayable } from '../../../shared/file-types.ts';
+import { bytesOf } from '../../support/bytes.ts';
 import { suiteDir } from '../../support/temp-dir.ts';
-import { bytes, id3v2, latin1, mp4Item, mp4With, utf16, utf8, write } from './builders.ts';
+import { id3v2, latin1, mp4Item, mp4With, utf16, utf8, write } from './builders.ts';
 
 const fastPath = vi.hoisted(() => ({
   isOn: true,
@@ -70,11 +71,11 @@ const noise = fc.uint8Array({ maxLength: 8 });
 
 describe('the fast path gives what music-metadata gives', () => {
   it('for ID3v2', async () => {
-    const bigEndian = (value) => bytes([2], Buffer.from(value, 'utf16le').swap16());
+    const bigEndian = (value) => bytesOf([2], Buffer.from(value, 'utf16le').swap16());
     const noisy = fc.tuple(fc.nat(4), noise).map(
       ([encoding, data]) =>
         () =>
-          bytes([encoding], data),
+          bytesOf([encoding], data),
     );
     const encoder = fc.oneof(
       { arbitrary: fc.constantFrom(utf8, utf16, latin1, bigEndian), weight: 8 },
@@ -87,12 +88,12 @@ describe('the fast path gives what music-metadata gives', () => {
     const frame = fc.tuple(id, encoder, description, text).map(([id, encode, description, value]) => {
       if (!/TXXX|COMM|USLT/.test(id)) return [id, encode(value)];
       const body = encode(`${description}\0${value}`);
-      return [id, id === 'TXXX' ? body : bytes(body.subarray(0, 1), 'eng', body.subarray(1))];
+      return [id, id === 'TXXX' ? body : bytesOf(body.subarray(0, 1), 'eng', body.subarray(1))];
     });
     const tag = fc.tuple(fc.constantFrom(3, 4), fc.array(frame, { minLength: 1, maxLength: 4 }));
     await expectSameForAll(
       'a.mp3',
-      tag.map(([version, frames]) => bytes(id3v2(version, frames), Buffer.alloc(16))),
+      tag.map(([version, frames]) => bytesOf(id3v2(version, frames), Buffer.alloc(16))),
     );
   });
 

@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encode, noise } from '../../support/audio.ts';
-import { apeTag, apic, be16, be32, bytes, flacPicture, id3v2, le16, le32, utf16, utf8 } from './builders.ts';
+import { bytesOf } from '../../support/bytes.ts';
+import { apeTag, apic, be16, be32, flacPicture, id3v2, le16, le32, utf16, utf8 } from './builders.ts';
 
 export const TAGS = {
   title: `Jóga / 夜 ${'long '.repeat(400)}end`,
@@ -38,14 +39,14 @@ function id3(version, picture) {
     4: 'TIT2,TPE1,TALB,TPE2,TCON,TCOM,COMM,GRP1,TDRC,TRCK,TPOS,USLT',
   }[version];
   const text = (values) => (version === 4 ? utf8(values.join('\0')) : utf16(values.join('\0\ufeff')));
-  const withLanguage = (body) => bytes([body[0]], 'eng', body.subarray(1));
+  const withLanguage = (body) => bytesOf([body[0]], 'eng', body.subarray(1));
   return id3v2(version, [
     ...named(names).map(([id, values]) => [
       id,
       /^(COM|U)/.test(id) ? withLanguage(text(['', ...values])) : text(values),
     ]),
     ...GAINS.map((pair) => [version === 2 ? 'TXX' : 'TXXX', text(pair)]),
-    version === 2 ? ['PIC', bytes([0], 'JPG', [3], 'Front\0', picture)] : ['APIC', apic(3, picture)],
+    version === 2 ? ['PIC', bytesOf([0], 'JPG', [3], 'Front\0', picture)] : ['APIC', apic(3, picture)],
   ]);
 }
 
@@ -54,7 +55,7 @@ function ape(picture) {
     'Title,Artist,Album,Album Artist,Genre,Composer,Comment,Grouping,Year,Track,Disc,Lyrics',
   );
   const items = [...fields.map(([name, values]) => [name, values.join('\0')]), ...GAINS];
-  return apeTag({ ...Object.fromEntries(items), 'Cover Art (Front)': bytes('front\0', picture) });
+  return apeTag({ ...Object.fromEntries(items), 'Cover Art (Front)': bytesOf('front\0', picture) });
 }
 
 function comments(more = []) {
@@ -62,12 +63,12 @@ function comments(more = []) {
     'TITLE,ARTIST,ALBUM,ALBUMARTIST,GENRE,COMPOSER,COMMENT,GROUPING,DATE,TRACKNUMBER,DISCNUMBER,LYRICS',
   );
   const all = [...more, ...fields, ...GAINS].map((pair) => Buffer.from(pair.join('=')));
-  return bytes(le32(0), le32(all.length), ...all.flatMap((comment) => [le32(comment.length), comment]));
+  return bytesOf(le32(0), le32(all.length), ...all.flatMap((comment) => [le32(comment.length), comment]));
 }
 
 function flac(plain, picture) {
-  const block = (kind, content) => bytes([kind], be32(content.length).slice(1), content);
-  return bytes(
+  const block = (kind, content) => bytesOf([kind], be32(content.length).slice(1), content);
+  return bytesOf(
     plain.subarray(0, 42),
     block(4, comments()),
     block(6, flacPicture(picture)),
@@ -77,7 +78,7 @@ function flac(plain, picture) {
 
 /** The comments go on pages of 255 bytes, so that values straddle them. The checksums are left out. */
 function opus(plain, picture) {
-  const packet = bytes(
+  const packet = bytesOf(
     'OpusTags',
     comments([['METADATA_BLOCK_PICTURE', flacPicture(picture).toString('base64')]]),
   );
@@ -87,15 +88,15 @@ function opus(plain, picture) {
     const payload = packet.subarray(at, at + 255);
     pages.push(plain.subarray(second, second + 26), [1, payload.length], payload);
   }
-  return bytes(plain.subarray(0, second), ...pages, plain.subarray(plain.indexOf('OggS', second + 4)));
+  return bytesOf(plain.subarray(0, second), ...pages, plain.subarray(plain.indexOf('OggS', second + 4)));
 }
 
 function mp4(plain, picture) {
-  const box = (name, ...parts) => bytes(be32(8 + bytes(...parts).length), name, ...parts);
+  const box = (name, ...parts) => bytesOf(be32(8 + bytesOf(...parts).length), name, ...parts);
   const data = (type, content) => box('data', be32(type), be32(0), Buffer.from(content));
   const items = named('©nam,©ART,©alb,aART,©gen,©wrt,©cmt,©grp,©day,trkn,disk,©lyr').map(([name, values]) =>
     /trkn|disk/.test(name)
-      ? box(name, data(0, bytes([0, 0], ...values[0].split('/').map(Number).map(be16), [0, 0])))
+      ? box(name, data(0, bytesOf([0, 0], ...values[0].split('/').map(Number).map(be16), [0, 0])))
       : box(name, ...values.map((value) => data(1, value))),
   );
   const gains = GAINS.map(([name, value]) =>
@@ -104,7 +105,7 @@ function mp4(plain, picture) {
   const cover = box('covr', data({ 0xff: 13, 0x89: 14, 0x42: 27 }[picture[0]], picture));
   const userData = box('udta', box('meta', be32(0), box('ilst', ...items, cover, ...gains)));
   const movie = plain.lastIndexOf('moov');
-  return bytes(
+  return bytesOf(
     plain.subarray(0, movie - 4),
     box('moov', plain.subarray(movie + 4, plain.lastIndexOf('udta') - 4), userData),
   );
@@ -113,25 +114,29 @@ function mp4(plain, picture) {
 function asf(plain, picture) {
   const wide = (text) => Buffer.from(`${text}\0`, 'utf16le');
   const attribute = (name, type, value) =>
-    bytes(le16(wide(name).length), wide(name), le16(type), le16(value.length), value);
+    bytesOf(le16(wide(name).length), wide(name), le16(type), le16(value.length), value);
   const fields = repeated(
     'Title,Author,WM/AlbumTitle,WM/AlbumArtist,WM/Genre,WM/Composer,Description,WM/ContentGroupDescription,WM/Year,WM/TrackNumber,WM/PartOfSet,WM/Lyrics',
   );
   const attributes = [
-    attribute('WM/Picture', 1, bytes([3], le32(picture.length), wide('image/jpeg'), wide('Front'), picture)),
+    attribute(
+      'WM/Picture',
+      1,
+      bytesOf([3], le32(picture.length), wide('image/jpeg'), wide('Front'), picture),
+    ),
     ...[...fields, ...GAINS].map(([name, value]) =>
-      name === 'WM/TrackNumber' ? attribute(name, 3, bytes(le32(3))) : attribute(name, 0, wide(value)),
+      name === 'WM/TrackNumber' ? attribute(name, 3, bytesOf(le32(3))) : attribute(name, 0, wide(value)),
     ),
   ];
-  const content = bytes(le16(attributes.length), ...attributes);
-  const object = bytes(
+  const content = bytesOf(le16(attributes.length), ...attributes);
+  const object = bytesOf(
     Buffer.from('40a4d0d207e3d21197f000a0c95ea850', 'hex'),
     le32(24 + content.length),
     le32(0),
     content,
   );
   const sizes = [le32(plain.readUInt32LE(16) + object.length), le32(0), le32(plain.readUInt32LE(24) + 1)];
-  return bytes(plain.subarray(0, 16), ...sizes, plain.subarray(28, 30), object, plain.subarray(30));
+  return bytesOf(plain.subarray(0, 16), ...sizes, plain.subarray(28, 30), object, plain.subarray(30));
 }
 
 /** Rows of a name, the tag's type, and a function from a cover to the file's content. */
@@ -147,11 +152,11 @@ export function genericFiles(dir) {
     ...[2, 3, 4].map((version) => [
       `v2.${version}.mp3`,
       'id3',
-      (picture) => bytes(id3(version, picture), mp3),
+      (picture) => bytesOf(id3(version, picture), mp3),
     ]),
-    ['id3.tta', 'id3', (picture) => bytes(id3(3, picture), plain[4])],
-    ['ape.tta', 'ape', (picture) => bytes(plain[4], ape(picture))],
-    ['ape.mp3', 'ape', (picture) => bytes(mp3, ape(picture))],
+    ['id3.tta', 'id3', (picture) => bytesOf(id3(3, picture), plain[4])],
+    ['ape.tta', 'ape', (picture) => bytesOf(plain[4], ape(picture))],
+    ['ape.mp3', 'ape', (picture) => bytesOf(mp3, ape(picture))],
     ['a.flac', 'vorbis', (picture) => flac(plain[0], picture)],
     ['a.opus', 'vorbis', (picture) => opus(plain[1], picture)],
     ['a.m4a', 'mp4', (picture) => mp4(plain[2], picture)],

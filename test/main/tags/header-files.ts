@@ -2,24 +2,25 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encode, noise } from '../../support/audio.ts';
-import { be16, be32, bytes, id3v1, id3v2, latin1, le16, le32 } from './builders.ts';
+import { bytesOf } from '../../support/bytes.ts';
+import { be16, be32, id3v1, id3v2, latin1, le16, le32 } from './builders.ts';
 
 const hex = (text) => Buffer.from(text, 'hex');
 const zeros = (length) => Buffer.alloc(length);
-const chunk = (id, ...parts) => bytes(id, be32(bytes(...parts).length), ...parts);
-const chunk64 = (id, ...parts) => bytes(id, be32(0), be32(bytes(...parts).length), ...parts);
+const chunk = (id, ...parts) => bytesOf(id, be32(bytesOf(...parts).length), ...parts);
+const chunk64 = (id, ...parts) => bytesOf(id, be32(0), be32(bytesOf(...parts).length), ...parts);
 const smaf = (codeType, options, ...more) =>
   chunk('MMMD', chunk('CNTI', [0, 1, codeType, 0, 0], options), ...more);
-const counted = (...texts) => bytes(...texts.flatMap((text) => [[text.length], text]));
+const counted = (...texts) => bytesOf(...texts.flatMap((text) => [[text.length], text]));
 const placed = (length, parts) =>
   Object.entries(parts).reduce(
-    (whole, [at, part]) => (bytes(part).copy(whole, Number(at)), whole),
+    (whole, [at, part]) => (bytesOf(part).copy(whole, Number(at)), whole),
     zeros(length),
   );
 
 function wave64Chunk(guid, ...parts) {
-  const content = bytes(...parts);
-  return bytes(guid, le32(content.length + 24), le32(0), content, zeros(-content.length & 7));
+  const content = bytesOf(...parts);
+  return bytesOf(guid, le32(content.length + 24), le32(0), content, zeros(-content.length & 7));
 }
 
 const SONG = { title: 'Song', artist: ['Band'], comment: 'Note' };
@@ -39,17 +40,17 @@ export function headerFiles(dir) {
     ['a.rm', real, SONG],
     [
       'id3.rm',
-      bytes(real, id3v1({ title: 'From ID3', year: '1999' })),
+      bytesOf(real, id3v1({ title: 'From ID3', year: '1999' })),
       { ...SONG, title: 'From ID3', year: 1999 },
     ],
     [
       'v3.ra',
-      bytes('.ra\xfd', be16(3), be16(31), zeros(14), counted('Song', 'Band', 'c', 'Note'), zeros(99)),
+      bytesOf('.ra\xfd', be16(3), be16(31), zeros(14), counted('Song', 'Band', 'c', 'Note'), zeros(99)),
       SONG,
     ],
     [
       'v4.ra',
-      bytes(
+      bytesOf(
         placed(56, { 0: '.ra\xfd\0\x04\0\0.ra4', 18: be32(65) }),
         counted('Int0', 'dnet'),
         zeros(3),
@@ -58,13 +59,13 @@ export function headerFiles(dir) {
       ),
       { title: 'Song', artist: ['Band'] },
     ],
-    ['a.oma', bytes('ea3', ID3.subarray(3), 'EA3', zeros(93)), { album: 'Album' }],
+    ['a.oma', bytesOf('ea3', ID3.subarray(3), 'EA3', zeros(93)), { album: 'Album' }],
     [
       'a.au',
       made('made.au', [], { title: 'Song', artist: 'Band', track: '4' }),
       { title: 'Song', artist: ['Band'], track: 4 },
     ],
-    ['note.au', bytes('.snd', be32(32), zeros(16), 'A note\0\0', zeros(9)), { comment: 'A note' }],
+    ['note.au', bytesOf('.snd', be32(32), zeros(16), 'A note\0\0', zeros(9)), { comment: 'A note' }],
     ['a.aiff', made('made.aiff'), SONG],
     [
       'comments.aiff',
@@ -75,22 +76,22 @@ export function headerFiles(dir) {
     ['a.wav', made('made.wav'), SONG],
     [
       'rf64.wav',
-      bytes(made('made-rf64.wav', ['-rf64', 'always']), 'id3 ', le32(ID3.length), ID3),
+      bytesOf(made('made-rf64.wav', ['-rf64', 'always']), 'id3 ', le32(ID3.length), ID3),
       { ...SONG, album: 'Album' },
     ],
     ['rifx.wav', chunk('RIFX', 'WAVE', chunk('LIST', 'INFO', chunk('INAM', 'Song'))), { title: 'Song' }],
     [
       'a.w64',
-      bytes(
+      bytesOf(
         wave64,
-        wave64Chunk(bytes('list', guidEnd), 'INFO', 'INAM', le32(5), 'Song\0\0'),
-        wave64Chunk(bytes('id3 ', guidEnd), ID3),
+        wave64Chunk(bytesOf('list', guidEnd), 'INFO', 'INAM', le32(5), 'Song\0\0'),
+        wave64Chunk(bytesOf('id3 ', guidEnd), ID3),
       ),
       { title: 'Song', album: 'Album' },
     ],
     [
       'summary.w64',
-      bytes(
+      bytesOf(
         wave64,
         wave64Chunk(hex('bc945f925a52d21186dc00c04f8edb8a'), le32(1), 'INAM', le32(4), hex('1c590000')),
       ),
@@ -107,7 +108,7 @@ export function headerFiles(dir) {
       ),
       { title: 'Song', artist: ['Band'], album: 'Album' },
     ],
-    ['a.dsf', bytes(placed(100, { 0: 'DSD \x1c', 20: le32(100) }), ID3), { album: 'Album' }],
+    ['a.dsf', bytesOf(placed(100, { 0: 'DSD \x1c', 20: le32(100) }), ID3), { album: 'Album' }],
     ['a.mka', made('made.mka', ['-c:a', 'flac']), SONG],
     [
       'latin.mmf',
@@ -118,7 +119,7 @@ export function headerFiles(dir) {
     ['sjis.mmf', smaf(0, 'ST:\x95\x5c,AN:\x96\xe9,'), { title: '表', artist: ['夜'] }],
     [
       'ucs2.mmf',
-      smaf(0x20, bytes('ST:', hex('591c4e2c002c'), 'AN:', hex('0041002c'))),
+      smaf(0x20, bytesOf('ST:', hex('591c4e2c002c'), 'AN:', hex('0041002c'))),
       { title: '夜丬', artist: ['A'] },
     ],
     [
@@ -179,7 +180,7 @@ export function headerFiles(dir) {
     // A loudness of 70 dB and a peak of 80 dB, which is a sample of 10,000.
     [
       'sv8.mpc',
-      bytes('MPCK', 'EI\x04\0', 'RG\x0c\x01', be16(70 * 256), be16(80 * 256), zeros(40)),
+      bytesOf('MPCK', 'EI\x04\0', 'RG\x0c\x01', be16(70 * 256), be16(80 * 256), zeros(40)),
       {},
       { trackGainDb: -5.18, trackPeak: 0.305176 },
     ],

@@ -3,11 +3,11 @@ import { deflateSync } from 'node:zlib';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readEmbeddedCover, readReplayGain, readTags } from '../../../main/tags/read-tags.ts';
+import { bytesOf } from '../../support/bytes.ts';
 import { suiteDir } from '../../support/temp-dir.ts';
 import {
   apeTag,
   be32,
-  bytes,
   id3Frame,
   id3Tag,
   id3v1,
@@ -38,21 +38,21 @@ describe('ID3v2', () => {
       'an unsynchronised tag',
       id3Tag(
         3,
-        unsynchronise(bytes(id3Frame(3, 'TIT2', utf16(LONG)), id3Frame(3, 'TPE1', utf16('Aÿ')))),
+        unsynchronise(bytesOf(id3Frame(3, 'TIT2', utf16(LONG)), id3Frame(3, 'TPE1', utf16('Aÿ')))),
         0x80,
       ),
     ],
     [
       'unsynchronised frames',
       id3v2(4, [
-        ['TIT2', bytes(syncSafe(603), unsynchronise(utf16(LONG))), 0x03],
+        ['TIT2', bytesOf(syncSafe(603), unsynchronise(utf16(LONG))), 0x03],
         ['TPE1', unsynchronise(utf16('Aÿ')), 0x02],
       ]),
     ],
     [
       'a compressed frame',
       id3v2(3, [
-        ['TIT2', bytes(be32(301), deflateSync(latin1(LONG))), 0x80],
+        ['TIT2', bytesOf(be32(301), deflateSync(latin1(LONG))), 0x80],
         ['TPE1', latin1('Aÿ')],
       ]),
     ],
@@ -60,17 +60,22 @@ describe('ID3v2', () => {
       'an extended header',
       id3Tag(
         3,
-        bytes(be32(6), Buffer.alloc(6), id3Frame(3, 'TIT2', latin1(LONG)), id3Frame(3, 'TPE1', latin1('Aÿ'))),
+        bytesOf(
+          be32(6),
+          Buffer.alloc(6),
+          id3Frame(3, 'TIT2', latin1(LONG)),
+          id3Frame(3, 'TPE1', latin1('Aÿ')),
+        ),
         0x40,
       ),
     ],
     [
       'version 2.4 with plain frame sizes',
-      id3Tag(4, bytes(id3Frame(3, 'TIT2', latin1(LONG)), id3Frame(3, 'TPE1', latin1('Aÿ')))),
+      id3Tag(4, bytesOf(id3Frame(3, 'TIT2', latin1(LONG)), id3Frame(3, 'TPE1', latin1('Aÿ')))),
     ],
     [
       'two tags in a row',
-      bytes(
+      bytesOf(
         id3v2(4, [['TIT2', utf8(LONG)]]),
         id3v2(3, [
           ['TIT2', latin1('Old')],
@@ -82,7 +87,7 @@ describe('ID3v2', () => {
       'a frame that cannot be decoded',
       id3v2(4, [
         ['TIT2', utf8(LONG)],
-        ['COMM', bytes([2], 'eng', [0, 0, 0, 65, 0])],
+        ['COMM', bytesOf([2], 'eng', [0, 0, 0, 65, 0])],
         ['TPE1', utf8('Aÿ')],
       ]),
     ],
@@ -130,9 +135,9 @@ describe('ID3v2', () => {
     ['syllables', 0, ['Str', 'ange', '\nNight'], '[00:01.50]Strange\n[02:01.50]Night'],
     ['UTF-16', 1, ['夜', 'Ā'], '[00:01.50]夜\n[01:01.50]Ā'],
   ])('gives synchronised %s as LRC', async (_, encoding, pieces, lrc) => {
-    const string = (text) => (encoding ? Buffer.from(`\ufeff${text}\0`, 'utf16le') : bytes(text, [0]));
+    const string = (text) => (encoding ? Buffer.from(`\ufeff${text}\0`, 'utf16le') : bytesOf(text, [0]));
     const timed = pieces.flatMap((text, index) => [string(text), be32(1500 + index * 60_000)]);
-    const synced = ['SYLT', bytes([encoding], 'eng', [2, 1], string(''), ...timed)];
+    const synced = ['SYLT', bytesOf([encoding], 'eng', [2, 1], string(''), ...timed)];
     expect(await readTags(write(path, id3v2(3, [synced])))).toMatchObject({ lyrics: lrc, syncedLyrics: lrc });
     const both = await readTags(write(path, id3v2(3, [synced, ['USLT', latin1('eng\0Plain')]])));
     expect(both).toMatchObject({ lyrics: 'Plain', syncedLyrics: lrc });
@@ -155,8 +160,8 @@ describe('ID3v2', () => {
 
   it('reads ReplayGain from RVA2', async () => {
     const frames = [
-      ['RVA2', bytes('track\0', [1, 0xf3, 0x00, 16, 0x40, 0x00])],
-      ['RVA2', bytes('album\0', [2, 0, 0, 0], [1, 0x02, 0x00, 0])],
+      ['RVA2', bytesOf('track\0', [1, 0xf3, 0x00, 16, 0x40, 0x00])],
+      ['RVA2', bytesOf('album\0', [2, 0, 0, 0], [1, 0x02, 0x00, 0])],
     ];
     const { replayGain } = await readTags(write(path, id3v2(4, frames)));
     expect(replayGain).toEqual({ trackGainDb: -6.5, trackPeak: 0.5, albumGainDb: 1 });
@@ -182,7 +187,7 @@ describe('ID3v2', () => {
   });
 
   it('reads the picture of version 2.2', async () => {
-    write(path, id3v2(2, [['PIC', bytes([0], 'PNG', [3], 'front\0', image('png'))]]));
+    write(path, id3v2(2, [['PIC', bytesOf([0], 'PNG', [3], 'front\0', image('png'))]]));
     expect((await readEmbeddedCover(path)).mimeType).toBe('image/png');
   });
 

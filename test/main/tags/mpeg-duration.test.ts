@@ -4,8 +4,9 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { ByteFile } from '../../../main/files/byte-file.ts';
 import { readTags } from '../../../main/tags/read-tags.ts';
 import { concat, encode, noise, referenceDecode } from '../../support/audio.ts';
+import { bytesOf } from '../../support/bytes.ts';
 import { suiteDir } from '../../support/temp-dir.ts';
-import { bytes, id3v1, id3v2, latin1, write } from './builders.ts';
+import { id3v1, id3v2, latin1, write } from './builders.ts';
 
 const dir = suiteDir();
 const at = (name) => join(dir, name);
@@ -24,7 +25,7 @@ describe('the duration of MPEG audio with no Xing header', () => {
     ['MPEG 2 in mono', 22050, () => mp3('-ar', '22050', '-ac', '1', '-b:a', '32k')],
     ['MPEG 2.5', 8000, () => mp3('-ar', '8000')],
     ['layer II', 48000, () => readFileSync(encode(at('a.mp2'), SIGNAL, { args: ['-ar', '48000'] }))],
-    ['another bitrate in the middle', 44100, () => bytes(CBR, mp3('-b:a', '64k'), CBR)],
+    ['another bitrate in the middle', 44100, () => bytesOf(CBR, mp3('-b:a', '64k'), CBR)],
   ])('is exact for %s', async (_, rateHz, build) => {
     const content = build();
     expect(await secondsOf(content)).toBeCloseTo(decodedFrames(content) / rateHz, 6);

@@ -6,20 +6,9 @@ import { ByteFile } from '../../../main/files/byte-file.ts';
 import { readEmbeddedCover, readFingerprintedTags, readTags } from '../../../main/tags/read-tags.ts';
 import { FileError } from '../../../shared/problem.ts';
 import { encode, ffmpeg, noise } from '../../support/audio.ts';
+import { bytesOf } from '../../support/bytes.ts';
 import { suiteDir } from '../../support/temp-dir.ts';
-import {
-  apeTag,
-  apic,
-  bytes,
-  flacPicture,
-  id3v1,
-  id3v2,
-  image,
-  latin1,
-  le32,
-  retag,
-  write,
-} from './builders.ts';
+import { apeTag, apic, flacPicture, id3v1, id3v2, image, latin1, le32, retag, write } from './builders.ts';
 
 const dir = suiteDir();
 const at = (name) => join(dir, name);
@@ -144,7 +133,7 @@ describe('readTags', () => {
 
   const cut = (name) => readFileSync(at(name)).subarray(0, -5000);
   const twice = (name) =>
-    bytes(readFileSync(at(name)), readFileSync(encode(at(`next-${name}`), noise(30000))));
+    bytesOf(readFileSync(at(name)), readFileSync(encode(at(`next-${name}`), noise(30000))));
   it.each([
     ['cut.mp3', () => cut('v4.mp3')],
     ['joined.mp3', () => twice('v4.mp3')],
@@ -200,7 +189,7 @@ describe('readTags', () => {
 });
 
 describe('embedded covers', () => {
-  const LARGE = bytes(JPEG, Buffer.alloc(500_000, 7));
+  const LARGE = bytesOf(JPEG, Buffer.alloc(500_000, 7));
   const attach = (name, picture) => {
     const art = write(at(`art.${picture[0] === 0xff ? 'jpg' : 'bmp'}`), picture);
     ffmpeg([
@@ -266,7 +255,7 @@ describe('embedded covers', () => {
         write(
           at('ape.mp3'),
           BARE_MP3,
-          apeTag({ 'Cover Art (Front)': bytes('a.jpg\0', LARGE), Title: READ.title }),
+          apeTag({ 'Cover Art (Front)': bytesOf('a.jpg\0', LARGE), Title: READ.title }),
         ),
     ],
   ])('in %s are seen without being read, and read when asked for', async (_, build) => {

@@ -6,7 +6,7 @@ import { canCompareChips } from '../../../../build/setup/corpus.ts';
 import { openDecoder } from '../../../../main/decoders/open-decoder.ts';
 import { fileTypeOf } from '../../../../shared/file-types.ts';
 import { median } from '../../../bench/statistics.ts';
-import { encode, firstDifference, referenceDecode } from '../../../support/audio.ts';
+import { encode, firstDifference, referenceDecode, rms } from '../../../support/audio.ts';
 import { chipFiles, recordingOf, renderWithPeer, soundAlike } from '../../../support/chip-peers.ts';
 import { hasCorpus } from '../../../support/corpus.ts';
 import { open, readSamples, rmsError } from '../../../support/decoding.ts';
@@ -16,7 +16,6 @@ const SECONDS = 20;
 const SEEK_SECONDS = 11;
 
 const mean = (samples) => samples.reduce((sum, sample) => sum + sample, 0) / samples.length;
-const rms = (samples) => Math.sqrt(mean(samples.map((sample) => sample * sample)));
 
 function loudnessLufs(path) {
   const args = ['-nostats', '-i', path, '-af', 'ebur128=framelog=verbose', '-f', 'null', '-'];

@@ -4,24 +4,13 @@ import * as fc from 'fast-check';
 import { expect } from 'vitest';
 import { openDecoder } from '../../../../main/decoders/open-decoder.ts';
 import { FileError } from '../../../../shared/problem.ts';
-import { encode, firstDifference, noise } from '../../../support/audio.ts';
+import { firstDifference, noise } from '../../../support/audio.ts';
+import { bytesOf } from '../../../support/bytes.ts';
 import { decodeFile, worstSeekError } from '../../../support/decoding.ts';
+import { fileWith } from '../../../support/fixtures.ts';
 import { tempDir } from '../../../support/temp-dir.ts';
 
-export const build = (name, samples, args = '', rateHz = 44100) =>
-  encode(join(tempDir(), name), samples, { rateHz, args: args ? args.split(' ') : [] });
-
-/** Strings are Latin-1, and arrays are bytes. */
-export const bytesOf = (...parts) =>
-  Buffer.concat(
-    parts.map((part) => (typeof part === 'string' ? Buffer.from(part, 'latin1') : Buffer.from(part))),
-  );
-
-export function save(name, ...parts) {
-  const path = join(tempDir(), name);
-  writeFileSync(path, bytesOf(...parts));
-  return path;
-}
+export const save = (name, ...parts) => fileWith(name, bytesOf(...parts));
 
 export function be(size, value) {
   const bytes = Buffer.alloc(size);

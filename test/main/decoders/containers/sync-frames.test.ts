@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { concat, ffmpeg, floatsFrom, noise, peakError, sine } from '../../../support/audio.ts';
+import { bytesOf } from '../../../support/bytes.ts';
 import { decodeFile, open, rewrite, sweep, worstSeekError } from '../../../support/decoding.ts';
-import { build, bytesOf, expectExactly, expectToSurviveDamage, randomBytes, save } from './builders.ts';
+import { build } from '../../../support/fixtures.ts';
+import { expectExactly, expectToSurviveDamage, randomBytes, save } from './builders.ts';
 
 describe.each([
   ['a.a52', '-f ac3', 44100, 'ac3'],

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { firstDifference } from '../../../support/audio.ts';
+import { bytesOf } from '../../../support/bytes.ts';
 import { decodeFile, open, readSamples, worstSeekError } from '../../../support/decoding.ts';
-import { be, bytesOf, expectToSurviveDamage, randomBytes, save } from './builders.ts';
+import { be, expectToSurviveDamage, randomBytes, save } from './builders.ts';
 
 /** Six ticks of 20 ms at 48 kHz. */
 const ROW_FRAMES = 5760;

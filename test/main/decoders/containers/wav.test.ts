@@ -1,12 +1,12 @@
 import { closeSync, ftruncateSync, openSync, readFileSync, writeSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { concat, noise, peakError, referenceDecode } from '../../../support/audio.ts';
+import { bytesOf } from '../../../support/bytes.ts';
 import { decodeFile, open, readSamples, rewrite, sweep, worstSeekError } from '../../../support/decoding.ts';
+import { build } from '../../../support/fixtures.ts';
 import {
   asStereo,
   be,
-  build,
-  bytesOf,
   chunk,
   expectExactly,
   expectToSurviveDamage,

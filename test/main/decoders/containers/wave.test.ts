@@ -1,18 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { concat, noise, peakError, referenceDecode } from '../../../support/audio.ts';
+import { bytesOf } from '../../../support/bytes.ts';
 import { decodeFile, open, rewrite, sweep, worstSeekError } from '../../../support/decoding.ts';
-import {
-  asStereo,
-  be,
-  build,
-  bytesOf,
-  chunk,
-  expectExactly,
-  expectToSurviveDamage,
-  pcm16,
-  save,
-} from './builders.ts';
+import { build } from '../../../support/fixtures.ts';
+import { asStereo, be, chunk, expectExactly, expectToSurviveDamage, pcm16, save } from './builders.ts';
 
 const signal = noise(20_001);
 const SHARED = 'pcm_s8 pcm_s16be pcm_s24be pcm_s32be pcm_f32be pcm_f64be pcm_alaw pcm_mulaw';

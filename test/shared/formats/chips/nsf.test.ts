@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { isNsf, parseNsf } from '../../../../shared/formats/chips/nsf.ts';
 import { isNsfe, parseNsfe } from '../../../../shared/formats/chips/nsfe.ts';
 import { TuneError } from '../../../../shared/formats/chips/tune.ts';
-import { ascii, chunk, longs, nsfeFile, nsfFile, word } from '../../../support/nsf-files.ts';
+import { word } from '../../../support/6502.ts';
+import { ascii, chunk, longs, nsfeFile, nsfFile } from '../../../support/nsf-files.ts';
 
 const bytesOf = (text) => Uint8Array.from(ascii(text));
 const INFO = chunk('INFO', [...word(0x8000), ...word(0x8001), ...word(0x8002), 0, 0x01, 3, 1]);

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { startAtari } from '../../../../../main/decoders/chips/atari/machine.ts';
 import { parseSap } from '../../../../../shared/formats/chips/sap.ts';
-import { concat, peakError } from '../../../../support/audio.ts';
-import { word } from '../../../../support/nsf-files.ts';
+import { jump, load, poke, RTI, RTS, store, word } from '../../../../support/6502.ts';
+import { concat, peakError, rms } from '../../../../support/audio.ts';
+import { amplitudeAt, pitchHz, RATE_HZ, render, sideOf } from '../../../../support/chip-sound.ts';
 import { block, sapFile } from '../../../../support/sap-files.ts';
-import { amplitudeAt, jump, load, pitchHz, poke, RATE_HZ, rms, RTI, RTS, store } from '../nes/rig.ts';
 
 const [PAL_HZ, NTSC_HZ] = [1_773_447, 1_789_772.5];
 const LINE_HZ = PAL_HZ / 114;
@@ -28,15 +28,9 @@ function start(type, { init = [], player = [], handler = [], lines = [], subsong
   return startAtari(parseSap(sapFile(header, body)), subsong);
 }
 
-function render(machine, frames) {
-  const samples = new Float32Array(2 * frames);
-  machine.render(samples);
-  return samples;
-}
-
 function sides(machine, seconds = 0.4) {
   const samples = render(machine, seconds * RATE_HZ);
-  return [0, 1].map((side) => samples.filter((_, at) => at % 2 === side));
+  return [0, 1].map((side) => sideOf(samples, side));
 }
 
 const expectPitch = (samples, hz) => expect(pitchHz(samples, 0.1) / hz).toBeCloseTo(1, 3);

@@ -4,14 +4,15 @@ import { Cia } from '../../../../../main/decoders/chips/c64/cia.ts';
 import { Driver } from '../../../../../main/decoders/chips/c64/driver.ts';
 import { TIMINGS } from '../../../../../main/decoders/chips/c64/video-standards.ts';
 import { parseSid } from '../../../../../shared/formats/chips/sid.ts';
-import { jump, RTS, sidFile, store, word } from '../../../../support/sid-files.ts';
+import { CLI, jump, poke, RTI, RTS, word } from '../../../../support/6502.ts';
+import { sidFile } from '../../../../support/sid-files.ts';
 
 const [SEI, CLI, RTI] = [0x78, 0x58, 0x40];
 const PAL_HZ = 985_248;
 const COUNT = [0xe6, 0xfb, 0xd0, 0x02, 0xe6, 0xfc];
-const vector = (address) => [...store(address, 0x00), ...store(address + 1, 0x11)];
-const timer = (base, latch) => [...store(base, latch & 0xff), ...store(base + 1, latch >> 8)];
-const NMI_EVERY_1000 = [...timer(0xdd04, 999), ...store(0xdd0d, 0x81), ...store(0xdd0e, 0x11)];
+const vector = (address) => [...poke(address, 0x00), ...poke(address + 1, 0x11)];
+const timer = (base, latch) => [...poke(base, latch & 0xff), ...poke(base + 1, latch >> 8)];
+const NMI_EVERY_1000 = [...timer(0xdd04, 999), ...poke(0xdd0d, 0x81), ...poke(0xdd0e, 0x11)];
 
 function run(options, cycles = PAL_HZ, subsongIndex = 0) {
   const tune = parseSid(sidFile(options));
@@ -32,10 +33,10 @@ test.each([
   ['at 60 Hz by the timer', { speeds: 1 }, 0x4026],
   [
     'as the tune sets the timer',
-    { speeds: 1, init: [...timer(0xdc04, 4999), ...store(0xdc0e, 0x11), RTS] },
+    { speeds: 1, init: [...timer(0xdc04, 4999), ...poke(0xdc0e, 0x11), RTS] },
     5000,
   ],
-  ['after init has switched its interrupt off', { init: [...store(0xd01a, 0), RTS] }, 312 * 63],
+  ['after init has switched its interrupt off', { init: [...poke(0xd01a, 0), RTS] }, 312 * 63],
   ['when it leaves through the KERNAL', { routine: [...COUNT, ...jump(0xea31)] }, 312 * 63],
 ])('play is called %s', (_, options, periodCycles) => {
   expect(countOf(options, 100.5 * periodCycles)).toBe(100);
@@ -60,7 +61,7 @@ test.each([
   expect(run({ address, routine: [0xa5, 0x01, 0x85, 0xfb, RTS] }, 30_000)[0xfb]).toBe(bank);
 });
 
-const RASTER_ONLY = [...store(0xdc0d, 0x7f), ...store(0xd01a, 1)];
+const RASTER_ONLY = [...poke(0xdc0d, 0x7f), ...poke(0xd01a, 1)];
 const ACKNOWLEDGE_RASTER = [0x0e, ...word(0xd019)];
 
 test.each([
@@ -78,11 +79,11 @@ test.each([
     [...ACKNOWLEDGE_RASTER, ...jump(0xfebc)],
     19_600,
   ],
-  ['IRQ without the KERNAL', [...vector(0xfffe), ...store(1, 0x35)], [0x2c, ...word(0xdc0d), RTI], 0x4026],
+  ['IRQ without the KERNAL', [...vector(0xfffe), ...poke(1, 0x35)], [0x2c, ...word(0xdc0d), RTI], 0x4026],
   ['NMI through $0318', [...vector(0x318), ...NMI_EVERY_1000], [0x2c, ...word(0xdd0d), RTI], 1000],
   [
     'NMI that leaves through $DD0C',
-    [...vector(0x318), ...store(0xdd0c, RTI), ...NMI_EVERY_1000],
+    [...vector(0x318), ...poke(0xdd0c, RTI), ...NMI_EVERY_1000],
     jump(0xdd0c),
     1000,
   ],
@@ -104,10 +105,7 @@ test('an NMI happens even if the instruction during which it is raised acknowled
 
 test('25 bad lines a picture slow a busy loop, unless the display is off', () => {
   const loops = (control) =>
-    countOf(
-      { magic: 'RSID', init: [SEI, ...store(0xd011, control), ...COUNT, ...jump(0x1006)] },
-      10 * 19_656,
-    );
+    countOf({ magic: 'RSID', init: [SEI, ...poke(0xd011, control), ...COUNT, ...jump(0x1006)] }, 10 * 19_656);
   expect(loops(0x1b) / loops(0x0b)).toBeCloseTo(1 - (25 * 43) / 19_656, 3);
 });
 

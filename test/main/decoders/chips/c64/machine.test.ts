@@ -2,21 +2,16 @@ import { expect, test } from 'vitest';
 import { startC64 } from '../../../../../main/decoders/chips/c64/machine.ts';
 import { parseSid } from '../../../../../shared/formats/chips/sid.ts';
 import { TuneError } from '../../../../../shared/formats/chips/tune.ts';
+import { jump, poke, RTS, word } from '../../../../support/6502.ts';
 import { concat, peakError } from '../../../../support/audio.ts';
-import { jump, RTS, sidFile, store, word } from '../../../../support/sid-files.ts';
+import { amplitudeAt, RATE_HZ, render, sideOf } from '../../../../support/chip-sound.ts';
+import { sidFile } from '../../../../support/sid-files.ts';
 import { pitchHzOf } from '../../../../support/tunes.ts';
 
-const RATE_HZ = 48_000;
 const PAL_HZ = 985_248;
 const [NTSC, MOS_6581, MOS_8580] = [0x08, 0x10, 0x20];
 
 const start = (options) => startC64(parseSid(sidFile(options)), 0);
-
-function render(machine, frames) {
-  const samples = new Float32Array(2 * frames);
-  machine.render(samples);
-  return samples;
-}
 
 function settled(options, frames = RATE_HZ / 10) {
   const machine = start(options);
@@ -25,24 +20,12 @@ function settled(options, frames = RATE_HZ / 10) {
 }
 
 const note = (frequency, control = 0x21, voice = 0xd400) => [
-  ...store(voice, frequency & 0xff),
-  ...store(voice + 1, frequency >> 8),
-  ...store(voice + 3, 8),
-  ...store(voice + 6, 0xf0),
-  ...store(voice + 4, control),
+  ...poke(voice, frequency & 0xff),
+  ...poke(voice + 1, frequency >> 8),
+  ...poke(voice + 3, 8),
+  ...poke(voice + 6, 0xf0),
+  ...poke(voice + 4, control),
 ];
-
-/** The amplitude of one frequency on one side, through a Hann window. */
-function amplitudeAt(samples, hz, side = 0) {
-  const frames = samples.length / 2;
-  let [real, imaginary] = [0, 0];
-  for (let frame = 0; frame < frames; frame++) {
-    const sample = samples[2 * frame + side] * (1 - Math.cos((2 * Math.PI * frame) / frames));
-    real += sample * Math.cos((2 * Math.PI * hz * frame) / RATE_HZ);
-    imaginary += sample * Math.sin((2 * Math.PI * hz * frame) / RATE_HZ);
-  }
-  return (2 * Math.hypot(real, imaginary)) / frames;
-}
 
 const hzOf = (frequency) => (frequency * PAL_HZ) / 2 ** 24;
 
@@ -62,15 +45,15 @@ test('a high sawtooth folds nothing back within 60 dB', () => {
     [-3, -2, -1, 0, 1, 2, 3].map((offset) => Math.abs((Math.round(rateHz / hz) + offset) * hz - rateHz)),
   );
   for (const aliasHz of aliases)
-    expect(amplitudeAt(samples, aliasHz)).toBeLessThan(amplitudeAt(samples, hz) / 1000);
+    expect(amplitudeAt(sideOf(samples), aliasHz)).toBeLessThan(amplitudeAt(sideOf(samples), hz) / 1000);
 });
 
 test('the filter passes what its mode says, and falls by 12 dB an octave', () => {
   const gainAt = (mode, harmonic) => {
     const [plain, filtered] = [0, 1].map((routing) => {
-      const filter = [...store(0xd416, 0x10), ...store(0xd417, routing), ...store(0xd418, mode | 15)];
+      const filter = [...poke(0xd416, 0x10), ...poke(0xd417, routing), ...poke(0xd418, mode | 15)];
       const samples = settled({ flags: MOS_8580, init: [...filter, ...note(2048), RTS] });
-      return amplitudeAt(samples, harmonic * hzOf(2048));
+      return amplitudeAt(sideOf(samples), harmonic * hzOf(2048));
     });
     return filtered / plain;
   };
@@ -82,8 +65,8 @@ test('the filter passes what its mode says, and falls by 12 dB an octave', () =>
 
 test('"voice 3 off" silences that voice unless it goes through the filter', () => {
   const level = (routing) => {
-    const filter = [...store(0xd416, 0xff), ...store(0xd417, routing), ...store(0xd418, 0x9f)];
-    return amplitudeAt(settled({ init: [...filter, ...note(7493, 0x21, 0xd40e), RTS] }), 440);
+    const filter = [...poke(0xd416, 0xff), ...poke(0xd417, routing), ...poke(0xd418, 0x9f)];
+    return amplitudeAt(sideOf(settled({ init: [...filter, ...note(7493, 0x21, 0xd40e), RTS] })), 440);
   };
   expect(level(0)).toBeLessThan(1e-6);
   expect(level(4)).toBeGreaterThan(0.03);
@@ -92,8 +75,8 @@ test('"voice 3 off" silences that voice unless it goes through the filter', () =
 test.each([MOS_6581, MOS_8580])('an endless init plays samples through the volume with flags %i', (flags) => {
   // Each round takes 500 cycles: EOR 2, STA 4, LDX 2, the wait 489 and JMP 3.
   const loop = [0x49, 0x0f, 0x8d, ...word(0xd418), 0xa2, 98, 0xca, 0xd0, 0xfd, ...jump(0x1006)];
-  const options = { magic: 'RSID', flags, init: [0x78, ...store(0xd011, 0), ...loop] };
-  expect(amplitudeAt(settled(options), PAL_HZ / 1000)).toBeGreaterThan(0.1);
+  const options = { magic: 'RSID', flags, init: [0x78, ...poke(0xd011, 0), ...loop] };
+  expect(amplitudeAt(sideOf(settled(options)), PAL_HZ / 1000)).toBeGreaterThan(0.1);
   expect(() => start(options).skip(12 * RATE_HZ)).not.toThrow();
 });
 
@@ -101,7 +84,8 @@ test('three SIDs sit left, in the middle and right', () => {
   const init = [...note(5000, 0x11), ...note(7000, 0x11, 0xd420), ...note(9000, 0x11, 0xde00), RTS];
   const samples = settled({ version: 4, extraSids: [0x42, 0xe0], init });
   const [first, second, third] = [5000, 7000, 9000].map(
-    (frequency) => amplitudeAt(samples, hzOf(frequency), 0) / amplitudeAt(samples, hzOf(frequency), 1),
+    (frequency) =>
+      amplitudeAt(sideOf(samples, 0), hzOf(frequency)) / amplitudeAt(sideOf(samples, 1), hzOf(frequency)),
   );
   expect(first).toBeGreaterThan(2);
   expect(second).toBeCloseTo(1, 2);
@@ -110,13 +94,7 @@ test('three SIDs sit left, in the middle and right', () => {
 
 /** Noise from the third voice sets the pitch of the first, which is synced to it and filtered. */
 const WANDERING = {
-  init: [
-    ...note(3000, 0x23),
-    ...note(900, 0x81, 0xd40e),
-    ...store(0xd417, 0xf1),
-    ...store(0xd418, 0x1f),
-    RTS,
-  ],
+  init: [...note(3000, 0x23), ...note(900, 0x81, 0xd40e), ...poke(0xd417, 0xf1), ...poke(0xd418, 0x1f), RTS],
   routine: [0xad, ...word(0xd41b), 0x8d, ...word(0xd401), 0x8d, ...word(0xd416), RTS],
 };
 

@@ -1,19 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { Noise } from '../../../../../main/decoders/chips/nes/apu/noise.ts';
-import {
-  amplitudeAt,
-  APU_SQUARE,
-  during,
-  endSeconds,
-  loudness,
-  NTSC_HZ,
-  PAL_HZ,
-  pitchHz,
-  poke,
-  RATE_HZ,
-  rms,
-  sound,
-} from './rig.ts';
+import { poke } from '../../../../support/6502.ts';
+import { rms } from '../../../../support/audio.ts';
+import { amplitudeAt, during, pitchHz, RATE_HZ } from '../../../../support/chip-sound.ts';
+import { APU_SQUARE, endSeconds, loudness, NTSC_HZ, PAL_HZ, sound } from './rig.ts';
 
 describe.each([
   { name: 'NTSC', region: 0, clockHz: NTSC_HZ, quarterFrameHz: 240, fastestDmcCycles: 54 },

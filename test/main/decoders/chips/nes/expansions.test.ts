@@ -1,21 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { chunk, word } from '../../../../support/nsf-files.ts';
+import { jump, load, poke, word } from '../../../../support/6502.ts';
+import { rms } from '../../../../support/audio.ts';
+import { amplitudeAt, during, pitchHz } from '../../../../support/chip-sound.ts';
+import { chunk } from '../../../../support/nsf-files.ts';
 import {
-  amplitudeAt,
   decibels,
-  during,
   endSeconds,
   FDS,
-  jump,
-  load,
   loudness,
   MMC5,
   N163,
   n163,
   NTSC_HZ,
-  pitchHz,
-  poke,
-  rms,
   sound,
   SQUARES,
   SUNSOFT,

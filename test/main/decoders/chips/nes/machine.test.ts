@@ -3,28 +3,20 @@ import { Board } from '../../../../../main/decoders/chips/nes/board.ts';
 import { startNes } from '../../../../../main/decoders/chips/nes/machine.ts';
 import { StepSynth } from '../../../../../main/decoders/chips/synth/step-synth.ts';
 import { TuneError } from '../../../../../shared/formats/chips/tune.ts';
+import { CLI, jump, load, poke, RTI, RTS, store } from '../../../../support/6502.ts';
+import { during, pitchHz, RATE_HZ } from '../../../../support/chip-sound.ts';
 import {
   APU_SQUARE,
-  CLI,
-  during,
   FDS,
   FLIP,
   INIT,
-  jump,
   listen,
-  load,
   MMC5,
   N163,
   NTSC_HZ,
-  pitchHz,
   PLAY,
-  poke,
-  RATE_HZ,
-  RTI,
-  RTS,
   sound,
   SQUARES,
-  store,
   tuneOf,
   VRC6,
 } from './rig.ts';

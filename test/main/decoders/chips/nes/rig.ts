@@ -1,20 +1,16 @@
 import { startNes } from '../../../../../main/decoders/chips/nes/machine.ts';
 import { parseNsf } from '../../../../../shared/formats/chips/nsf.ts';
-import { nsfFile, word } from '../../../../support/nsf-files.ts';
+import { load, poke, RTS, store } from '../../../../support/6502.ts';
+import { rms } from '../../../../support/audio.ts';
+import { during, RATE_HZ, render, sideOf } from '../../../../support/chip-sound.ts';
+import { nsfFile } from '../../../../support/nsf-files.ts';
 
-export const RATE_HZ = 48_000;
 export const NTSC_HZ = 1_789_773;
 export const PAL_HZ = 1_662_607;
 export const [VRC6, VRC7, FDS, MMC5, N163, SUNSOFT] = [1, 2, 4, 8, 16, 32];
-export const [RTS, RTI, CLI] = [0x60, 0x40, 0x58];
+
 export const [INIT, PLAY] = [0x8000, 0x8800];
 
-export const load = (address) => [0xad, ...word(address)];
-export const store = (address) => [0x8d, ...word(address)];
-export const jump = (address) => [0x4c, ...word(address)];
-/** Writes values to an address and those after it. */
-export const poke = (address, ...values) =>
-  values.flatMap((value, index) => [0xa9, value, ...store(address + index)]);
 /** Flips the DMC's level, so that two runs make one period of a square wave. */
 export const FLIP = [...load(0x10), 0x49, 0x40, ...store(0x10), ...store(0x4011)];
 /** A square wave of 440.4 Hz at full volume. */
@@ -25,49 +21,16 @@ export function tuneOf(init, { play = [], playAt = PLAY, ...header } = {}) {
   return parseNsf(nsfFile({ program, init: INIT, play: playAt, ...header }));
 }
 
-export function listen(machine, seconds) {
-  const samples = new Float32Array(2 * Math.round(seconds * RATE_HZ));
-  machine.render(samples);
-  return Float32Array.from({ length: samples.length / 2 }, (_, frame) => samples[2 * frame]);
-}
-
+export const listen = (machine, seconds) => sideOf(render(machine, Math.round(seconds * RATE_HZ)));
 export const sound = (init, header = {}, seconds = 0.3) => listen(startNes(tuneOf(init, header), 0), seconds);
-export const during = (samples, from, to = Infinity) => samples.subarray(from * RATE_HZ, to * RATE_HZ);
-export const rms = (samples) => Math.sqrt(samples.reduce((sum, x) => sum + x * x, 0) / samples.length);
 export const decibels = (a, b) => 20 * Math.log10(rms(a) / rms(b));
 /** The level of a steady sound against the APU's square wave. */
 export const loudness = (samples) => decibels(during(samples, 0.1), during(sound(APU_SQUARE), 0.1));
-
-/** From the first to the last rise through the upper half of the wave, past the start's thump. */
-export function pitchHz(samples, fromSeconds = 0.05) {
-  const steady = during(samples, fromSeconds);
-  const threshold = steady.reduce((a, b) => Math.max(a, b)) / 2;
-  const rises = [];
-  let isLow = false;
-  steady.forEach((sample, frame) => {
-    if (sample < 0) isLow = true;
-    if (!isLow || sample < threshold) return;
-    isLow = false;
-    rises.push(frame - (sample - threshold) / (sample - steady[frame - 1]));
-  });
-  return ((rises.length - 1) * RATE_HZ) / (rises.at(-1) - rises[0]);
-}
 
 /** When the wave last moves. The filter's slow return to zero does not count. */
 export function endSeconds(samples) {
   const leak = Math.exp((-2 * Math.PI * 37) / RATE_HZ);
   return samples.findLastIndex((x, frame) => Math.abs(x - leak * samples[frame - 1]) > 2e-4) / RATE_HZ;
-}
-
-/** The strength of one frequency. */
-export function amplitudeAt(samples, hz) {
-  let [real, imaginary] = [0, 0];
-  samples.forEach((sample, frame) => {
-    const windowed = sample * (1 - Math.cos((2 * Math.PI * frame) / samples.length));
-    real += windowed * Math.cos((2 * Math.PI * hz * frame) / RATE_HZ);
-    imaginary += windowed * Math.sin((2 * Math.PI * hz * frame) / RATE_HZ);
-  });
-  return (2 * Math.hypot(real, imaginary)) / samples.length;
 }
 
 const viaPorts =

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { StepSynth } from '../../../../../main/decoders/chips/synth/step-synth.ts';
 import { concat, peakError } from '../../../../support/audio.ts';
+import { amplitudeAt, RATE_HZ, render, sideOf } from '../../../../support/chip-sound.ts';
 
 const CLOCK_HZ = 1_789_773;
-const RATE_HZ = 48_000;
 
 /** Swings between 0 and 0.5. */
 function squareWave(halfPeriodCycles) {
@@ -31,18 +31,6 @@ function squareWave(halfPeriodCycles) {
   };
 }
 
-/** Of the left channel, through a Hann window. */
-function amplitudeAt(samples, frequencyHz) {
-  const frames = samples.length / 2;
-  let [real, imaginary] = [0, 0];
-  for (let frame = 0; frame < frames; frame++) {
-    const sample = samples[2 * frame] * (1 - Math.cos((2 * Math.PI * frame) / frames));
-    real += sample * Math.cos((2 * Math.PI * frequencyHz * frame) / RATE_HZ);
-    imaginary += sample * Math.sin((2 * Math.PI * frequencyHz * frame) / RATE_HZ);
-  }
-  return (2 * Math.hypot(real, imaginary)) / frames;
-}
-
 test.each([61, 96, 161, 331])(
   'a square wave of 2 × %i cycles has its level, no DC and no audible alias',
   (half) => {
@@ -50,14 +38,14 @@ test.each([61, 96, 161, 331])(
     wave.render(RATE_HZ / 2);
     const samples = wave.render(RATE_HZ / 2);
     const pitchHz = CLOCK_HZ / (2 * half);
-    const fundamental = amplitudeAt(samples, pitchHz);
+    const fundamental = amplitudeAt(sideOf(samples), pitchHz);
     expect(fundamental).toBeCloseTo(1 / Math.PI, 1);
-    expect(amplitudeAt(samples, 0)).toBeLessThan(1e-5);
+    expect(amplitudeAt(sideOf(samples), 0)).toBeLessThan(1e-5);
     const aliasesHz = Array.from({ length: 40 }, (_, index) => (2 * index + 1) * pitchHz)
       .filter((harmonicHz) => harmonicHz > RATE_HZ / 2)
       .map((harmonicHz) => Math.abs(harmonicHz - RATE_HZ * Math.round(harmonicHz / RATE_HZ)))
       .filter((aliasHz) => aliasHz < 21_000);
-    const worst = Math.max(...aliasesHz.map((aliasHz) => amplitudeAt(samples, aliasHz)));
+    const worst = Math.max(...aliasesHz.map((aliasHz) => amplitudeAt(sideOf(samples), aliasHz)));
     expect(20 * Math.log10(worst / fundamental)).toBeLessThan(-70);
   },
 );
