@@ -1,3 +1,4 @@
+import { untilNul } from '../../../shared/bytes.ts';
 import type { ByteFile } from '../../files/byte-file.ts';
 import type { ChunkStyle } from '../../files/framing/chunks.ts';
 import { chunksIn } from './chunks.ts';
@@ -24,7 +25,7 @@ function readDescription(
     const length = file.bytes(offset, lengthBytes).readUIntBE(0, lengthBytes);
     offset += lengthBytes + length;
     if (offset > end) return;
-    entries.push({ id, value: file.bytes(offset - length, length) });
+    entries.push({ id, value: untilNul(file.bytes(offset - length, length)) });
   }
 }
 

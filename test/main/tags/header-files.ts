@@ -48,6 +48,24 @@ export function headerFiles(dir) {
       bytesOf('.ra\xfd', be16(3), be16(31), zeros(14), counted('Song', 'Band', 'c', 'Note'), zeros(99)),
       SONG,
     ],
+    // Old text or stray memory behind the terminator.
+    [
+      'leftovers.rm',
+      bytesOf(
+        '.RMF',
+        be32(18),
+        zeros(10),
+        'CONT',
+        be32(32),
+        be16(0),
+        be16(10),
+        'Song\0\x9c\x01old',
+        be16(4),
+        'Band',
+        zeros(4),
+      ),
+      { title: 'Song', artist: ['Band'] },
+    ],
     [
       'v4.ra',
       bytesOf(
