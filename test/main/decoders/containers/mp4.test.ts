@@ -42,6 +42,18 @@ test.each([[[]], [['-use_editlist', '0']]])('iTunSMPB trims once, with ffmpeg op
   expect(firstDifference(trimmed.samples, samples.subarray(0, 2 * 49_000))).toBe(-1);
 });
 
+test('iTunSMPB is found in a meta box of QuickTime’s kind, which has no version', async () => {
+  const path = rewrite(addItunesGapless(build(), 1024, 1176, 49_000), (bytes) => {
+    for (const type of ['moov', 'udta', 'meta']) {
+      const at = bytes.lastIndexOf(type) - 4;
+      bytes.writeUInt32BE(bytes.readUInt32BE(at) - 4, at);
+    }
+    const versionAt = bytes.lastIndexOf('meta') + 4;
+    return Buffer.concat([bytes.subarray(0, versionAt), bytes.subarray(versionAt + 4)]);
+  });
+  expect((await decodeFile(path)).frames).toBe(49_000);
+});
+
 test('an iTunSMPB that was copied from another file is ignored', async () => {
   expect((await decodeFile(addItunesGapless(build(), 2112, 100, 10_000))).frames).toBe(50_000);
   expect((await decodeFile(addItunesGapless(build(['-c:a', 'alac']), 2112, 100, 47_000))).frames).toBe(
