@@ -7,7 +7,7 @@ import { parseSid } from '../../../../../shared/formats/chips/sid.ts';
 import { CLI, jump, poke, RTI, RTS, word } from '../../../../support/6502.ts';
 import { sidFile } from '../../../../support/sid-files.ts';
 
-const [SEI, CLI, RTI] = [0x78, 0x58, 0x40];
+const SEI = 0x78;
 const PAL_HZ = 985_248;
 const COUNT = [0xe6, 0xfb, 0xd0, 0x02, 0xe6, 0xfc];
 const vector = (address) => [...poke(address, 0x00), ...poke(address + 1, 0x11)];

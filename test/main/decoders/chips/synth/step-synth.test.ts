@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { StepSynth } from '../../../../../main/decoders/chips/synth/step-synth.ts';
 import { concat, peakError } from '../../../../support/audio.ts';
-import { amplitudeAt, RATE_HZ, render, sideOf } from '../../../../support/chip-sound.ts';
+import { amplitudeAt, RATE_HZ, sideOf } from '../../../../support/chip-sound.ts';
 
 const CLOCK_HZ = 1_789_773;
 
