@@ -24,11 +24,13 @@ function readInfoLists(file: ByteFile, chunks: readonly Chunk[], style: ChunkSty
 function readDuration(file: ByteFile, chunks: readonly Chunk[], style: ChunkStyle, layout: Layout): void {
   const [formatChunk, data] = ['fmt ', 'data'].map((name) => chunks.find(({ id }) => id === name));
   if (!formatChunk || !data || data.end === data.start) return;
-  const format = file.bytes(formatChunk.start, 14);
+  const format = file.bytes(formatChunk.start, 16);
   const numberAt = (at: number, length: number): number =>
     style === IFF ? format.readUIntBE(at, length) : format.readUIntLE(at, length);
   const bytesPerSecond = numberAt(8, 4);
-  const isUncompressed = bytesPerSecond === numberAt(4, 4) * numberAt(12, 2);
+  const bits = (formatChunk.end - formatChunk.start >= 16 && numberAt(14, 2)) || 8;
+  // For 4-bit codecs such as G.722, some writers work out the byte rate as if it were PCM.
+  const isUncompressed = bits >= 8 && bytesPerSecond === numberAt(4, 4) * numberAt(12, 2);
   if (isUncompressed) layout.durationSeconds = (layout.audio.end - layout.audio.start) / bytesPerSecond;
 }
 

@@ -62,3 +62,9 @@ test.each([
   expect((await readTags(path)).tags).toEqual({ title: 'Song' });
   expect(await listedAndPlayedFrames(path)).toEqual([1001, 1001]);
 });
+
+test('a WAV of G.722 is not listed by its byte rate, which ffmpeg writes twice too high', async () => {
+  const path = build('a.wav', noise(16_000), '-c:a g722 -ac 1', 16_000);
+  expect((await readTags(path)).durationSeconds).toBeUndefined();
+  expect((await decodeFile(path)).frames).toBe(16_000);
+});
