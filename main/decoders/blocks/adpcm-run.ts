@@ -20,6 +20,15 @@ export interface AdpcmCodec {
   decode(blocks: Buffer, state: number[], samples: Int16Array): void;
 }
 
+/** It runs for every sample, where the shared `clamp` makes decoding up to 40% slower. */
+export function clampInteger(value: number, lowest: number, highest: number): number {
+  return value < lowest ? lowest : value > highest ? highest : value;
+}
+
+export function clampTo16Bits(value: number): number {
+  return clampInteger(value, -32768, 32767);
+}
+
 /** Keeps the state at the start of every packet reached so far: a few megabytes for ten hours. */
 export function adpcmRun(data: SampleData, codecFor: (data: SampleData) => AdpcmCodec): SampleRun {
   checkFormat(data);

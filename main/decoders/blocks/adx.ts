@@ -1,5 +1,4 @@
-import { clamp16 } from '../clamp16.ts';
-import type { AdpcmCodec } from './adpcm-run.ts';
+import { type AdpcmCodec, clampTo16Bits } from './adpcm-run.ts';
 import type { SampleData } from './sample-run.ts';
 
 export const ADX_BLOCK_BYTES = 18;
@@ -34,7 +33,7 @@ export function adx({ channels, sampleRateHz }: SampleData, cutoffHz: number): A
           const code = (blocks[at + 2 + (frame >> 1)]! << (frame & 1 ? 28 : 24)) >> 28;
           const predicted = (lastWeight * last + olderWeight * older) >> FRACTION_BITS;
           older = last;
-          samples[to] = last = clamp16(code * scale + predicted);
+          samples[to] = last = clampTo16Bits(code * scale + predicted);
         }
         state[2 * channel] = last;
         state[2 * channel + 1] = older;

@@ -1,6 +1,4 @@
-import { clamp } from '../../../shared/clamp.ts';
-import { clamp16 } from '../clamp16.ts';
-import type { AdpcmCodec } from './adpcm-run.ts';
+import { type AdpcmCodec, clampInteger, clampTo16Bits } from './adpcm-run.ts';
 import type { SampleData } from './sample-run.ts';
 
 /** From the IMA's Recommended Practices, revision 3.00. */
@@ -40,8 +38,8 @@ export class ImaChannel {
     let change = 0;
     for (let bit = signBit >> 1; bit > 0; bit >>= 1, step >>= 1) if (code & bit) change += step;
     change += step;
-    this.stepIndex = clamp(this.stepIndex + this.#moves[code & (signBit - 1)]!, 0, STEPS.length - 1);
-    return (this.sample = clamp16(code & signBit ? this.sample - change : this.sample + change));
+    this.stepIndex = clampInteger(this.stepIndex + this.#moves[code & (signBit - 1)]!, 0, STEPS.length - 1);
+    return (this.sample = clampTo16Bits(code & signBit ? this.sample - change : this.sample + change));
   }
 }
 
@@ -89,8 +87,8 @@ export function oki({ channels }: SampleData): AdpcmCodec {
         for (let at = channel; at < 2 * blocks.length; at += channels) {
           const code = blocks[at >> 1]! >> (at & 1 ? 0 : 4);
           const change = ((2 * (code & 7) + 1) * OKI_STEPS[stepIndex]!) >> 3;
-          sample = clamp(code & 8 ? sample - change : sample + change, -2048, 2047);
-          stepIndex = clamp(stepIndex + moves[code & 7]!, 0, OKI_STEPS.length - 1);
+          sample = clampInteger(code & 8 ? sample - change : sample + change, -2048, 2047);
+          stepIndex = clampInteger(stepIndex + moves[code & 7]!, 0, OKI_STEPS.length - 1);
           samples[at] = sample << 4;
         }
         state.splice(2 * channel, 2, sample, stepIndex);

@@ -1,6 +1,4 @@
-import { clamp } from '../../../shared/clamp.ts';
-import { clamp16 } from '../clamp16.ts';
-import type { AdpcmCodec } from './adpcm-run.ts';
+import { type AdpcmCodec, clampInteger, clampTo16Bits } from './adpcm-run.ts';
 import type { SampleData } from './sample-run.ts';
 
 const NAME = 'adpcm_yamaha';
@@ -17,8 +15,8 @@ function decodeCodes(codes: Buffer, state: number[], samples: Int16Array): void 
     for (let at = channel; at < 2 * codes.length; at += channels) {
       const code = codes[at >> 1]! >> (at & 1 ? 4 : 0);
       const change = ((2 * (code & 7) + 1) * step) >> 3;
-      sample = clamp16(code & 8 ? sample - change : sample + change);
-      step = clamp((step * STEP_FACTORS[code & 7]!) >> 8, STEP.least, STEP.most);
+      sample = clampTo16Bits(code & 8 ? sample - change : sample + change);
+      step = clampInteger((step * STEP_FACTORS[code & 7]!) >> 8, STEP.least, STEP.most);
       samples[at] = sample;
     }
     state.splice(2 * channel, 2, sample, step);

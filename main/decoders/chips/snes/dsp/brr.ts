@@ -1,4 +1,3 @@
-import { clamp16 } from '../../../clamp16.ts';
 import { GLOBAL, ROW, VOICE } from './registers.ts';
 import type { SoundRam } from './sound-ram.ts';
 
@@ -57,7 +56,8 @@ export class BrrStream {
     for (let index = 0; index < GROUP_SAMPLES; index++) {
       const difference = shift <= MAX_SHIFT ? ((nibbles >> 28) << shift) >> 1 : (nibbles >> 31) << 11;
       // The sum is clamped to 16 bits and then loses its top one, so a loud sample wraps round.
-      const sample = (clamp16(difference + predict(filter, old, older)) << 17) >> 17;
+      const sample =
+        (Math.max(-0x8000, Math.min(0x7fff, difference + predict(filter, old, older))) << 17) >> 17;
       samples[groupAt + index] = sample;
       older = old;
       old = sample;

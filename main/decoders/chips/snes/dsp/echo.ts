@@ -1,6 +1,5 @@
 import { viewOf } from '../../../../../shared/bytes.ts';
-import { clamp16 } from '../../../clamp16.ts';
-import { BLOCK_FRAMES, FLG, GLOBAL, ROW, signedByte, wrap16 } from './registers.ts';
+import { BLOCK_FRAMES, clamp16, FLG, GLOBAL, ROW, signedByte, wrap16 } from './registers.ts';
 import type { SoundRam } from './sound-ram.ts';
 
 const TAPS = 8;

@@ -1,4 +1,3 @@
-import { clamp } from '../../../../../shared/clamp.ts';
 import { CLOCK_FRAMES, framesToStep } from './rates.ts';
 import { VOICE } from './registers.ts';
 
@@ -104,7 +103,7 @@ export class Envelope {
   #approach(next: number, rate: number, clock: number, setting: number): void {
     const phase = this.#phase;
     const wasPastBend = this.#isPastBend;
-    const level = clamp(next, 0, MAX_LEVEL);
+    const level = Math.max(0, Math.min(MAX_LEVEL, next));
     if (phase === PHASE.decay && next >> 8 === setting >> 5) this.#phase = PHASE.sustain;
     if (phase === PHASE.attack && level !== next) this.#phase = PHASE.decay;
     this.#isPastBend = next < 0 || next >= BEND_LEVEL;

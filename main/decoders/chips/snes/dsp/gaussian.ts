@@ -1,5 +1,4 @@
-import { clamp16 } from '../../../clamp16.ts';
-import { wrap16 } from './registers.ts';
+import { clamp16, wrap16 } from './registers.ts';
 
 /** The chip's own table: half of a bell curve four samples wide, in 2048ths. */
 // prettier-ignore

@@ -1,6 +1,5 @@
-import { clamp16 } from '../../../clamp16.ts';
 import type { Echo } from './echo.ts';
-import { BLOCK_FRAMES, FLG, GLOBAL, ROW, signedByte, VOICE, wrap16 } from './registers.ts';
+import { BLOCK_FRAMES, clamp16, FLG, GLOBAL, ROW, signedByte, VOICE, wrap16 } from './registers.ts';
 import type { Voice } from './voice.ts';
 
 /** Sums the voices into the main output and the echo, clamping after each one as the chip does. */

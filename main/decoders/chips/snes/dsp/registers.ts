@@ -49,3 +49,7 @@ export function signedByte(value: number): number {
 export function wrap16(value: number): number {
   return (value << 16) >> 16;
 }
+
+export function clamp16(value: number): number {
+  return (value << 16) >> 16 === value ? value : (value >> 31) ^ 0x7fff;
+}
