@@ -41,21 +41,26 @@ async function startMpv(args, { dir, env }) {
   return { pid: child.pid, close: () => (child.kill(), exited) };
 }
 
-/** Spindle playing a FLAC from a folder that it watches. */
-async function startSpindle({ dir, env }) {
+/** Has Spindle play a FLAC from a folder that it watches, until it has been heard. */
+async function playTrack({ call }) {
   const path = track('flac', 3);
-  const session = await launchUnwatched([PROJECT_DIR, `--data-dir=${join(dir, 'data')}`, path], dir, env);
-  await session.call('library.addFolders', { folders: [dirname(path)] });
-  return session;
+  await call('settings.update', { welcomeDone: true });
+  await call('library.addFolders', { folders: [dirname(path)] });
+  await call('files.open', { items: [path] });
+  for (let wait = 0; (await call('app.snapshot')).player.positionSeconds === 0; wait++) {
+    if (wait === 120) throw new Error('No sound came');
+    await sleep(500);
+  }
 }
 
 /** Measures Spindle in each view, and its peers at the same time, since the machine's speed drifts. */
-async function measureViews(status, views, startPeers, context) {
+async function measureViews(status, views, startPeers, { dir, env }) {
   const running = [];
   try {
-    const spindle = await startSpindle(context);
+    const spindle = await launchUnwatched([PROJECT_DIR, `--data-dir=${join(dir, 'data')}`], dir, env);
     running.push(spindle);
     for (const start of startPeers) running.push(await start());
+    await playTrack(spindle);
     if (status === 'paused') await spindle.call('player.toggle');
     await sleep(AFTER_LAUNCH_MS);
     const results = [];
