@@ -2,6 +2,9 @@ import { Emitter } from '../../shared/emitter.ts';
 import type { EngineCommand, EngineReport } from './engine/protocol.ts';
 import { Watchdog } from './watchdog.ts';
 
+/** On a busy machine, loading alone can outlast the watchdog, and every new process would be killed in turn. */
+export const START_GRACE_SECONDS = 60;
+
 export type EngineLoss = 'crashed' | 'hung';
 
 /** One end of a message channel, passed along unopened. */
@@ -51,7 +54,6 @@ export class EngineSupervisor {
   }
 
   #start(): EngineProcess {
-    this.#watchdog.feed();
     const started = this.#spawn({
       onReport: (report) => {
         if (this.#process !== started) return;
@@ -64,6 +66,9 @@ export class EngineSupervisor {
         this.lost.emit('crashed');
       },
     });
+    this.#watchdog.feed(START_GRACE_SECONDS);
+    // Answered before any file is opened, so that a file that hangs is not taken for a slow start.
+    started.post({ kind: 'ping' });
     return started;
   }
 

@@ -18,7 +18,8 @@ export class Watchdog {
   watch(isOn: boolean): void {
     if (isOn === (this.#timer !== undefined)) return;
     clearInterval(this.#timer);
-    this.#unansweredPings = 0;
+    // What is left of a grace stands.
+    this.#unansweredPings = Math.min(0, this.#unansweredPings);
     this.#timer = isOn ? setInterval(() => this.#tick(), PING_EVERY_MS) : undefined;
   }
 

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { EngineSupervisor, START_GRACE_SECONDS } from '../../../main/playback/engine-supervisor.ts';
 import { HUNG_AFTER_PINGS } from '../../../main/playback/watchdog.ts';
 import { concat, firstDifference, noise } from '../../support/audio.ts';
 import { RATE_HZ, createRig, tracksOf, withoutTrailingSilence } from './rig.ts';
@@ -119,6 +120,18 @@ describe('a lost decoder process', () => {
     expect(rig.problems).toEqual([
       { path: 'bad', cause: 'The decoder stopped answering twice on this file' },
     ]);
+  });
+
+  it('is given longer to start than to answer', () => {
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    const kill = vi.fn();
+    const supervisor = new EngineSupervisor(() => ({ post() {}, kill }));
+    supervisor.post({ kind: 'stop' });
+    supervisor.watch(true);
+    vi.advanceTimersByTime(1000 * 3 * HUNG_AFTER_PINGS);
+    expect(kill).not.toHaveBeenCalled();
+    vi.advanceTimersByTime(1000 * START_GRACE_SECONDS);
+    expect(kill).toHaveBeenCalledOnce();
   });
 
   it('is not suspected while it answers', async () => {
