@@ -26,7 +26,6 @@ import { VideoInput } from './video-input.ts';
 
 /** The most that one call of `render` may ask for, if `needsInput` is to hold good. */
 export const MAX_RENDER_FRAMES = 1024;
-export { PAUSE_FADE_SECONDS };
 /** More than pitch and speed ever read ahead. */
 const READ_AHEAD_SECONDS = 0.5;
 
