@@ -213,6 +213,10 @@
       display: none;
     }
 
+    button {
+      height: 30px;
+    }
+
     .search {
       margin-bottom: 2px;
     }

@@ -62,7 +62,7 @@
   }
 
   h1 {
-    margin: 6px 0;
+    margin: calc(6px - 0.25em) 0 6px;
     font-size: clamp(19px, 4.2cqw, 44px);
   }
 
