@@ -44,6 +44,7 @@ describe('Settings', () => {
       compressorThresholdDb: -6,
       crossfade: 'always',
       spokenMenus: true,
+      trayIcon: true,
     });
     const rows = ui.page.locator('[data-row]:has(:is(input, button):not([data-reset]))');
     const listed = Object.keys(SETTINGS).filter((name) => SETTINGS[name].group);
