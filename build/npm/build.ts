@@ -1,6 +1,8 @@
 // Builds all that the npm package holds.
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
+import { NOTICES_NAME, packageNotices } from '../package/notices.ts';
 import { ensureBuilt } from '../setup/build.ts';
 import { PROJECT_DIR } from '../setup/paths.ts';
 import { runScript } from '../setup/run.ts';
@@ -22,5 +24,6 @@ await runScript(async () => {
       rolldownOptions: { output: { chunkFileNames: '[name].js' } },
     },
   });
+  writeFileSync(join(OUT_DIR, NOTICES_NAME), packageNotices(['@electron/fuses']));
   return 0;
 });

@@ -48,9 +48,15 @@ ${configuration}`,
   );
 }
 
+/** The licences of the npm packages that the app imports, and of `others`. */
+export function packageNotices(others: string[] = []): string {
+  const packages = withDependencies([...importedPackages(), ...others]);
+  packages.sort((a, b) => a.name.localeCompare(b.name, 'en'));
+  return [...new Set(packages.map(packageSection))].join('\n\n');
+}
+
 /** The licences of everything in a package. */
 export function notices(electronVersion: string): string {
-  const packages = withDependencies(importedPackages()).sort((a, b) => a.name.localeCompare(b.name, 'en'));
   return [
     section(
       `${manifest.productName} ${manifest.version} (${manifest.license})`,
@@ -64,6 +70,6 @@ Resources folder.`,
     ),
     ffmpegSection(),
     section('SQLite (public domain)', 'Linked into better_sqlite3.node.'),
-    ...new Set(packages.map(packageSection)),
+    packageNotices(),
   ].join('\n\n');
 }

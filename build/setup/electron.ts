@@ -45,7 +45,13 @@ function officialElectronPath(): string | undefined {
 /** Returns the first line of the installer's complaint, if it has one. */
 async function downloadOfficialElectron(): Promise<string> {
   say('Downloading Electron…');
-  const installerPath = join(await ensureTool('electron'), 'install.js');
+  let installerPath: string;
+  try {
+    installerPath = join(await ensureTool('electron'), 'install.js');
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    return error.message.split('\n', 2).join(' ');
+  }
   const result = await withLock(join(cacheDir(), 'electron-download.lock'), () =>
     spawnSync(process.execPath, [installerPath], { encoding: 'utf8', timeout: DOWNLOAD_TIMEOUT_MS }),
   );

@@ -54,13 +54,13 @@ function launch(start, program, args, options) {
 
 /**
  * Declares the tests. `command` is the `spindle` command, and `opener` the program that opens the window.
- * `whilePlaying` may declare more, which run while the window is open.
+ * `env` adds to their environment. `whilePlaying` may declare more, which run while the window is open.
  */
-export function smokeTests({ command, opener = command, whilePlaying = () => {} }) {
+export function smokeTests({ command, opener = command, env = {}, whilePlaying = () => {} }) {
   const home = suiteDir();
   const dataDir = join(home, 'data');
   const music = join(home, 'My Music');
-  const options = { cwd: home, env: userEnv(home) };
+  const options = { cwd: home, env: { ...userEnv(home), ...env } };
   const filesIn = (folder) => (existsSync(join(dataDir, folder)) ? readdirSync(join(dataDir, folder)) : []);
   let window;
 
