@@ -28,7 +28,7 @@ const mainLayers = MAIN_LAYERS.flatMap((row, depth) =>
 );
 
 export default defineConfig(
-  { ignores: ['out', 'dist', 'test-results'] },
+  { ignores: ['out', 'dist', 'test-results', 'electron.vite.config.*.mjs'] },
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import { encode } from '../support/audio.ts';
+import { encode, interleaved } from '../support/audio.ts';
 import { spindle } from '../support/cli.ts';
 import { RATE_HZ, soundStage } from './support/session.ts';
 import { hasSoundServer } from './support/sound-server.ts';
@@ -11,7 +11,7 @@ const SECONDS = 100;
 
 /** A slow ramp, so that any sample of a recording tells its place in the track. */
 function writeRamp(dir) {
-  const ramp = Float32Array.from({ length: 2 * SECONDS * RATE_HZ }, (_, at) => (at >> 1) / RATE_HZ / SECONDS);
+  const ramp = interleaved(SECONDS * RATE_HZ, (frame) => frame / RATE_HZ / SECONDS);
   return encode(join(dir, 'music/ramp.wav'), ramp, { args: ['-c:a', 'pcm_f32le'] });
 }
 

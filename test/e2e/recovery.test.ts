@@ -10,7 +10,7 @@ const positionOf = (session) => async () => (await session.player()).positionSec
 describe.skipIf(!hasSoundServer)('the music goes on', RECORDING, () => {
   it('without losing a sample when the decoder process is killed', async () => {
     const { dir, sound, launch } = await soundStage();
-    const { signal, tracks } = cutAlbum(join(dir, 'album'), 12);
+    const { signal, tracks } = cutAlbum(join(dir, 'album'), 9);
     const session = await launch();
     const recording = await sound.record();
     await session.call('files.open', { items: [tracks[0]] });

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, extname } from 'node:path';
 
 /** Runs the ffmpeg program, which makes the fixtures and is the reference decoder. */
 export function ffmpeg(args, input = undefined) {
@@ -13,8 +14,11 @@ export function floatsFrom(bytes) {
   );
 }
 
-function interleaved(frames, sampleAt) {
-  return Float32Array.from({ length: frames * 2 }, (_, index) => sampleAt(index >> 1, index & 1));
+/** Here and below, plain loops: over millions of samples, `from` and `reduce` take many times as long. */
+export function interleaved(frames, sampleAt) {
+  const samples = new Float32Array(frames * 2);
+  for (let index = 0; index < samples.length; index++) samples[index] = sampleAt(index >> 1, index & 1);
+  return samples;
 }
 
 /** Stereo noise on the 16-bit grid and never zero: a lost, added or moved sample always shows. */
@@ -30,12 +34,26 @@ export function sine(frames, frequencyHz, rateHz, amplitude = 0.5) {
   return interleaved(frames, (frame) => amplitude * Math.sin((2 * Math.PI * frequencyHz * frame) / rateHz));
 }
 
+/** By recipe. Many tests ask for the same file, and ffmpeg takes a tenth of a second just to start. */
+const encodings = new Map();
+
 /** Encodes interleaved stereo; the extension and `args` choose the codec. Returns the path. */
 export function encode(path, samples, { rateHz = 44100, tags = {}, args = [] } = {}) {
   mkdirSync(dirname(path), { recursive: true });
   const metadata = Object.entries(tags).flatMap(([name, value]) => ['-metadata', `${name}=${value}`]);
   const input = Buffer.from(samples.buffer, samples.byteOffset, samples.byteLength);
-  ffmpeg(['-f', 'f32le', '-ar', String(rateHz), '-ac', '2', '-i', '-', ...args, ...metadata, path], input);
+  const options = ['-f', 'f32le', '-ar', String(rateHz), '-ac', '2', '-i', '-', ...args, ...metadata];
+  const recipe = createHash('sha1')
+    .update(JSON.stringify([options, extname(path)]))
+    .update(input)
+    .digest('hex');
+  if (encodings.has(recipe)) {
+    writeFileSync(path, encodings.get(recipe));
+    return path;
+  }
+  ffmpeg([...options, path], input);
+  // A file that the arguments name may hold something else next time.
+  if (!args.some((arg) => /[/\\]/.test(arg))) encodings.set(recipe, readFileSync(path));
   return path;
 }
 
@@ -59,7 +77,17 @@ export function firstDifference(actual, expected) {
 
 /** The largest difference between two signals, over the length of `expected`. NaN when `actual` is shorter. */
 export function peakError(actual, expected) {
-  return expected.reduce((peak, sample, index) => Math.max(peak, Math.abs(actual[index] - sample)), 0);
+  let peak = 0;
+  for (let index = 0; index < expected.length; index++)
+    peak = Math.max(peak, Math.abs(actual[index] - expected[index]));
+  return peak;
+}
+
+/** The level of a signal, after clipping it to `limit`. */
+export function rms(samples, limit = Infinity) {
+  let sum = 0;
+  for (let index = 0; index < samples.length; index++) sum += Math.min(limit, Math.abs(samples[index])) ** 2;
+  return Math.sqrt(sum / samples.length);
 }
 
 export const rms = (samples) =>

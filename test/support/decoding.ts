@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
 import { openDecoder } from '../../main/decoders/open-decoder.ts';
-import { concat, peakError } from './audio.ts';
+import { concat, interleaved, peakError } from './audio.ts';
 
 /** A decoder that lasts for the running test. */
 export async function open(path, options = undefined) {
@@ -45,14 +45,15 @@ export async function worstSeekError(path, straight) {
 
 /** Two rising tones: lossy codecs keep them well, and no two stretches are alike. */
 export function sweep(frames, rateHz = 44100) {
-  return Float32Array.from({ length: frames * 2 }, (_, index) => {
-    const seconds = (index >> 1) / rateHz;
-    return 0.3 * Math.sin(2 * Math.PI * seconds * (index & 1 ? 500 + 70 * seconds : 300 + 110 * seconds));
+  return interleaved(frames, (frame, channel) => {
+    const seconds = frame / rateHz;
+    return 0.3 * Math.sin(2 * Math.PI * seconds * (channel ? 500 + 70 * seconds : 300 + 110 * seconds));
   });
 }
 
 export function rmsError(actual, expected) {
-  const sum = expected.reduce((total, sample, index) => total + (actual[index] - sample) ** 2, 0);
+  let sum = 0;
+  for (let index = 0; index < expected.length; index++) sum += (actual[index] - expected[index]) ** 2;
   return Math.sqrt(sum / expected.length);
 }
 

@@ -95,7 +95,7 @@ export async function startSoundServer(dir, rateHz = 44100) {
     /** Resolves, once there has been sound and then this much silence, with the sound alone. */
     async function soundUntilSilence(silenceSeconds = 1) {
       for (;;) {
-        await sleep(500);
+        await sleep(250);
         const all = samples();
         const [first, last] = [all.findIndex(Boolean), all.findLastIndex(Boolean)];
         if (first >= 0 && all.length - last > 2 * rateHz * silenceSeconds)

@@ -110,6 +110,7 @@ function checkSamples(entry, { referenceDb, delayFrames }, samples) {
 async function checkSeeks(entry, { seekDb }, samples) {
   const decoder = await open(entry.path);
   const frames = samples.length / 2;
+  const level = rms(samples);
   for (const frame of [...SEEK_SHARES.map((share) => Math.floor(share * frames)), frames - 1]) {
     decoder.seek(frame);
     const actual = readSamples(decoder, SEEK_FRAMES);
@@ -117,7 +118,7 @@ async function checkSeeks(entry, { seekDb }, samples) {
     expect(actual).toHaveLength(expected.length);
     if (firstDifference(actual, expected) < 0) continue;
     const error = errorAt(0, actual, expected);
-    expect(decibels(error / rms(samples))).toBeLessThanOrEqual(seekDb);
+    expect(decibels(error / level)).toBeLessThanOrEqual(seekDb);
     if (actual.length < 2 * SEEK_FRAMES) continue;
     // Where noise rules out the same samples, they still lie in the same place.
     const [earlyError, lateError] = [errorAt(-1, actual, expected), errorAt(1, actual, expected)];
@@ -135,7 +136,7 @@ describe.skipIf(!hasCorpus)('real files', () => {
     checkLength(entry, tolerance, frames);
 
     // The manifest's level is that of 16-bit samples, before any mix.
-    const levelDb = decibels(rms(samples.map((sample) => Math.max(-1, Math.min(1, sample)))));
+    const levelDb = decibels(rms(samples, 1));
     if (channels <= 2 && entry.rmsDb) expect(Math.abs(levelDb - entry.rmsDb)).toBeLessThan(tolerance.levelDb);
     else expect(levelDb).toBeGreaterThan(-60);
     checkSamples(entry, tolerance, samples);

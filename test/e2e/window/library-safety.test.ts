@@ -2,11 +2,11 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { image } from '../main/tags/builders.ts';
-import { encode, noise } from '../support/audio.ts';
-import { spindle } from '../support/cli.ts';
-import { tempDir } from '../support/temp-dir.ts';
-import { launchApp } from './support/app.ts';
+import { image } from '../../main/tags/builders.ts';
+import { encode, noise } from '../../support/audio.ts';
+import { spindle } from '../../support/cli.ts';
+import { tempDir } from '../../support/temp-dir.ts';
+import { launchApp } from '../support/app.ts';
 
 function setUp() {
   const dir = tempDir();

@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { SPINDLE_BIN, spindle } from '../support/cli.ts';
-import { tempDir } from '../support/temp-dir.ts';
-import { cutAlbum } from './support/session.ts';
+import { SPINDLE_BIN, spindle } from '../../support/cli.ts';
+import { tempDir } from '../../support/temp-dir.ts';
+import { cutAlbum } from '../support/session.ts';
 
 it('opens a folder from the command line, takes a second call’s paths, and obeys ctl', async () => {
   const cwd = tempDir();
