@@ -137,7 +137,9 @@ describe.skipIf(process.platform === 'win32' || !existsSync(join(PROJECT_DIR, '.
     await run('git', ['add', '.'], dir);
     await run('git', ['-c', 'user.name=Test', '-c', 'user.email=', 'commit', '--no-gpg-sign', '-m.'], dir);
     const args = ['install', '--global', '--prefix', tempDir(), `git+file://${dir}`];
-    await expect(run('npm', args, tempDir())).rejects.toThrow(`npm install --global spindle-${manifest.version}.tgz`);
+    await expect(run('npm', args, tempDir())).rejects.toThrow(
+      `npm install --global spindle-${manifest.version}.tgz`,
+    );
   });
 
   test('leaves a command that says what to do, if it skipped the build', async () => {
