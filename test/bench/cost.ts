@@ -9,8 +9,8 @@ import { costOver, hasProc } from './processes.ts';
 import { launchUnwatched } from './unwatched-app.ts';
 
 const SECONDS = 15;
-/** By then the scan and the waveform are done, and an output that is paused has let go of the device. */
-const AFTER_LAUNCH_MS = 25_000;
+/** The scan and the waveform are done sooner. After a pause, each of V8's heaps also shrinks itself once. */
+const AFTER_START_MS = { playing: 30_000, paused: 60_000 };
 const SETTLE_MS = 4000;
 
 /** How to get to each, in turn, and the most of a core that playing may take there, in percent. */
@@ -62,7 +62,7 @@ async function measureViews(status, views, startPeers, { dir, env }) {
     for (const start of startPeers) running.push(await start());
     await playTrack(spindle);
     if (status === 'paused') await spindle.call('player.toggle');
-    await sleep(AFTER_LAUNCH_MS);
+    await sleep(AFTER_START_MS[status]);
     const results = [];
     for (const view of views) {
       await view.show(spindle);
