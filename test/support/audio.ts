@@ -89,6 +89,3 @@ export function rms(samples, limit = Infinity) {
   for (let index = 0; index < samples.length; index++) sum += Math.min(limit, Math.abs(samples[index])) ** 2;
   return Math.sqrt(sum / samples.length);
 }
-
-export const rms = (samples) =>
-  Math.sqrt(samples.reduce((sum, sample) => sum + sample * sample, 0) / samples.length);

@@ -91,7 +91,7 @@ describe('VRC7', () => {
   });
 
   it('has a tremolo of 4.8 dB and a vibrato of 14 cents', () => {
-    const levels = slices(sine({ flags: 0xa1 })).map(rms);
+    const levels = slices(sine({ flags: 0xa1 })).map((slice) => rms(slice));
     expect(20 * Math.log10(Math.max(...levels) / Math.min(...levels))).toBeCloseTo(4.8, 0);
     const pitches = slices(sine({ flags: 0x61 })).map((slice) => pitchHz(slice, 0));
     const cents = 600 * Math.log2(Math.max(...pitches) / Math.min(...pitches));
