@@ -8,8 +8,11 @@ import { findMpegFrames } from './mpeg-frames.ts';
 import { isOldMod } from './tracker.ts';
 import { readTrailer } from './trailer.ts';
 
-/** A short look finds the end of the padding that some taggers leave outside a tag's stated size. */
-const JUNK_SEARCH_BYTES = [8 * 1024, 1024 * 1024];
+/**
+ * A short look finds the end of the padding that some taggers leave outside a tag's stated size. The long one stays
+ * under a mebibyte: Node keeps a string of that size outside the heap, where dozens pile up in a tag thread.
+ */
+const JUNK_SEARCH_BYTES = [8 * 1024, 1_000_000];
 const MAX_LEADING_PIECES = 32;
 
 /** Where a tag, a container or MPEG audio first starts after `start`. */
