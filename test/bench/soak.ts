@@ -97,10 +97,12 @@ async function watch(session) {
   return readings;
 }
 
-/** The floor of each third of the run, for these processes together. */
-function floorsOf(readings, name, isCounted = () => true) {
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+/** The floor of each third of the run, for the processes of one role. */
+function floorsOf(readings, name, role) {
   const totals = readings.map((family) =>
-    family.filter(isCounted).reduce((sum, each) => sum + each[name], 0),
+    sum(family.filter((each) => each.role === role).map((each) => each[name])),
   );
   const third = SAMPLES / 3;
   return [0, 1, 2].map((at) =>
@@ -108,14 +110,15 @@ function floorsOf(readings, name, isCounted = () => true) {
   );
 }
 
+/** Each role has its own floor, since processes do not collect their garbage at the same moments. */
 function reportGrowth(readings, report) {
   const roles = [...new Set(readings.flat().map(({ role }) => role))];
   for (const [name, { measure, unit, allowance }] of Object.entries(HOLDINGS)) {
-    const [first, middle, last] = floorsOf(readings, name);
-    const risen = roles.flatMap((role) => {
-      const [, before, after] = floorsOf(readings, name, (each) => each.role === role);
-      return after > before ? `${role} +${after - before}` : [];
-    });
+    const floors = roles.map((role) => floorsOf(readings, name, role));
+    const [first, middle, last] = [0, 1, 2].map((at) => sum(floors.map((thirds) => thirds[at])));
+    const risen = floors.flatMap(([, before, after], at) =>
+      after > before ? `${roles[at]} +${after - before}` : [],
+    );
     report({
       measure: `Soak: ${measure} in the last third`,
       spindle: `${last}${unit}${risen.length > 0 ? ` (${risen.join(', ')})` : ''}`,
