@@ -1,3 +1,4 @@
+// Both stages are our own: soundtouchjs allocates for each block, and signalsmith-stretch comes only as an AudioNode.
 import type { SoundSettings } from '../../settings/sound.ts';
 import type { FrameSource } from './frame-source.ts';
 import { Stretcher } from './stretcher.ts';
