@@ -62,12 +62,13 @@ async function measureViews(status, views, startPeers, { dir, env }) {
     for (const start of startPeers) running.push(await start());
     await playTrack(spindle);
     if (status === 'paused') await spindle.call('player.toggle');
-    await sleep(AFTER_START_MS[status]);
-    const results = [];
+    const costsOver = (seconds) => Promise.all(running.map(({ pid }) => costOver(seconds, pid)));
+    const settling = await costsOver(AFTER_START_MS[status] / 1000);
+    const results = status === 'paused' ? [[{ name: 'in the first minute after launch' }, ...settling]] : [];
     for (const view of views) {
       await view.show(spindle);
       await sleep(SETTLE_MS);
-      results.push([view, ...(await Promise.all(running.map(({ pid }) => costOver(SECONDS, pid))))]);
+      results.push([view, ...(await costsOver(SECONDS))]);
       const { player, library } = await spindle.call('app.snapshot');
       if (player.status !== status || player.positionSeconds === 0 || library.trackCount === 0)
         throw new Error(`Spindle is not ${status} in a track of its library`);

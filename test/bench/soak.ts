@@ -99,10 +99,10 @@ async function watch(session) {
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
-/** The floor of each third of the run, for the processes of one role. */
+/** The floor of each third of the run, for the processes of one role or for all. */
 function floorsOf(readings, name, role) {
   const totals = readings.map((family) =>
-    sum(family.filter((each) => each.role === role).map((each) => each[name])),
+    sum(family.filter((each) => each.role === (role ?? each.role)).map((each) => each[name])),
   );
   const third = SAMPLES / 3;
   return [0, 1, 2].map((at) =>
@@ -110,12 +110,12 @@ function floorsOf(readings, name, role) {
   );
 }
 
-/** Each role has its own floor, since processes do not collect their garbage at the same moments. */
+/** The total is judged. The roles that rose say where to look. */
 function reportGrowth(readings, report) {
   const roles = [...new Set(readings.flat().map(({ role }) => role))];
   for (const [name, { measure, unit, allowance }] of Object.entries(HOLDINGS)) {
     const floors = roles.map((role) => floorsOf(readings, name, role));
-    const [first, middle, last] = [0, 1, 2].map((at) => sum(floors.map((thirds) => thirds[at])));
+    const [first, middle, last] = floorsOf(readings, name);
     const risen = floors.flatMap(([, before, after], at) =>
       after > before ? `${roles[at]} +${after - before}` : [],
     );
