@@ -10,7 +10,8 @@ import { encode, noise } from '../../support/audio.ts';
 import { addCueBlock, sheetText } from '../../support/cuesheets.ts';
 import { withSlashes } from '../../support/system.ts';
 import { suiteDir, tempDir } from '../../support/temp-dir.ts';
-import { apeTag, bytes, id3v2, retag, write } from '../tags/builders.ts';
+import { bytesOf } from '../../support/bytes.ts';
+import { apeTag, id3v2, retag, write } from '../tags/builders.ts';
 
 const readText = (path, options = {}) => readTextFile(path, { ...options, codePage: 'auto' });
 const context = { settings: DEFAULT_SETTINGS, assertPlayable: () => Promise.resolve(), readText };
@@ -105,7 +106,7 @@ describe('an embedded sheet', () => {
   const text = sheet('x.wav', 'Песня номер');
   const mp3 = () =>
     readFileSync(encode(join(tempDir(), 'a.mp3'), noise(2 * 44100), { args: ['-id3v2_version', '0'] }));
-  const utf16 = (value) => bytes([0xff, 0xfe], Buffer.from(value, 'utf16le'));
+  const utf16 = (value) => bytesOf([0xff, 0xfe], Buffer.from(value, 'utf16le'));
 
   it.each([
     ['a Vorbis comment', (dir) => encode(join(dir, 'a.ogg'), noise(2 * 44100), { tags: { cuesheet: text } })],
@@ -115,7 +116,7 @@ describe('an embedded sheet', () => {
       (dir) =>
         write(
           join(dir, 'a.mp3'),
-          id3v2(3, [['TXXX', bytes([1], utf16('CUESHEET'), [0, 0], utf16(text))]]),
+          id3v2(3, [['TXXX', bytesOf([1], utf16('CUESHEET'), [0, 0], utf16(text))]]),
           mp3(),
         ),
     ],
@@ -124,7 +125,7 @@ describe('an embedded sheet', () => {
       (dir) =>
         write(
           join(dir, 'a.mp3'),
-          id3v2(3, [['TXXX', bytes('\0CUESHEET\0', iconv.encode(text, 'cp1251'))]]),
+          id3v2(3, [['TXXX', bytesOf('\0CUESHEET\0', iconv.encode(text, 'cp1251'))]]),
           mp3(),
         ),
     ],
