@@ -131,9 +131,7 @@ it('edits colours by keyboard, keeps unsaved ones, saves them and colours the br
   await ui.page.getByText('Saved Mine.colours').waitFor();
   expect(readFileSync(pathOf('Mine.colours'), 'utf8')).toBe('# mine\nnonsense\nfnt:005500\nxyz:FFFF00\n');
   await ui.button('Back').click();
-  await expect
-    .poll(() => styleOf(ui.row('Boxes.fnt').getByTitle('Boxes.fnt'), 'color'))
-    .toBe('rgb(0, 85, 0)');
+  await expect.poll(() => styleOf(ui.row('Boxes.fnt').getByText('Boxes.fnt'), 'color')).toBe('rgb(0, 85, 0)');
 
   const { stdout } = await spindle(['info', '--json', pathOf('Mine.colours')]);
   expect(JSON.parse(stdout)).toMatchObject({

@@ -218,6 +218,7 @@ describe('the page', () => {
     await ui.app.evaluate(({ webContents }) =>
       webContents.getAllWebContents()[0].loadURL('data:text/html,other'),
     );
-    await expect(ui.call('app.snapshot')).rejects.toThrow('Unknown sender');
+    // A call may also fail because the old page is just going.
+    await expect.poll(() => ui.call('app.snapshot').catch(String)).toContain('Unknown sender');
   });
 });
