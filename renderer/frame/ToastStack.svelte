@@ -32,7 +32,7 @@
   }
 </script>
 
-<div class="stack" {@attach holdWhileInUse}>
+<div class="stack" class:lifted={app.navigation.plugin} {@attach holdWhileInUse}>
   <div role="status">
     {#if toasts.notice}
       {@const { text, action } = toasts.notice}
@@ -65,6 +65,11 @@
     display: grid;
     justify-items: center;
     pointer-events: none;
+  }
+
+  /* Plugins have controls along their lower edge. */
+  .lifted {
+    bottom: 144px;
   }
 
   .stack > div {
