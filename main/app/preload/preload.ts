@@ -1,6 +1,7 @@
 import { contextBridge, ipcRenderer, webFrame, webUtils, type IpcRendererEvent } from 'electron';
 import { AUDIO_PORT_CHANNEL, CALL_CHANNEL, EVENT_CHANNEL, type Bridge } from '../../../shared/api.ts';
 import { VIDEO_PORT_CHANNEL } from '../../../shared/video/protocol.ts';
+import { trimCachesAsPicturesPass } from './trim-caches.ts';
 
 const bridge: Bridge = {
   call: (name, ...request) => ipcRenderer.invoke(CALL_CHANNEL, name, ...request) as never,
@@ -14,6 +15,7 @@ const bridge: Bridge = {
 };
 
 contextBridge.exposeInMainWorld('spindle', bridge);
+trimCachesAsPicturesPass();
 ipcRenderer.on(VIDEO_PORT_CHANNEL, ({ ports }, id: number) =>
   window.postMessage(`${VIDEO_PORT_CHANNEL}:${id}`, window.origin, ports),
 );
