@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { PLAYER_PAGE_QUERY, PLAYER_SCALES } from '../../../shared/player-window.ts';
 import { JsonFile } from '../../files/json-file.ts';
-import { followPositionTicks } from '../../playback/position-ticks.ts';
+import { forwardPlayerEvents } from '../events.ts';
 import { sendEvent, serveCalls } from '../ipc.ts';
 import type { Services } from '../services.ts';
 import { pagePreferences } from '../shell/confine.ts';
@@ -159,17 +159,10 @@ export class PlayerWindow {
   }
 }
 
-function forwardEvents(
-  { fmPresets, languages, library, output, player, settings, themes }: Services,
-  page: WebContents,
-): (() => void)[] {
+function forwardEvents(services: Services, page: WebContents): (() => void)[] {
+  const { languages, output } = services;
   return [
-    player.changed.listen((state) => sendEvent(page, 'player', state)),
-    followPositionTicks(player, (positionSeconds) => sendEvent(page, 'position', { positionSeconds })),
-    settings.changed.listen((changed) => sendEvent(page, 'settings', changed)),
-    library.changed.listen((status) => sendEvent(page, 'library', status)),
-    fmPresets.changed.listen((state) => sendEvent(page, 'fmPresets', state)),
-    themes.changed.listen((bundle) => sendEvent(page, 'theme', { bundle })),
+    ...forwardPlayerEvents(services, page),
     languages.changed.listen((translation) => sendEvent(page, 'language', { translation })),
     output.sleepTimer.changed.listen((state) => sendEvent(page, 'sleepTimer', state)),
   ];

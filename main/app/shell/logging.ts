@@ -11,7 +11,7 @@ const OLD_ERROR_LEVEL = 3;
 /** Logs the launch, and whatever goes wrong. What was played is not logged. */
 export function keepLog(log: LogFile, problems: ProblemLog, page: WebContents): void {
   const { arch, platform, versions } = process;
-  const origin = app.isPackaged ? 'installed' : 'from source';
+  const origin = app.isPackaged ? 'packaged' : 'not packaged';
   log.write(
     'app',
     `Spindle ${version} (${origin}), Electron ${versions.electron}, ${platform} ${release()} ${arch}`,
@@ -35,7 +35,11 @@ export function keepLog(log: LogFile, problems: ProblemLog, page: WebContents): 
     if (!isQuitting) log.write('process', `${name} ended: ${reason}, code ${exitCode}`);
   };
   app.on('render-process-gone', (_event, _page, details) => logEnd('A page', details));
-  app.on('child-process-gone', (_event, details) => logEnd(details.name ?? details.type, details));
+  app.on('child-process-gone', (_event, details) => {
+    // Closing a video ends its process in that way.
+    if (details.name !== 'Spindle video' || details.reason !== 'killed')
+      logEnd(details.name ?? details.type, details);
+  });
   logErrorsOf(page, log);
   app.on('web-contents-created', (_event, other) => logErrorsOf(other, log));
 }

@@ -19,6 +19,15 @@ export interface MenuSetting {
 
 const SEPARATOR: Item = { type: 'separator' };
 
+/** Electron takes an ampersand, which a translation may hold, for the mark of an access key. */
+function withPlainLabels(items: Item[]): Item[] {
+  return items.map((item) => ({
+    ...item,
+    ...(item.label && { label: item.label.replaceAll('&', '&&') }),
+    ...(Array.isArray(item.submenu) && { submenu: withPlainLabels(item.submenu) }),
+  }));
+}
+
 /** The system's menu. Most items are the window's own keys, which the page goes on handling. */
 export function menuTemplate({ isMac, hasDevTools, settings }: MenuSetting, actions: MenuActions): Item[] {
   function key(label: MessageKey, chord: string, showsWindow: boolean = true): Item {
@@ -115,7 +124,7 @@ export function menuTemplate({ isMac, hasDevTools, settings }: MenuSetting, acti
     ...elsewhere(SEPARATOR, { role: 'about' }),
   ];
 
-  return [
+  return withPlainLabels([
     ...onMac({ label: t('system.appName'), submenu: spindle }),
     { label: t('menu.file'), submenu: file },
     { label: t('menu.edit'), submenu: edit },
@@ -123,5 +132,5 @@ export function menuTemplate({ isMac, hasDevTools, settings }: MenuSetting, acti
     { label: t('menu.playback'), submenu: playback },
     { role: 'windowMenu' },
     { role: 'help', label: t('menu.help'), submenu: help },
-  ];
+  ]);
 }

@@ -1,5 +1,6 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { menuTemplate } from '../../../../main/app/shell/menu-template.ts';
+import { translateWith } from '../../../../shared/messages/catalogue.ts';
 
 const settings = { muted: false, repeat: 'one', shuffle: true };
 const menuOn = (isMac, hasDevTools = false) => menuTemplate({ isMac, hasDevTools, settings }, {});
@@ -52,4 +53,10 @@ it.each([true, false])('gives no key twice, and ticks what is set (macOS: %s)', 
 it('has developer tools only where asked', () => {
   expect(namesOf(itemsOf(menuOn(false)))).not.toContain('toggleDevTools');
   expect(namesOf(itemsOf(menuOn(false, true)))).toContain('toggleDevTools');
+});
+
+it('shows a translation’s ampersand', () => {
+  translateWith(() => ({ messages: new Map([['keys.toggle', 'Play & pause']]), phrases: new Map() }));
+  onTestFinished(() => translateWith(() => undefined));
+  expect(namesOf(itemsOf(menuOn(false)))).toContain('Play && pause');
 });
