@@ -38,10 +38,6 @@ export function problemFrom(path: string, error: unknown): Problem {
   return { path, cause: SYSTEM_CAUSES[String(code)] ?? error.message };
 }
 
-/** Whatever was thrown, as a failure of `path`. */
-export const failureOf = (path: string, error: unknown): FileError =>
-  new FileError(path, problemFrom(path, error).cause);
-
 /** Whatever was thrown, as an error that names `path`, even if it named another file. */
 export const errorAbout = (path: string, error: unknown): FileError =>
   new FileError(path, problemFrom(path, error).cause);

@@ -1,7 +1,8 @@
-import { spawn, spawnSync, type SpawnSyncOptions } from 'node:child_process';
+import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { accessSync, constants } from 'node:fs';
-import { constants as osConstants } from 'node:os';
 import { delimiter, join } from 'node:path';
+
+export { runAttached } from '../../main/cli/run-attached.ts';
 
 const FAILURE_OUTPUT_LINES = 25;
 
@@ -20,21 +21,6 @@ export function runQuietly(command: string, args: string[], options: SpawnSyncOp
   const output = result.error?.message ?? `${result.stdout}${result.stderr}`;
   const lastLines = output.trimEnd().split('\n').slice(-FAILURE_OUTPUT_LINES).join('\n');
   throw new SetupError(`${[command, ...args].join(' ')} failed:\n${lastLines}`);
-}
-
-/** Runs a command on this terminal, passes stop signals on to it, and gives its exit code. */
-export function runAttached(
-  command: string,
-  args: string[],
-  env: NodeJS.ProcessEnv = process.env,
-): Promise<number> {
-  const child = spawn(command, args, { stdio: 'inherit', env });
-  const forward = (signal: NodeJS.Signals): void => void child.kill(signal);
-  process.on('SIGINT', forward).on('SIGTERM', forward);
-  return new Promise<number>((resolve, reject) => {
-    child.on('error', reject);
-    child.on('exit', (code, signal) => resolve(code ?? 128 + (signal ? osConstants.signals[signal] : 0)));
-  }).finally(() => process.off('SIGINT', forward).off('SIGTERM', forward));
 }
 
 /** Every executable of that name on the PATH, in PATH order. */

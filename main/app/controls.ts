@@ -15,7 +15,7 @@ export interface Controls extends Transport {
  * The transport's buttons, wherever they are pressed. They act on a video while it holds them,
  * on the radio from when it is started until it is stopped, and else on the music.
  */
-export function sharedControls(player: Transport, radio: RadioDeck, video: VideoDeck): Controls {
+export function sharedControls(player: Transport, radio: RadioDeck, video?: VideoDeck): Controls {
   const decks: Record<DeckName, Partial<Transport>> = {
     music: player,
     radio: {
@@ -27,15 +27,15 @@ export function sharedControls(player: Transport, radio: RadioDeck, video: Video
       previous: () => radio.skipped.emit(-1),
     },
     video: {
-      play: () => video.order({ kind: 'play' }),
-      pause: () => video.order({ kind: 'pause' }),
-      toggle: () => video.order({ kind: 'toggle' }),
-      stop: () => video.order({ kind: 'stop' }),
-      previous: () => video.order({ kind: 'seek', seconds: 0 }),
-      seek: (seconds) => video.order({ kind: 'seek', seconds }),
+      play: () => video?.order({ kind: 'play' }),
+      pause: () => video?.order({ kind: 'pause' }),
+      toggle: () => video?.order({ kind: 'toggle' }),
+      stop: () => video?.order({ kind: 'stop' }),
+      previous: () => video?.order({ kind: 'seek', seconds: 0 }),
+      seek: (seconds) => video?.order({ kind: 'seek', seconds }),
     },
   };
-  const deck = (): DeckName => (video.held ? 'video' : radio.status === 'off' ? 'music' : 'radio');
+  const deck = (): DeckName => (video?.held ? 'video' : radio.status === 'off' ? 'music' : 'radio');
   const button = (name: keyof Buttons) => (): void => decks[deck()][name]?.();
   return {
     deck,

@@ -1,9 +1,7 @@
 // The `spindle` command of an installed package. Its launcher runs this file with Electron acting as Node.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { constants } from 'node:os';
-import { fileURLToPath } from 'node:url';
+import { pathOfArgument } from '../files/path-argument.ts';
 import { runCli } from './main.ts';
+import { runAttached } from './run-attached.ts';
 
 /** An AppImage puts this first where the system gives it no way to have a sandbox. */
 const NO_SANDBOX = '--no-sandbox';
@@ -18,19 +16,10 @@ async function launchWindow(args: string[]): Promise<number> {
     return 1;
   }
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  const child = spawn(process.execPath, [...sandboxArgs, ...args], { stdio: 'inherit', env });
-  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
-  const [code, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals];
-  return code ?? 128 + constants.signals[signal];
+  return runAttached(process.execPath, [...sandboxArgs, ...args], env);
 }
 
-/** An AppImage's desktop entry asks for URLs. */
-function asPath(arg: string): string {
-  try {
-    return arg.startsWith('file://') ? fileURLToPath(arg) : arg;
-  } catch {
-    return arg;
-  }
-}
-
-process.exitCode = await runCli(given.slice(given[0] === NO_SANDBOX ? 1 : 0).map(asPath), launchWindow);
+process.exitCode = await runCli(
+  given.slice(given[0] === NO_SANDBOX ? 1 : 0).map(pathOfArgument),
+  launchWindow,
+);

@@ -28,3 +28,6 @@ export async function writeFileAtomically(
     throw error;
   }
 }
+
+// Released names. New code imports what they lead to.
+export { rename as renameOver };

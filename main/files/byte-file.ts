@@ -1,7 +1,7 @@
 import { closeSync, constants, readSync } from 'node:fs';
 import { toNamespacedPath } from 'node:path';
 import { hasEscapedBytes } from '../../shared/escaped-path.ts';
-import { failureOf, FileError } from '../../shared/problem.ts';
+import { errorAbout, FileError } from '../../shared/problem.ts';
 import { openSync, statSync } from './file-system.ts';
 
 /** Under 4096, so that Node cuts each from its pool. Allocating a larger one costs more than reading it. */
@@ -106,7 +106,7 @@ export class ByteFile {
     try {
       return call();
     } catch (error) {
-      throw failureOf(this.path, error);
+      throw errorAbout(this.path, error);
     }
   }
 }

@@ -1,5 +1,5 @@
 import { CELLS_LIMITS, parseCells, type WrittenPattern } from '../../shared/formats/cells.ts';
-import { failureOf } from '../../shared/problem.ts';
+import { errorAbout } from '../../shared/problem.ts';
 import type { ReadText } from './text/read-text-file.ts';
 
 /** Every failure is a `FileError`. */
@@ -8,6 +8,6 @@ export async function readCells(path: string, readText: ReadText): Promise<Writt
   try {
     return parseCells(lines);
   } catch (error) {
-    throw failureOf(path, error);
+    throw errorAbout(path, error);
   }
 }

@@ -58,3 +58,6 @@ async function macVolumes(): Promise<Place[]> {
     .filter((item) => item.isDirectory() && !isHiddenName(item.name) && !item.name.startsWith('com.apple.'))
     .map(({ name }) => ({ name, path: join('/Volumes', name) }));
 }
+
+// Released names. New code imports what they lead to.
+export const listDrives = (): Promise<Drive[]> => createDriveLister()();

@@ -165,3 +165,6 @@ export async function listItems(folder: string): Promise<FolderItem[]> {
 export const readdirSync = (folder: string): string[] => listItemsSync(folder).map(({ name }) => name);
 export const readdir = async (folder: string): Promise<string[]> =>
   (await listItems(folder)).map(({ name }) => name);
+
+// Released names. New code imports what they lead to.
+export const mkdir = onPath(promises.mkdir);

@@ -1,7 +1,7 @@
 import { modelsWithTargetId } from '../../shared/formats/firmware-models.ts';
 import { parseRock } from '../../shared/formats/rock.ts';
 import type { RockInfo } from '../../shared/plugins.ts';
-import { failureOf } from '../../shared/problem.ts';
+import { errorAbout } from '../../shared/problem.ts';
 import { ByteFile } from './byte-file.ts';
 
 /** Several times the largest plugin, with its debugging symbols. */
@@ -15,7 +15,7 @@ export function readRock(path: string): RockInfo {
     const players = modelsWithTargetId(header.targetId).map(({ name }) => name);
     return { ...header, players, sizeBytes: file.sizeBytes };
   } catch (error) {
-    throw failureOf(path, error);
+    throw errorAbout(path, error);
   } finally {
     file.close();
   }

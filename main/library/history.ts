@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { LibraryTrack, Page } from '../../shared/library.ts';
-import { failureOf } from '../../shared/problem.ts';
+import { errorAbout } from '../../shared/problem.ts';
 import { isQueryItem, type Item, type Track } from '../../shared/track.ts';
 import type { Lists } from './lists/lists.ts';
 import type { Statements } from './store/statements.ts';
@@ -99,7 +99,7 @@ export class History {
       sql.db.pragma('synchronous = FULL');
       count = transaction.immediate();
     } catch (error) {
-      throw failureOf(sql.db.name, error);
+      throw errorAbout(sql.db.name, error);
     } finally {
       sql.db.pragma(`synchronous = ${usual}`);
     }

@@ -2,7 +2,7 @@ import { dirname, normalize, resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Emitter } from '../../shared/emitter.ts';
 import type { LibraryStatus, LibraryTrack, ScanCounts } from '../../shared/library.ts';
-import { failureOf, FileError, type Problem } from '../../shared/problem.ts';
+import { errorAbout, FileError, type Problem } from '../../shared/problem.ts';
 import { statSync } from '../files/file-system.ts';
 import { readTextFile, type ReadText } from '../files/text/read-text-file.ts';
 import { DEVICE_SHEETS } from '../tags/cuesheets/audio-names.ts';
@@ -28,7 +28,7 @@ function checkIsFolder(path: string): void {
   try {
     if (statSync(path).isDirectory()) return;
   } catch (error) {
-    throw failureOf(path, error);
+    throw errorAbout(path, error);
   }
   throw new FileError(path, 'Not a folder');
 }
@@ -114,7 +114,7 @@ export class Library {
     } catch (error) {
       // A bad file does not end a scan, so this is the database: a full disk, say.
       this.file.noteError(error);
-      throw failureOf(this.file.path, error);
+      throw errorAbout(this.file.path, error);
     }
   }
 

@@ -84,3 +84,6 @@ export class EngineSupervisor {
     running?.kill();
   }
 }
+
+// Released names. New code imports what they lead to.
+export { HUNG_AFTER_PINGS } from './watchdog.ts';

@@ -1,5 +1,5 @@
 import { EMPTY_M3U, createEntry, withEntriesAdded } from '../../../shared/formats/m3u.ts';
-import { failureOf } from '../../../shared/problem.ts';
+import { errorAbout } from '../../../shared/problem.ts';
 import type { Track } from '../../../shared/track.ts';
 import { exportPlaylist, type ExportJob } from '../../files/playlists/export-playlist.ts';
 import { absoluteLocation } from '../../files/playlists/locations.ts';
@@ -19,7 +19,7 @@ export async function writeExport(
   const path = job.targetPath;
   const libraryFolders = library.status().folders;
   const notOnDeviceCount = await exportPlaylist({ ...job, libraryFolders }).catch((error: unknown) => {
-    throw failureOf(path, error);
+    throw errorAbout(path, error);
   });
   encodings.set(path, undefined);
   return { path, notOnDeviceCount };

@@ -70,3 +70,6 @@ export function adpcmRun(data: SampleData, codecFor: (data: SampleData) => Adpcm
     },
   };
 }
+
+// Released names. New code imports what they lead to.
+export { clampInteger as clamp };

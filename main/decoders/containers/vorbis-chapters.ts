@@ -24,3 +24,9 @@ export function vorbisChapters(block: Buffer): ChapterMark[] {
   }
   return [...starts].map(([number, startSeconds]) => ({ title: titles.get(number), startSeconds }));
 }
+
+// Released names. New code imports what they lead to.
+export function* vorbisComments(block: Buffer, prefix: string): Generator<string> {
+  for (const comment of commentsNamed(block, /^/))
+    if (comment.join('=').toUpperCase().startsWith(prefix)) yield comment.join('=');
+}

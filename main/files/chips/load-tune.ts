@@ -5,7 +5,7 @@ import {
   TUNE_HEAD_BYTES,
   type ChipTune,
 } from '../../../shared/formats/chips/read-tune.ts';
-import { failureOf } from '../../../shared/problem.ts';
+import { errorAbout } from '../../../shared/problem.ts';
 import type { ByteFile } from '../byte-file.ts';
 import { withSongLengths } from './song-lengths.ts';
 
@@ -23,7 +23,7 @@ export function parseTuneIn(file: ByteFile): LoadedTune | undefined {
     const found = readTune(bytes, extension);
     return found && { ...found, bytes };
   } catch (error) {
-    throw failureOf(file.path, error);
+    throw errorAbout(file.path, error);
   }
 }
 

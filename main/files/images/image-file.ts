@@ -2,7 +2,7 @@ import { crc32 } from 'node:zlib';
 import type { ImageHeader } from '../../../shared/formats/image/header.ts';
 import { readImage } from '../../../shared/formats/image/read-image.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
-import { failureOf } from '../../../shared/problem.ts';
+import { errorAbout } from '../../../shared/problem.ts';
 import { readFile, stat } from '../file-system.ts';
 
 const MAX_MEGABYTES = 256;
@@ -30,6 +30,6 @@ export async function readImageFile(path: string): Promise<ImageFile> {
       throw new Error(t('images.tooManyPixels', { width, height }));
     return { ...header, bytes, modifiedAtMs: stats.mtimeMs };
   } catch (error) {
-    throw failureOf(path, error);
+    throw errorAbout(path, error);
   }
 }

@@ -5,7 +5,7 @@ import { isSameBuild, pairLng } from '../../../shared/formats/lng-pairing.ts';
 import { parseLng, type Lng } from '../../../shared/formats/lng.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import { phraseKey, type Language } from '../../../shared/messages/translation.ts';
-import { failureOf, FileError, problemFrom } from '../../../shared/problem.ts';
+import { errorAbout, FileError, problemFrom } from '../../../shared/problem.ts';
 import { readdir } from '../file-system.ts';
 import { readBounded } from '../plain-file.ts';
 import type { ReadText } from '../text/read-text-file.ts';
@@ -57,7 +57,7 @@ export async function readLanguageFile(path: string, readText: ReadText): Promis
     const phraseCount = [...texts.values()].filter(Boolean).length;
     return { format: 'lng', ...header, phraseCount, ...(await pairWithEnglish(path, lng)) };
   } catch (error) {
-    throw failureOf(path, error);
+    throw errorAbout(path, error);
   }
 }
 

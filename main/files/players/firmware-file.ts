@@ -4,7 +4,7 @@ import { holdsText, parseFirmware } from '../../../shared/formats/firmware.ts';
 import { unpackUcl } from '../../../shared/formats/ucl.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
 import type { FirmwareReport } from '../../../shared/players.ts';
-import { failureOf } from '../../../shared/problem.ts';
+import { errorAbout } from '../../../shared/problem.ts';
 import { withByteFile } from '../byte-file.ts';
 import { readFile } from '../file-system.ts';
 
@@ -35,6 +35,6 @@ export async function readFirmwareFile(path: string): Promise<FirmwareFile> {
     const report = { format: 'ucl', ...facts, imageBytes: plain.length, firmwareName, sizeBytes } as const;
     return { path, bytes, report, unpacked: plain };
   } catch (error) {
-    throw failureOf(path, error);
+    throw errorAbout(path, error);
   }
 }

@@ -2,7 +2,7 @@ import { dirname, join } from 'node:path';
 import { parseLng, type Lng } from '../../../shared/formats/lng.ts';
 import { parseVoice, type Voice } from '../../../shared/formats/voice.ts';
 import { phraseKey } from '../../../shared/messages/translation.ts';
-import { failureOf } from '../../../shared/problem.ts';
+import { errorAbout } from '../../../shared/problem.ts';
 import type { VoiceFault } from '../../../shared/speech.ts';
 import { MIB, readBounded } from '../plain-file.ts';
 
@@ -48,6 +48,6 @@ export async function readVoice(
       .catch(() => undefined);
     return pair(voice, english);
   } catch (error) {
-    throw failureOf(path, error);
+    throw errorAbout(path, error);
   }
 }

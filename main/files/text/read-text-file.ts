@@ -1,5 +1,5 @@
 import { t } from '../../../shared/messages/catalogue.ts';
-import { failureOf, FileError } from '../../../shared/problem.ts';
+import { errorAbout, FileError } from '../../../shared/problem.ts';
 import type { CodePageSetting } from '../../../shared/settings.ts';
 import type { TextEncoding } from '../../../shared/text-encoding.ts';
 import { MIB, openPlainFile } from '../plain-file.ts';
@@ -96,7 +96,7 @@ async function decode(
 export async function readTextFile(path: string, options: EncodingChoice & TextOptions): Promise<TextFile> {
   const { maxBytes = DEFAULT_MAX_BYTES, maxLines = DEFAULT_MAX_LINES } = options;
   const bytes = await readBytes(path, maxBytes).catch((error: unknown) => {
-    throw failureOf(path, error);
+    throw errorAbout(path, error);
   });
   const { text, ...form } = await decode(bytes, options);
   const lines = splitLines(text, maxLines + 2);
@@ -104,3 +104,6 @@ export async function readTextFile(path: string, options: EncodingChoice & TextO
   const lineEnding = (LINE_ENDING.exec(text)?.[0].slice(-2) ?? '\n') as TextFile['lineEnding'];
   return { lines, ...form, lineEnding, bytes };
 }
+
+// Released names. New code imports what they lead to.
+export { openPlainFile } from '../plain-file.ts';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { basename, join, relative } from 'node:path';
-import { failureOf, FileError } from '../../../shared/problem.ts';
+import { errorAbout, FileError } from '../../../shared/problem.ts';
 import { writeFileAtomically } from '../atomic-write.ts';
 import { isThere, readFile, rm } from '../file-system.ts';
 import { isWithin } from '../paths.ts';
@@ -28,7 +28,7 @@ export class KeptFiles {
     } catch (error) {
       const copy = this.copyOf(path);
       if (!(error instanceof FileError) && (await isThere(copy))) return copy;
-      throw failureOf(path, error);
+      throw errorAbout(path, error);
     }
   }
 
@@ -55,3 +55,6 @@ export class KeptFiles {
     return join(this.#themesFolder, 'kept', createHash('sha256').update(root).digest('hex').slice(0, 16));
   }
 }
+
+// Released names. New code imports what they lead to.
+export { isThere } from '../file-system.ts';

@@ -96,3 +96,8 @@ export class ThemeFolder {
     return names;
   }
 }
+
+// Released names. New code imports what they lead to.
+export { foldName } from '../../../shared/file-names.ts';
+export { stemOf } from '../paths.ts';
+export { readBounded } from '../plain-file.ts';

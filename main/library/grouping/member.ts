@@ -60,3 +60,6 @@ export function albumKeyOf({ path, tags: { album } }: FiledTrack): string {
 }
 
 export const titleKeyOf = ({ path, tags }: FiledTrack): string => sortKey(tags.title ?? stemOf(path));
+
+// Released names. New code imports what they lead to.
+export { stemOf as fileTitleOf } from '../../files/paths.ts';

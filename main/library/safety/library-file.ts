@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { Emitter } from '../../../shared/emitter.ts';
 import { t } from '../../../shared/messages/catalogue.ts';
-import { failureOf, problemFrom, type Problem } from '../../../shared/problem.ts';
+import { errorAbout, problemFrom, type Problem } from '../../../shared/problem.ts';
 import { entryPointUrl } from '../../entry-points.ts';
 import { databasePathIn, isDamage, openDatabase } from '../store/database.ts';
 import { MIGRATIONS } from '../store/migrations.ts';
@@ -52,7 +52,7 @@ export class LibraryFile {
     try {
       db = this.#open();
     } catch (error) {
-      if (!isOptional) throw failureOf(this.path, error);
+      if (!isOptional) throw errorAbout(this.path, error);
       db = this.#openStandIn(error);
     }
     this.sql = new Statements(db, (error) => this.noteError(error));

@@ -41,3 +41,6 @@ export function readTrueAudio(file: ByteFile, layout: Layout): void {
   const header = file.bytes(layout.container.start, 18);
   layout.durationSeconds = header.readUInt32LE(14) / header.readUInt32LE(10);
 }
+
+// Released names. New code imports what they lead to.
+export { showOnly } from './layout.ts';

@@ -103,3 +103,6 @@ export function volumeEntriesIn(body: Buffer): Entry[] {
   }
   return [];
 }
+
+// Released names. New code imports what they lead to.
+export { isUtf16 } from '../../files/framing/id3v2.ts';

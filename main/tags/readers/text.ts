@@ -15,3 +15,7 @@ export function splitAtNuls(bytes: Buffer): Buffer[] {
 export function utf8OrBytes(bytes: Buffer): string | Buffer {
   return isUtf8(bytes) ? bytes.toString('utf8') : bytes;
 }
+
+// Released names. New code imports what they lead to.
+export { bytesIn } from '../../files/framing/source.ts';
+export { untilNul } from '../../../shared/bytes.ts';

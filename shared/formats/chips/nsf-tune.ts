@@ -93,3 +93,6 @@ export function describeNes(region: NesRegion, expansions: NesExpansion[]): stri
   const names = [expansions.slice(0, -1).join(', '), expansions.at(-1)].filter(Boolean);
   return `NES (${region})${names.length > 0 ? ` with ${names.join(' and ')}` : ''}`;
 }
+
+// Released names. New code imports what they lead to.
+export const byteCharacters = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 256));

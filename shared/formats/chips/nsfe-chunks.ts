@@ -126,3 +126,6 @@ export function assembleTune(codec: string, header: NsfHeader, chunks: NsfeChunk
     ...(vrc7Patches?.length === VRC7_PATCH_SET_BYTES && { vrc7Patches }),
   };
 }
+
+// Released names. New code imports what they lead to.
+export { viewOf } from '../../bytes.ts';

@@ -64,3 +64,6 @@ export function readSapHeader(bytes: Uint8Array): SapHeader | undefined {
   }
   return { tags, body: bytes.subarray(bytes.length) };
 }
+
+// Released names. New code imports what they lead to.
+export { trimmed as withoutPadding };

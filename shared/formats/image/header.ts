@@ -25,3 +25,7 @@ export function bytesAt(view: DataView, offset: number, length: number): Uint8Ar
 
 export const textAt = (view: DataView, offset: number, length: number): string =>
   latin1At(bytesAt(view, offset, length), 0, length);
+
+// Released names. New code imports what they lead to.
+export { textAt as wordAt };
+export { viewOf } from '../../bytes.ts';

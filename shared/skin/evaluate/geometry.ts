@@ -21,3 +21,6 @@ export function contains(area: Rect, x: number, y: number): boolean {
 export function half(pixels: number): number {
   return Math.trunc(pixels / 2);
 }
+
+// Released names. New code imports what they lead to.
+export { clamp } from '../../clamp.ts';

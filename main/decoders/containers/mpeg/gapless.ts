@@ -35,3 +35,6 @@ export function trimFrom(header: FrameHeader, info: InfoFrame = {}, itunes?: Itu
   }
   return { startTicks: 0, endTicks: streamTicks, streamTicks };
 }
+
+// Released names. New code imports what they lead to.
+export { parseInfoFrame } from '../../../files/framing/mpeg-info-frame.ts';

@@ -37,7 +37,7 @@ function codecFor({ layer, rateHz }: FrameHeader): CodecSetup {
  * FFmpeg refuses free format, but takes a frame that is shorter than its header says.
  * This gives the header of the lowest standard bitrate that has room for the frame.
  */
-function standardHeaderFor(freeFormatWord: number, sizeBytes: number): number {
+export function standardHeaderFor(freeFormatWord: number, sizeBytes: number): number {
   const withIndex = (index: number): number => (freeFormatWord | (index << 12)) >>> 0;
   let index = 1;
   while (index < 14 && parseFrameHeader(withIndex(index))!.sizeBytes < sizeBytes) index++;

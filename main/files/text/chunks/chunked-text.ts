@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { FileHandle } from 'node:fs/promises';
-import { failureOf } from '../../../../shared/problem.ts';
+import { errorAbout } from '../../../../shared/problem.ts';
 import type { TextEncoding } from '../../../../shared/text-encoding.ts';
 import { openPlainFile } from '../../plain-file.ts';
 import { chooseReading, decodeNarrow, type NarrowEncoding } from '../choose-reading.ts';
@@ -33,7 +33,7 @@ async function withBytes<Result>(
     const { file, sizeBytes } = await openPlainFile(path);
     return await work(readerOf(file), sizeBytes).finally(() => file.close());
   } catch (error) {
-    throw failureOf(path, error);
+    throw errorAbout(path, error);
   }
 }
 
